@@ -1,9 +1,9 @@
-//! Rewrites 32 letters at a time: two table look-ups, an interleave, and a compression eight bytes at a time.
+//! Rewrites 32 letters at a time: two table look-ups say what each letter yields, and a shuffle spreads each eight.
 
 use std::arch::x86_64::*;
 
 use super::inverses;
-use super::pack::PACK;
+use super::spread::SPREAD;
 
 const WIDTH: usize = 32;
 
@@ -17,28 +17,36 @@ pub(super) fn run<R>(work: impl FnOnce() -> R) -> R {
 
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
 pub(super) fn rewrite(word: &[u8], next: u8, a: u8, set: u128, out: &mut Vec<u8>) {
-    let rule = Rule::new(a, set);
+    if set < 1 << 16 {
+        rewrite_by(&Rule::<true>::new(a, set), word, next, out);
+    } else {
+        rewrite_by(&Rule::<false>::new(a, set), word, next, out);
+    }
+}
+
+#[inline]
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+fn rewrite_by<const IS_LOW: bool>(rule: &Rule<IS_LOW>, word: &[u8], next: u8, out: &mut Vec<u8>) {
     // Whole vectors that have a letter of the word after them, and the 1 to 32 letters left.
     let whole = word.len().saturating_sub(1) / WIDTH * WIDTH;
-    for start in (0..whole).step_by(BLOCK) {
+    let mut start = 0;
+    while start < whole {
         let end = whole.min(start + BLOCK);
         out.reserve(2 * (end - start));
         // SAFETY: the loads end at `word[whole]` at the latest. Each step writes within, and keeps at most, the
         // 64 bytes reserved for it, and what it keeps it has written.
         unsafe {
             let mut cursor = out.as_mut_ptr().add(out.len());
-            for i in (start..end).step_by(WIDTH) {
-                let x = _mm256_loadu_si256(word.as_ptr().add(i).cast());
-                let y = _mm256_loadu_si256(word.as_ptr().add(i + 1).cast());
-                cursor = rule.step(x, y, u64::MAX, cursor);
+            while start < end {
+                let x = _mm256_loadu_si256(word.as_ptr().add(start).cast());
+                let y = _mm256_loadu_si256(word.as_ptr().add(start + 1).cast());
+                cursor = rule.step(x, y, _mm256_set1_epi8(-1), cursor);
+                start += WIDTH;
             }
             out.set_len(cursor.offset_from_unsigned(out.as_ptr()));
         }
     }
     let rest = word.len() - whole;
-    if rest == 0 {
-        return;
-    }
     // The last vector ends at the last letter, so it reaches back over gaps that are done, or before the word.
     let x = match word.last_chunk::<WIDTH>() {
         Some(last) => load(last),
@@ -50,10 +58,12 @@ pub(super) fn rewrite(word: &[u8], next: u8, a: u8, set: u128, out: &mut Vec<u8>
     };
     let after_x = _mm256_permute2x128_si256::<0x21>(x, _mm256_set1_epi8(next as i8));
     let y = _mm256_alignr_epi8::<1>(after_x, x);
+    let places_from_end = load(&std::array::from_fn(|place| (WIDTH - 1 - place) as u8));
+    let live = _mm256_cmpgt_epi8(_mm256_set1_epi8(rest as i8), places_from_end);
     out.reserve(2 * WIDTH);
     // SAFETY: the step stays within the 64 bytes reserved, and what it keeps it has written.
     unsafe {
-        let cursor = rule.step(x, y, u64::MAX << (2 * (WIDTH - rest)), out.as_mut_ptr().add(out.len()));
+        let cursor = rule.step(x, y, live, out.as_mut_ptr().add(out.len()));
         out.set_len(cursor.offset_from_unsigned(out.as_ptr()));
     }
 }
@@ -65,64 +75,96 @@ fn load(bytes: &[u8; WIDTH]) -> __m256i {
     unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
 }
 
-/// A move, spread over vectors.
-struct Rule {
-    set: __m256i,
-    inverses: __m256i,
+/// A move, spread over vectors. It `IS_LOW` if its set is among the first 16 letters.
+struct Rule<const IS_LOW: bool> {
+    set: Set<IS_LOW>,
+    inverses: Set<IS_LOW>,
     a: __m256i,
 }
 
-impl Rule {
+impl<const IS_LOW: bool> Rule<IS_LOW> {
     #[inline]
     #[target_feature(enable = "avx2")]
     fn new(a: u8, set: u128) -> Self {
-        let spread = |bits: u128| _mm256_broadcastsi128_si256(_mm_set_epi64x((bits >> 64) as i64, bits as i64));
-        Self { set: spread(set), inverses: spread(inverses(set)), a: _mm256_set1_epi8(a as i8) }
+        Self { set: Set::new(set), inverses: Set::new(inverses(set)), a: _mm256_set1_epi8(a as i8) }
     }
 
-    /// Rewrites the gaps between `x` and `y`. Bits 2i and 2i + 1 of `live` say whether gap i is part of the word.
+    /// Rewrites those gaps between `x` and `y` in whose bytes `live` has all ones.
     ///
     /// # Safety
     /// 64 bytes from `cursor` must be writable.
     #[inline]
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-    unsafe fn step(&self, x: __m256i, y: __m256i, live: u64, mut cursor: *mut u8) -> *mut u8 {
-        let (one, top) = (_mm256_set1_epi8(1), _mm256_set1_epi8(i8::MIN));
-        let (left, right) = (members(self.set, x), members(self.inverses, y));
-        // A byte to be dropped gets its top bit set.
-        let inserted = _mm256_xor_si256(self.a, _mm256_and_si256(right, one));
-        let inserted = _mm256_or_si256(inserted, _mm256_and_si256(_mm256_cmpeq_epi8(left, right), top));
-        let kept = _mm256_or_si256(x, _mm256_cmpeq_epi8(_mm256_or_si256(x, one), _mm256_or_si256(self.a, one)));
-        let (low, high) = (_mm256_unpacklo_epi8(kept, inserted), _mm256_unpackhi_epi8(kept, inserted));
-        let (low_flags, high_flags) = (!_mm256_movemask_epi8(low) as u32, !_mm256_movemask_epi8(high) as u32);
-        let quarters = [
-            (_mm256_castsi256_si128(low), low_flags),
-            (_mm256_castsi256_si128(high), high_flags),
-            (_mm256_extracti128_si256::<1>(low), low_flags >> 16),
-            (_mm256_extracti128_si256::<1>(high), high_flags >> 16),
-        ];
-        for (quarter, (bytes, flags)) in quarters.into_iter().enumerate() {
-            let flags = flags & (live >> (16 * quarter)) as u32;
-            for (half, table) in PACK.iter().enumerate() {
-                let flags = (flags >> (8 * half) & 255) as usize;
-                // SAFETY: the table has an entry after `flags`. This is one of eight stores of 8 bytes, each at most
-                // 8 bytes after the one before.
-                unsafe {
-                    let shuffle = _mm_loadu_si128(table.as_ptr().add(flags).cast());
-                    _mm_storel_epi64(cursor.cast(), _mm_shuffle_epi8(bytes, shuffle));
-                    cursor = cursor.add(flags.count_ones() as usize);
-                }
+    unsafe fn step(&self, x: __m256i, y: __m256i, live: __m256i, mut cursor: *mut u8) -> *mut u8 {
+        let one = _mm256_set1_epi8(1);
+        let (left, right) = (self.set.has(x), self.inverses.has(y));
+        let kept = _mm256_min_epu8(_mm256_andnot_si256(one, _mm256_xor_si256(x, self.a)), one);
+        let yields = _mm256_and_si256(_mm256_add_epi8(kept, _mm256_xor_si256(left, right)), live);
+        // Where an a or an a⁻¹ yields one letter, that is the letter itself.
+        let inserted = _mm256_xor_si256(self.a, right);
+        let (even, odd) = (_mm256_unpacklo_epi64(x, inserted), _mm256_unpackhi_epi64(x, inserted));
+        let eights = [halves(even)[0], halves(odd)[0], halves(even)[1], halves(odd)[1]];
+        for (eight, case) in eights.into_iter().zip(cases(yields)) {
+            let (offset, length) = ((case >> 32) as usize, case as u32 as usize);
+            // SAFETY: no yield is above 2, so the offset is that of a shuffle, and the length is at most 16. This is
+            // one of four stores of 16 bytes.
+            unsafe {
+                let shuffle = _mm_load_si128(SPREAD.0.as_ptr().byte_add(offset).cast());
+                _mm_storeu_si128(cursor.cast(), _mm_shuffle_epi8(eight, shuffle));
+                cursor = cursor.add(length);
             }
         }
         cursor
     }
 }
 
-/// All ones in the bytes of `letters` whose bit is set in the 128 bits of `set`.
+/// For each eight yields: their sum in the low 32 bits, and the offset of their shuffle in the high ones.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn members(set: __m256i, letters: __m256i) -> __m256i {
-    let byte = _mm256_shuffle_epi8(set, _mm256_and_si256(_mm256_srli_epi16::<3>(letters), _mm256_set1_epi8(15)));
+fn cases(yields: __m256i) -> [u64; 4] {
+    let pairs = _mm256_maddubs_epi16(yields, _mm256_set1_epi16(i16::from_le_bytes([1, 3])));
+    let fours = _mm256_madd_epi16(pairs, _mm256_set1_epi64x(16 * (1 + (9 << 16) + (81 << 32) + (729 << 48))));
+    let offsets = _mm256_add_epi32(fours, _mm256_slli_epi64::<32>(fours));
+    let sums = _mm256_sad_epu8(yields, _mm256_setzero_si256());
+    let [low, high] = halves(_mm256_blend_epi32::<0b1010_1010>(sums, offsets));
+    [_mm_cvtsi128_si64(low), _mm_extract_epi64::<1>(low), _mm_cvtsi128_si64(high), _mm_extract_epi64::<1>(high)]
+        .map(|case| case as u64)
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn halves(vector: __m256i) -> [__m128i; 2] {
+    [_mm256_castsi256_si128(vector), _mm256_extracti128_si256::<1>(vector)]
+}
+
+/// A set of letters in each half of a vector: a byte for each letter if it `IS_LOW`, and otherwise a bit.
+struct Set<const IS_LOW: bool>(__m256i);
+
+impl<const IS_LOW: bool> Set<IS_LOW> {
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn new(set: u128) -> Self {
+        let bits = _mm256_broadcastsi128_si256(_mm_set_epi64x((set >> 64) as i64, set as i64));
+        Self(if IS_LOW { look_up_bits(bits, load(&std::array::from_fn(|place| place as u8 % 16))) } else { bits })
+    }
+
+    /// 1 for each letter that is in the set, and 0 for the others.
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn has(&self, letters: __m256i) -> __m256i {
+        if IS_LOW {
+            // The letters from 16 on get their top bit set, and look up 0.
+            _mm256_shuffle_epi8(self.0, _mm256_add_epi8(letters, _mm256_set1_epi8(0x70)))
+        } else {
+            look_up_bits(self.0, letters)
+        }
+    }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn look_up_bits(bits: __m256i, letters: __m256i) -> __m256i {
+    let byte = _mm256_shuffle_epi8(bits, _mm256_and_si256(_mm256_srli_epi16::<3>(letters), _mm256_set1_epi8(15)));
     let bit = _mm256_shuffle_epi8(_mm256_set1_epi64x(0x8040_2010_0804_0201_u64 as i64), letters);
-    _mm256_cmpeq_epi8(_mm256_and_si256(byte, bit), bit)
+    _mm256_min_epu8(_mm256_and_si256(byte, bit), _mm256_set1_epi8(1))
 }

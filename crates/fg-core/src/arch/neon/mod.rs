@@ -1,8 +1,8 @@
-//! Rewrites 16 letters at a time: two table look-ups, an interleave, and a compression eight bytes at a time.
+//! Rewrites 16 letters at a time: two table look-ups say what each letter yields, and a shuffle spreads each eight.
 
 use std::arch::aarch64::*;
 
-use super::pack::PACK;
+use super::spread::SPREAD;
 use super::{inverses, portable};
 
 const WIDTH: usize = 16;
@@ -24,33 +24,33 @@ pub(super) fn rewrite(word: &[u8], next: u8, a: u8, set: u128, out: &mut Vec<u8>
         for (x, y) in xs.iter().zip(ys) {
             let (x, y) = (load(x), load(y));
             let (left, right) = (members(set_bytes, x), members(inverse_bytes, y));
-            // A byte to be dropped gets all its bits set.
-            let inserted = vorrq_u8(veorq_u8(multiplier, vandq_u8(right, one)), vceqq_u8(left, right));
-            let kept = vorrq_u8(x, vceqq_u8(vorrq_u8(x, one), vorrq_u8(multiplier, one)));
-            for bytes in [vzip1q_u8(kept, inserted), vzip2q_u8(kept, inserted)] {
-                // SAFETY: 32 bytes are reserved for each vector, and each of its two halves keeps at most 16.
-                unsafe { append_letters(bytes, out) };
+            let kept = vminq_u8(vbicq_u8(veorq_u8(x, multiplier), one), one);
+            let yields = vaddq_u8(kept, vandq_u8(veorq_u8(left, right), one));
+            // Where an a or an a⁻¹ yields one letter, that is the letter itself.
+            let inserted = veorq_u8(multiplier, vandq_u8(right, one));
+            // SAFETY: 32 bytes are reserved for each vector, and each of its two halves keeps at most 16.
+            unsafe {
+                spread(vcombine_u8(vget_low_u8(x), vget_low_u8(inserted)), vget_low_u8(yields), out);
+                spread(vcombine_u8(vget_high_u8(x), vget_high_u8(inserted)), vget_high_u8(yields), out);
             }
         }
     }
     portable::rewrite_narrow(&word[xs.len() * WIDTH..], next, a, set, out);
 }
 
-/// Appends the bytes whose top bit is not set.
+/// Appends what eight letters yield. `bytes` has those, and the eight that may follow them.
 ///
 /// # Safety
-/// `out` must have room for 16 more bytes.
+/// `out` must have room for 16 more bytes, and no yield may be above 2.
 #[inline]
 #[target_feature(enable = "neon")]
-unsafe fn append_letters(bytes: uint8x16_t, out: &mut Vec<u8>) {
-    let bits = vandq_u8(vcltq_u8(bytes, vdupq_n_u8(128)), load(&BITS));
-    for (flags, table) in [vaddv_u8(vget_low_u8(bits)), vaddv_u8(vget_high_u8(bits))].into_iter().zip(&PACK) {
-        let packed = vqtbl1_u8(bytes, vcreate_u8(table[usize::from(flags)]));
-        // SAFETY: this is one of two stores of 8 bytes, and it keeps no more than it writes.
-        unsafe {
-            vst1_u8(out.as_mut_ptr().add(out.len()), packed);
-            out.set_len(out.len() + flags.count_ones() as usize);
-        }
+unsafe fn spread(bytes: uint8x16_t, yields: uint8x8_t, out: &mut Vec<u8>) {
+    const POWERS: [u16; 8] = [1, 3, 9, 27, 81, 243, 729, 2187];
+    // SAFETY: the array has the eight numbers that are loaded. The store is of 16 bytes, and no more are kept.
+    unsafe {
+        let case = vaddvq_u16(vmulq_u16(vmovl_u8(yields), vld1q_u16(POWERS.as_ptr())));
+        vst1q_u8(out.as_mut_ptr().add(out.len()), vqtbl1q_u8(bytes, load(&SPREAD.0[usize::from(case)])));
+        out.set_len(out.len() + usize::from(vaddv_u8(yields)));
     }
 }
 
