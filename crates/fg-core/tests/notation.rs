@@ -129,6 +129,28 @@ fn random_words_come_back_from_every_notation() {
 }
 
 #[test]
+fn plain_letters_are_read_wherever_a_new_one_or_a_fault_stands() {
+    let mut sampler = Sampler::new(7);
+    for length in (66..200).chain([8191, 8192, 8193, 20_000]) {
+        for extra in ["", "a", "A", "d", "z", "Zq", "#"] {
+            let mut text = sampler.cyclic_word(3, length).to_string().replace('c', "e").replace('C', "E");
+            let place = [0, length - 1, length, sampler.below(length)][sampler.below(4)];
+            text.insert_str(place.max(65), extra);
+            let letters = text.split('#').next().unwrap();
+            let names: Vec<char> = ('a'..='z').filter(|&name| letters.to_lowercase().contains(name)).collect();
+            let number = |letter: char| {
+                let number = 1 + names.iter().position(|name| name.eq_ignore_ascii_case(&letter)).unwrap() as i32;
+                if letter.is_uppercase() { -number } else { number }
+            };
+            let expected = Word::from_tietze(letters.chars().map(|letter| number(letter).into())).unwrap();
+            for problem in [Reader::new().read(&text), Reader::new().read_owned(text.clone().into())] {
+                assert_eq!(problem.unwrap().words(), std::slice::from_ref(&expected), "{text}");
+            }
+        }
+    }
+}
+
+#[test]
 fn mutated_text_is_read_or_refused() {
     let pieces: Vec<char> = EXAMPLES.iter().flat_map(|(text, ..)| text.chars()).collect();
     let (mut sampler, mut accepted) = (Sampler::new(2), 0);

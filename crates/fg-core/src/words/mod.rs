@@ -1,6 +1,7 @@
 //! Letters, elements, conjugacy classes and tuples of them.
 
 mod arithmetic;
+pub(crate) mod blocks;
 pub(crate) mod codes;
 mod conjugacy;
 mod cyclic;

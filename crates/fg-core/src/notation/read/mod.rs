@@ -13,7 +13,7 @@ mod draft;
 mod english;
 mod layout;
 mod map;
-mod plain;
+pub(super) mod plain;
 mod program;
 mod regular;
 mod remedy;
@@ -30,8 +30,9 @@ use super::problem::Declared;
 use super::report::{ParseError, Remark, Warning};
 use super::style::{Product, Spelling};
 use super::{Notation, Problem};
-use crate::{DEFAULT_MAX_LENGTH, MAX_LENGTH, MAX_RANK};
+use crate::{DEFAULT_MAX_LENGTH, MAX_LENGTH, MAX_RANK, Word};
 use clean::Cleaned;
+use plain::Survey;
 pub(super) use suspicion::may_be_no_word;
 
 /// Reads problems in any notation, under a limit on their length and with generators that may be declared.
@@ -176,7 +177,10 @@ impl Reader {
         if text.len() <= english::LONGEST {
             return self.read(text);
         }
-        self.read_plain(text).or_else(|text| self.read_unless_plain(&text))
+        match self.survey(&text) {
+            Some((survey, generators)) => Ok(self.in_letters(survey.word_in_place(text, generators), generators)),
+            None => self.read_unless_plain(&text),
+        }
     }
 
     #[inline]
@@ -184,34 +188,37 @@ impl Reader {
         if !plain::looks_plain(text) {
             return None;
         }
-        let problem = self.read_plain(plain::copy(text)).ok()?;
-        let is_suspect = self.rules.guesses
-            && self.rank.is_none()
-            && !problem.notation.alphabet.single_letters().is_initial()
-            && may_be_no_word(text);
-        (!is_suspect).then_some(problem)
+        let (survey, generators) = self.survey(text)?;
+        let is_suspect = self.rules.guesses && self.rank.is_none() && !generators.is_initial() && may_be_no_word(text);
+        (!is_suspect).then(|| self.in_letters(survey.word(text, generators), generators))
     }
 
-    /// Gives the text back if it is not a word in plain letters.
+    /// The text's survey and the generators of its group, if it is a word in plain letters.
     #[inline]
-    fn read_plain(&self, text: Vec<u8>) -> Result<Problem, Vec<u8>> {
+    fn survey(&self, text: &[u8]) -> Option<(Survey, LetterSet)> {
         if text.len() > self.max_length || !matches!(self.rules.dialect, Dialect::Auto | Dialect::Letters) {
-            return Err(text);
+            return None;
         }
         let declared = match (&self.generators, self.rank) {
             (None, None) => None,
             (Some(Alphabet(Names::Letters(generators))), _) => Some(*generators),
             (None, Some(rank @ ..=26)) => Some(LetterSet::first(rank)),
-            _ => return Err(text),
+            _ => return None,
         };
-        let (word, generators) = plain::read(text, declared)?;
+        let survey = Survey::of(text)?;
+        let generators = declared.unwrap_or(survey.used);
+        survey.used.is_within(generators).then_some((survey, generators))
+    }
+
+    #[inline]
+    fn in_letters(&self, word: Word, generators: LetterSet) -> Problem {
         let alphabet = Alphabet(Names::Letters(generators));
-        Ok(Problem {
+        Problem {
             words: [word].into(),
             notation: Notation { alphabet, spelling: Spelling::Names(Product::LETTERS), frame: None },
-            declared: Declared { by_reader: declared.is_some(), by_text: false },
+            declared: Declared { by_reader: self.rank.is_some(), by_text: false },
             warnings: Vec::new(),
-        })
+        }
     }
 
     fn read_unless_plain(&self, text: &[u8]) -> Result<Problem, ParseError> {

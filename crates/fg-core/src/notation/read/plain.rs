@@ -1,23 +1,27 @@
 //! The fast path for a word of nothing but ASCII letters.
 
-use wide::u8x16;
-
 use crate::Word;
 use crate::arch::vectorized;
-use crate::notation::names::{LetterSet, ascii_letter};
+use crate::notation::names::LetterSet;
+use crate::words::blocks;
 use crate::words::codes::{self, Codes};
 
-const BLOCK: usize = 16;
+/// Work that makes several passes takes this many letters at a time, which fit the cache.
+const CHUNK: usize = 1 << 13;
 
-/// The codes of letters when all of `a` to `z` are generators. Other bytes give 52 or more.
+/// A letter's place in the alphabet. Other bytes give 26 or more.
 #[inline(always)]
-fn codes_of(bytes: u8x16) -> u8x16 {
-    let small = bytes | u8x16::splat(32);
-    let places = (small - u8x16::splat(b'a')).min(u8x16::splat(26));
-    places + places + (small ^ bytes).min(u8x16::splat(1))
+pub(in crate::notation) fn place_of(byte: u8) -> u8 {
+    (byte | 32).wrapping_sub(b'a')
 }
 
-/// Whether the text is worth giving to [`read`].
+/// A letter's code when all of `a` to `z` are generators.
+#[inline(always)]
+pub(in crate::notation) fn code_of(letter: u8) -> u8 {
+    place_of(letter).wrapping_mul(2) | u8::from(letter & 32 == 0)
+}
+
+/// Whether the text is worth a [`Survey`].
 #[inline]
 pub(super) fn looks_plain(text: &[u8]) -> bool {
     [text.first(), text.get(1).or(text.first()), text.last()]
@@ -25,100 +29,94 @@ pub(super) fn looks_plain(text: &[u8]) -> bool {
         .all(|byte| byte.is_some_and(u8::is_ascii_alphabetic))
 }
 
-/// A copy with room for [`read`]'s padding.
-#[inline]
-pub(super) fn copy(text: &[u8]) -> Vec<u8> {
-    let mut copy = Vec::with_capacity(text.len() + BLOCK);
-    copy.extend_from_slice(text);
-    copy
-}
-
-/// Turns the text into a word, in place, and returns that with the set of its generators. Gives the text back if it
-/// has anything but letters. `declared` is a set of generators too, and the word must keep to it.
-#[inline]
-pub(super) fn read(mut text: Vec<u8>, declared: Option<LetterSet>) -> Result<(Word, LetterSet), Vec<u8>> {
-    let (length, Some(&last)) = (text.len(), text.last()) else { return Err(text) };
-    // Repeating the last letter makes whole blocks, and changes nothing that is looked for.
-    text.reserve_exact(BLOCK);
-    text.extend_from_slice(&[last; BLOCK]);
-    let Converted { blocks, used, unreduced } = vectorized(
-        #[inline(always)]
-        || convert(&mut text),
-    );
-    text.truncate(length);
-    let generators = declared.unwrap_or(LetterSet(used));
-    if blocks < length.div_ceil(BLOCK) || !LetterSet(used).is_within(generators) {
-        text.iter_mut().take(blocks * BLOCK).for_each(|x| *x = ascii_letter(*x / 2, *x % 2 == 1));
-        return Err(text);
-    }
-    let skips_a_letter = generators.0.trailing_ones() < 32 - used.leading_zeros();
-    if skips_a_letter {
-        let mut numbers = [0; 32];
-        generators.places().zip(0..).for_each(|(place, number)| numbers[usize::from(place)] = number);
-        text.iter_mut().for_each(|x| *x = 2 * numbers[usize::from(*x / 2 % 32)] + *x % 2);
-    }
-    if unreduced {
-        codes::reduce(&mut text);
-    }
-    Ok((Word(Codes::Narrow(text)), generators))
-}
-
-struct Converted {
-    blocks: usize,
-    used: u32,
-    unreduced: bool,
-}
-
-/// Replaces bytes by codes, up to the first block with something else or without a byte after it.
+/// The greatest place of a byte, or 255 if a letter stands beside its inverse.
 #[inline(always)]
-fn convert(text: &mut [u8]) -> Converted {
-    let mut done = Converted { blocks: 0, used: 0, unreduced: false };
-    // The codes below this are of generators that have been seen. Soon that is all of them.
-    let mut known = u8x16::ZERO;
-    let mut cancelling = u8x16::ZERO;
-    loop {
-        // While four blocks have nothing new, they need only one test.
-        while let Some(window) = text[done.blocks * BLOCK..].first_chunk_mut::<{ 4 * BLOCK + 1 }>() {
-            let bytes = [0, 1, 2, 3].map(|block| block_at(window, block * BLOCK));
-            let codes = bytes.map(codes_of);
-            if has_from(codes[0].max(codes[1]).max(codes[2].max(codes[3])), known) {
-                break;
-            }
-            for block in 0..4 {
-                cancelling |= cancels(bytes[block], block_at(window, block * BLOCK + 1));
-                window[block * BLOCK..][..BLOCK].copy_from_slice(codes[block].as_array());
-            }
-            done.blocks += 4;
+pub(in crate::notation) fn last_place_if_reduced(text: &[u8]) -> u8 {
+    let place_or_fault = |x: u8, y: u8| place_of(x) | if x ^ y == 32 { u8::MAX } else { 0 };
+    blocks::greatest_of_pairs(text, place_or_fault).max(text.last().map_or(0, |&last| place_of(last)))
+}
+
+/// What has to be known of a text before its letters can be turned into codes.
+#[derive(Clone, Copy)]
+pub(super) struct Survey {
+    pub used: LetterSet,
+    pub is_reduced: bool,
+}
+
+impl Survey {
+    /// `None` if the text has anything but letters.
+    #[inline]
+    pub fn of(text: &[u8]) -> Option<Self> {
+        vectorized(
+            #[inline(always)]
+            || {
+                let mut last_place = last_place_if_reduced(text);
+                let is_reduced = last_place < 26;
+                if !is_reduced {
+                    last_place = text.iter().fold(0, |last, &byte| last.max(place_of(byte)));
+                }
+                (last_place < 26).then(|| Self { used: used_letters(text, last_place), is_reduced })
+            },
+        )
+    }
+
+    /// The text's word in these generators, which include those that it uses.
+    #[inline]
+    pub fn word(self, text: &[u8], generators: LetterSet) -> Word {
+        let mut codes = Vec::with_capacity(text.len());
+        vectorized(
+            #[inline(always)]
+            || blocks::append_mapped(text, &mut codes, code_of),
+        );
+        self.finish(codes, generators)
+    }
+
+    /// The same, in the text's memory.
+    pub fn word_in_place(self, mut text: Vec<u8>, generators: LetterSet) -> Word {
+        vectorized(
+            #[inline(always)]
+            || text.iter_mut().for_each(|byte| *byte = code_of(*byte)),
+        );
+        self.finish(text, generators)
+    }
+
+    #[inline]
+    fn finish(self, mut codes: Vec<u8>, generators: LetterSet) -> Word {
+        if !generators.is_initial() {
+            codes.chunks_mut(CHUNK).for_each(|chunk| close_gaps(chunk, generators));
         }
-        let Some(window) = text[done.blocks * BLOCK..].first_chunk_mut::<{ BLOCK + 1 }>() else { break };
-        let codes = codes_of(block_at(window, 0));
-        if has_from(codes, known) {
-            let used = codes.as_array().iter().fold(done.used, |used, x| used | 1 << (x / 2));
-            if used >> 26 != 0 {
-                break;
-            }
-            (done.used, known) = (used, u8x16::splat(2 * used.trailing_ones() as u8));
+        if !self.is_reduced {
+            codes::reduce(&mut codes);
         }
-        cancelling |= cancels(block_at(window, 0), block_at(window, 1));
-        window[..BLOCK].copy_from_slice(codes.as_array());
-        done.blocks += 1;
+        Word(Codes::Narrow(codes))
     }
-    Converted { unreduced: cancelling.any(), ..done }
 }
 
+/// Most words soon show every letter up to their last, and then the rest need not be looked at.
 #[inline(always)]
-fn block_at(bytes: &[u8], start: usize) -> u8x16 {
-    u8x16::new(bytes[start..].as_chunks().0[0])
+fn used_letters(text: &[u8], last_place: u8) -> LetterSet {
+    let (all, mut used) = (LetterSet::first(usize::from(last_place) + 1), LetterSet::default());
+    for block in text.chunks(128) {
+        used.0 = block.iter().fold(used.0, |used, &letter| used | 1 << (place_of(letter) % 32));
+        if used == all {
+            break;
+        }
+    }
+    used
 }
 
-/// Whether some code is `least` or more.
-#[inline(always)]
-fn has_from(codes: u8x16, least: u8x16) -> bool {
-    codes.max(least).simd_eq(codes).any()
-}
-
-/// All ones where a letter and the next differ only in their case.
-#[inline(always)]
-fn cancels(bytes: u8x16, next: u8x16) -> u8x16 {
-    (bytes ^ next).simd_eq(u8x16::splat(32))
+/// Renumbers codes that count all of `a` to `z`, so that they count only the generators.
+fn close_gaps(codes: &mut [u8], generators: LetterSet) {
+    let (mut number, mut next_place) = (0, 0);
+    for place in generators.places() {
+        let skipped = place - next_place;
+        if skipped > 0 {
+            vectorized(
+                #[inline(always)]
+                || codes.iter_mut().for_each(|x| *x -= if *x >= 2 * number { 2 * skipped } else { 0 }),
+            );
+        }
+        number += 1;
+        next_place = place + 1;
+    }
 }
