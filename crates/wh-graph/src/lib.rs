@@ -7,6 +7,7 @@ mod draw;
 mod graph;
 mod hypergraph;
 mod network;
+mod small;
 
 pub use cut::Flow;
 pub use fg_core;
@@ -18,4 +19,5 @@ pub use hypergraph::Hypergraph;
 pub mod internal {
     pub use crate::cut::short::{SHORT_RANK, best_move_of_short, level_sides_of_short};
     pub use crate::draw::{Mark, dot_text, marked_svg, xml_text};
+    pub use crate::small::SmallGraph;
 }

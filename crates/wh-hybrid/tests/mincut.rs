@@ -244,6 +244,33 @@ fn a_short_word_takes_the_moves_that_its_graph_gives() {
 }
 
 #[test]
+fn a_text_gets_the_answer_of_reading_minimizing_and_writing() {
+    let mut sampler = Sampler::new(10);
+    let mut taken = 0;
+    for round in 0..6000 {
+        let rank = 2 + round % 5;
+        let word = sampler.cyclic_word(rank, 1 + round % 97);
+        let mut text = sampler.disguise(rank, word, round % 6, 3000).to_string();
+        // Some texts skip a letter, are not reduced, or are no words in letters.
+        if round % 3 == 0 {
+            let place = sampler.below(text.len() + 1);
+            text.insert_str(place, ["a", "A", "e", "g", "1", " ", "@", "{", "^2", ",", "é"][sampler.below(11)]);
+        }
+        let mut out = b"before".to_vec();
+        let mut expected = out.clone();
+        if wh_hybrid::internal::minimize_text(text.as_bytes(), &mut out) {
+            let problem: fg_core::Problem = text.parse().unwrap();
+            assert!(problem.warnings().is_empty(), "{text}");
+            let (words, notation) = problem.into_parts();
+            notation.write(minimize(words).words().words(), &mut expected);
+            taken += 1;
+        }
+        assert_eq!(out, expected, "{text}");
+    }
+    assert!(taken > 3000);
+}
+
+#[test]
 fn a_long_repetitive_word_has_a_true_witness() {
     let tuple = disguise(&mut Sampler::new(9), "aabbcd".parse().unwrap(), 5_000_000);
     let result = minimize(tuple.clone());

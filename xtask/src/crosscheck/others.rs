@@ -1,7 +1,7 @@
 //! Puts some of the problems to the other questions, whose answers must fit that of the proved minimization.
 
 use fg_core::{Automorphism, CyclicTuple, ExactTuple, MAX_LENGTH, Notation, Sampler, Word};
-use wh_hybrid::internal::minimize_short_text;
+use wh_hybrid::internal::minimize_text;
 use wh_hybrid::{ExactRecord, Minimized};
 use wh_subgroup::{Limits, PrimitivityRank, Subgroup};
 
@@ -12,7 +12,7 @@ const PERIOD: u64 = 13;
 const LONGEST_SUBGROUP: usize = 2000;
 
 pub fn check(seed: u64, number: u64, words: &CyclicTuple, proved: &Minimized) -> Result<(), String> {
-    short_text(words, proved)?;
+    as_text(words, proved)?;
     if !number.is_multiple_of(PERIOD) || words.rank() >= fg_core::MAX_RANK {
         return Ok(());
     }
@@ -30,10 +30,10 @@ pub fn check(seed: u64, number: u64, words: &CyclicTuple, proved: &Minimized) ->
     Ok(())
 }
 
-/// The command's own path for short words in letters.
-fn short_text(words: &CyclicTuple, proved: &Minimized) -> Result<(), String> {
+/// The command's own path for words in letters.
+fn as_text(words: &CyclicTuple, proved: &Minimized) -> Result<(), String> {
     let mut out = Vec::new();
-    let is_taken = words.length() <= 64 && minimize_short_text(words.to_string().as_bytes(), &mut out);
+    let is_taken = minimize_text(words.to_string().as_bytes(), &mut out);
     if is_taken && out.len() != proved.length() {
         return Err(format!("as text, the length is {}, but {} is proved", out.len(), proved.length()));
     }

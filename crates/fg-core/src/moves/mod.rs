@@ -8,6 +8,7 @@ pub(crate) mod runs;
 mod sequence;
 pub(crate) mod short;
 mod whitehead;
+pub(crate) mod working;
 
 pub use sequence::MoveSequence;
 pub use whitehead::{InvalidMove, WhiteheadMove};

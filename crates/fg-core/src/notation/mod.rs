@@ -6,12 +6,12 @@
 mod align;
 mod cursor;
 mod dialect;
+mod direct;
 mod map;
 mod names;
 mod problem;
 mod read;
 mod report;
-mod short;
 mod standard;
 mod style;
 mod write;

@@ -1,4 +1,4 @@
-use wh_hybrid::internal::minimize_short_text;
+use wh_hybrid::internal::minimize_text;
 use wh_hybrid::{Algorithm, Minimizer};
 use wh_report::Settings;
 use wh_report::minimize::minimize;
@@ -31,7 +31,7 @@ pub fn run(args: &Minimize, common: &Common) -> Fatal<Status> {
     // The commonest answer, the minimal words alone, is written straight into the output.
     let is_bare = format == Format::Text && !(args.witness || args.images || args.trace || settings.exact);
     let takes_shortcut = is_bare && args.algorithm == Algorithm::Mincut;
-    let shortcut = |text: &[u8], out: &mut Vec<u8>| takes_shortcut && minimize_short_text(text, out);
+    let shortcut = |text: &[u8], out: &mut Vec<u8>| takes_shortcut && minimize_text(text, out);
     reading.answer_each(common, format, shortcut, |line, problem, answers| {
         if is_bare {
             let (words, notation) = problem.into_parts();

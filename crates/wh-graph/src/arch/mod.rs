@@ -41,6 +41,27 @@ pub(crate) fn count_edges<const GROUPS: usize>(word: &[u8], counts: &mut [[u32; 
     }
 }
 
+/// [`count_sums`] takes words of this many letters or more.
+pub(crate) const SHORTEST_TO_SUM: usize = 33;
+
+/// Counts `terms[x] + terms[y⁻¹]`, modulo 256, for each pair `x y` of a cyclic word in the first 16 letters. Sums beyond
+/// the groups are not counted.
+#[inline(always)]
+pub(crate) fn count_sums<const GROUPS: usize>(word: &[u8], terms: &[u8; 16], counts: &mut [[u32; 8]; GROUPS]) {
+    match Kernel::active() {
+        #[cfg(target_arch = "x86_64")]
+        // SAFETY: an active kernel is supported, and both vector kernels require AVX2.
+        Kernel::Avx2 | Kernel::Avx512 => unsafe { avx2::count_sums(word, terms, counts) },
+        #[cfg(target_arch = "aarch64")]
+        // SAFETY: an active kernel is supported.
+        Kernel::Neon => unsafe { neon::count_sums(word, terms, counts) },
+        _ => {
+            let closing = [word[word.len() - 1], word[0]];
+            portable::count_sums(word.windows(2).chain([&closing[..]]), terms, counts.as_flattened_mut());
+        }
+    }
+}
+
 /// Does the work with the widest lanes that the active kernel has.
 #[inline]
 pub(crate) fn on_lanes<W: lanes::OnLanes>(work: W) -> W::Output {

@@ -1,12 +1,14 @@
 //! The move that shortens most.
 
-use std::cell::RefCell;
+use std::cell::Cell;
+use std::hint::select_unpredictable;
 
-use fg_core::WhiteheadMove;
+use fg_core::{WhiteheadMove, internal};
 
-use super::{Solver, table};
+use super::Solver;
 use crate::WhiteheadGraph;
 use crate::network::Network;
+use crate::small::SmallGraph;
 
 /// A generator to try. They are ordered by degree.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -16,7 +18,7 @@ struct Candidate {
 }
 
 thread_local! {
-    static CANDIDATES: RefCell<Vec<Candidate>> = RefCell::default();
+    static CANDIDATES: Cell<Vec<Candidate>> = const { Cell::new(Vec::new()) };
 }
 
 impl WhiteheadGraph {
@@ -32,8 +34,8 @@ impl WhiteheadGraph {
     /// ```
     #[inline]
     pub fn best_move(&self) -> Option<WhiteheadMove> {
-        match table::Table::of(self) {
-            Some(table) => table.best_move(),
+        match SmallGraph::of(self) {
+            Some(small) => small.best_move().map(|(multiplier, set)| internal::move_from_bits(multiplier, set)),
             None => self.network.best_move_among(0..self.rank()),
         }
     }
@@ -75,12 +77,13 @@ impl Network {
 }
 
 /// No move gains more than its multiplier's degree. So the generators are tried by falling degree, and the first one
-/// mostly leaves few to sort.
+/// mostly leaves few others.
 fn best_of(candidates: &mut Vec<Candidate>, solver: &mut dyn Solver) -> Option<WhiteheadMove> {
-    let first = *candidates.iter().max()?;
+    let place = place_of_highest(candidates)?;
+    let first = candidates.swap_remove(place);
     let mut best = solver.cut(first.generator as usize, 0);
     let mut gain = best.as_ref().map_or(0, |cut| cut.gain);
-    candidates.retain(|&candidate| candidate != first && candidate.degree > gain);
+    keep_above(candidates, gain);
     candidates.sort_unstable();
     for candidate in candidates.iter().rev() {
         if candidate.degree <= gain {
@@ -92,4 +95,25 @@ fn best_of(candidates: &mut Vec<Candidate>, solver: &mut dyn Solver) -> Option<W
         }
     }
     best.map(|cut| cut.whitehead_move)
+}
+
+/// The place of the last candidate of the highest degree.
+fn place_of_highest(candidates: &[Candidate]) -> Option<usize> {
+    let (mut best, mut highest) = (0, candidates.first()?.degree);
+    for (place, candidate) in candidates.iter().enumerate() {
+        best = select_unpredictable(candidate.degree >= highest, place, best);
+        highest = highest.max(candidate.degree);
+    }
+    Some(best)
+}
+
+/// Keeps the candidates of a higher degree, without a branch on which those are.
+fn keep_above(candidates: &mut Vec<Candidate>, degree: u32) {
+    let mut kept = 0;
+    for place in 0..candidates.len() {
+        let candidate = candidates[place];
+        candidates[kept] = candidate;
+        kept += usize::from(candidate.degree > degree);
+    }
+    candidates.truncate(kept);
 }

@@ -5,9 +5,9 @@ use std::ops::ControlFlow;
 use fg_core::{Letter, WhiteheadMove};
 
 use super::sparse::{Memory, Sparse};
-use super::table::Table;
 use crate::WhiteheadGraph;
 use crate::network::{Lists, Network};
+use crate::small::SmallGraph;
 
 impl WhiteheadGraph {
     /// Visits the Whitehead moves that keep the length of a *minimal* tuple, until `visit` breaks.
@@ -26,7 +26,7 @@ impl WhiteheadGraph {
     /// # Ok::<(), fg_core::ParseError>(())
     /// ```
     pub fn level_moves<B>(&self, mut visit: impl FnMut(WhiteheadMove) -> ControlFlow<B>) -> ControlFlow<B> {
-        match Table::of(self).and_then(|table| table.level_moves()) {
+        match SmallGraph::of(self).and_then(|small| small.level_moves()) {
             Some(moves) => moves.into_iter().try_for_each(visit),
             None => self.network.level_moves(&self.components(), &mut visit),
         }

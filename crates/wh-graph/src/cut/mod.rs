@@ -14,7 +14,7 @@ pub(crate) mod short;
 mod sparse;
 mod table;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::hint::select_unpredictable;
 
 use fg_core::{Letter, WhiteheadMove, internal};
@@ -36,7 +36,7 @@ trait Solver {
 }
 
 thread_local! {
-    static DENSE: RefCell<dense::Memory> = RefCell::default();
+    static DENSE: Cell<Option<Box<dense::Memory>>> = const { Cell::new(None) };
     static SPARSE: RefCell<sparse::Memory> = RefCell::default();
 }
 
@@ -45,9 +45,9 @@ impl Network {
     fn with_solver<R>(&self, work: impl FnOnce(&mut dyn Solver) -> R) -> R {
         match &self.capacities {
             Capacities::Matrix(matrix) => {
-                let mut memory = DENSE.take();
+                let mut memory = DENSE.take().unwrap_or_default();
                 let result = work(&mut dense::Dense::new(self, matrix, &mut memory));
-                DENSE.set(memory);
+                DENSE.set(Some(memory));
                 result
             }
             Capacities::Lists(lists) => {
@@ -60,7 +60,7 @@ impl Network {
     }
 
     /// The move of a cut that parts the generator from its inverse. Bit i of `side` stands for the letter of index i.
-    #[inline]
+    #[inline(always)]
     fn move_of(&self, generator: usize, side: u64) -> WhiteheadMove {
         let (multiplier, set) = choose_side(&self.degrees, self.base, generator, side);
         internal::move_from_bits(multiplier, set)
@@ -110,7 +110,7 @@ fn best_generator(degrees: &[u32], side: u64) -> usize {
 
 /// The places of the bits that are set.
 #[inline]
-fn members(mut set: u64) -> impl Iterator<Item = usize> {
+pub(crate) fn members(mut set: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let place = (set != 0).then(|| set.trailing_zeros() as usize);
         set &= set.wrapping_sub(1);

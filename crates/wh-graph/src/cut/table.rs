@@ -14,13 +14,12 @@
 //!
 //! The letters of a and b choose one of the sixteen *lanes* of a vector, and the other letters choose the *row*.
 
-use fg_core::{WhiteheadMove, internal};
+use fg_core::{Letter, WhiteheadMove, internal};
 
 use super::{best_generator, choose_side, members, splits};
-use crate::WhiteheadGraph;
 use crate::arch::lanes::{LANES, Lanes, OnLanes};
 use crate::arch::on_lanes;
-use crate::network::{Capacities, Matrix, Network};
+use crate::small::SmallGraph;
 
 const LANE_LETTERS: usize = 4;
 
@@ -38,36 +37,20 @@ const SPLITS: [[i16; LANES]; 2] = [
     [0, 0, 0, 0, -1, -1, -1, -1, -1, -1, -1, -1, 0, 0, 0, 0],
 ];
 
-#[derive(Clone, Copy)]
-pub(super) struct Table<'a> {
-    network: &'a Network,
-    matrix: &'a Matrix,
-}
-
-impl<'a> Table<'a> {
-    /// `None` if the rank is too high, or a cut might not fit a lane.
+impl SmallGraph {
+    /// The multiplier and the set of the move of the first side that gains most, if any gains.
     #[inline]
-    pub fn of(graph: &'a WhiteheadGraph) -> Option<Self> {
-        let Capacities::Matrix(matrix) = &graph.network.capacities else { return None };
-        // The base may not be among the letters of the lanes.
-        let least_rank = if graph.network.base.is_some() { 3 } else { 2 };
-        let is_small = (least_rank..=5).contains(&graph.rank()) && graph.length <= i16::MAX as usize;
-        is_small.then_some(Self { network: &graph.network, matrix })
-    }
-
-    /// The move of the first side that gains most, if any gains.
-    #[inline]
-    pub fn best_move(self) -> Option<WhiteheadMove> {
+    pub fn best_move(&self) -> Option<(Letter, u64)> {
         on_lanes(BestMove(self))
     }
 
     /// The moves that gain nothing and have two letters or more on each side. `None` if the graph is not connected.
-    pub fn level_moves(self) -> Option<Vec<WhiteheadMove>> {
+    pub(super) fn level_moves(&self) -> Option<Vec<WhiteheadMove>> {
         on_lanes(LevelMoves(self))
     }
 
     #[inline(always)]
-    fn best_move_in<L: Lanes, const RANK: usize, const ROWS: usize>(self) -> Option<WhiteheadMove> {
+    fn best_move_in<L: Lanes, const RANK: usize, const ROWS: usize>(&self) -> Option<(Letter, u64)> {
         let gains = self.gains::<L, RANK, ROWS>();
         // The best side is looked for among blocks of eight rows, and then within its block.
         let mut tops = [L::all(0); 4];
@@ -82,14 +65,13 @@ impl<'a> Table<'a> {
         }
         let block = if ROWS > 8 { first_place(&tops, top) / LANES % (ROWS / 8) } else { 0 };
         let side = 8 * LANES * block + first_place(&gains[8 * block..][..ROWS.min(8)], top);
-        let (side, degrees) = (side as u64, &self.network.degrees[..RANK]);
-        let (multiplier, set) = choose_side(degrees, self.network.base, best_generator(degrees, side), side);
-        Some(internal::move_from_bits(multiplier, set))
+        let (side, degrees) = (side as u64, &self.degrees[..RANK]);
+        Some(choose_side(degrees, self.base, best_generator(degrees, side), side))
     }
 
     #[inline(always)]
-    fn level_moves_in<L: Lanes, const RANK: usize, const ROWS: usize>(self) -> Option<Vec<WhiteheadMove>> {
-        let degrees = &self.network.degrees[..RANK];
+    fn level_moves_in<L: Lanes, const RANK: usize, const ROWS: usize>(&self) -> Option<Vec<WhiteheadMove>> {
+        let degrees = &self.degrees[..RANK];
         let mut moves = Vec::new();
         for (number, row) in self.gains::<L, RANK, ROWS>().iter().enumerate() {
             for bit in members((row.equal_lanes(L::all(0)) & 0x5555_5555).into()) {
@@ -103,8 +85,10 @@ impl<'a> Table<'a> {
                     return None;
                 }
                 if (2..2 * RANK - 1).contains(&(side.count_ones() as usize)) {
-                    let generators = (0..RANK).filter(|&g| degrees[g] == cut && splits(side, g));
-                    moves.extend(generators.map(|generator| self.network.move_of(generator, side)));
+                    for generator in (0..RANK).filter(|&g| degrees[g] == cut && splits(side, g)) {
+                        let (multiplier, set) = choose_side(degrees, self.base, generator, side);
+                        moves.push(internal::move_from_bits(multiplier, set));
+                    }
                 }
             }
         }
@@ -113,16 +97,13 @@ impl<'a> Table<'a> {
 
     /// For each side, the highest degree of a generator that it splits, less its cut.
     #[inline(always)]
-    fn gains<L: Lanes, const RANK: usize, const ROWS: usize>(self) -> [L; ROWS] {
-        let stride = (2 * RANK).next_multiple_of(8);
-        let degrees = &self.network.degrees[..RANK];
-        let graph = Small { weights: &self.matrix.cells[..2 * RANK * stride], stride, degrees };
-        let mut table: [L; ROWS] = graph.cuts();
-        let of_a = graph.degree::<L>(0).and(L::new(SPLITS[0]));
-        let of_lanes = of_a.max(graph.degree::<L>(1).and(L::new(SPLITS[1])));
+    fn gains<L: Lanes, const RANK: usize, const ROWS: usize>(&self) -> [L; ROWS] {
+        let mut table: [L; ROWS] = self.cuts();
+        let of_a = self.degree::<L>(0).and(L::new(SPLITS[0]));
+        let of_lanes = of_a.max(self.degree::<L>(1).and(L::new(SPLITS[1])));
         // The last generator of rank 5 is split in the second half of the rows. Within each half, d's letters choose
         // the quarter and c's the row, and a generator is split in the middle two of its four cases.
-        let (of_c, of_d, of_e) = (graph.degree::<L>(2), graph.degree::<L>(3), graph.degree::<L>(4));
+        let (of_c, of_d, of_e) = (self.degree::<L>(2), self.degree::<L>(3), self.degree::<L>(4));
         for (half, up_to_e) in [of_lanes, of_lanes.max(of_e)].into_iter().enumerate() {
             let with_d = up_to_e.max(of_d);
             for (quarter, up_to_d) in [up_to_e, with_d, with_d, up_to_e].into_iter().enumerate() {
@@ -149,14 +130,14 @@ fn first_place<L: Lanes>(rows: &[L], value: i16) -> usize {
     LANES * row + rows[row].equal_lanes(L::all(value)).trailing_zeros() as usize / 2
 }
 
-struct BestMove<'a>(Table<'a>);
+struct BestMove<'a>(&'a SmallGraph);
 
 impl OnLanes for BestMove<'_> {
-    type Output = Option<WhiteheadMove>;
+    type Output = Option<(Letter, u64)>;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
-        match self.0.network.rank() {
+        match self.0.rank {
             2 => self.0.best_move_in::<L, 2, 1>(),
             3 => self.0.best_move_in::<L, 3, 2>(),
             4 => self.0.best_move_in::<L, 4, 8>(),
@@ -165,14 +146,14 @@ impl OnLanes for BestMove<'_> {
     }
 }
 
-struct LevelMoves<'a>(Table<'a>);
+struct LevelMoves<'a>(&'a SmallGraph);
 
 impl OnLanes for LevelMoves<'_> {
     type Output = Option<Vec<WhiteheadMove>>;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
-        match self.0.network.rank() {
+        match self.0.rank {
             2 => self.0.level_moves_in::<L, 2, 1>(),
             3 => self.0.level_moves_in::<L, 3, 2>(),
             4 => self.0.level_moves_in::<L, 4, 8>(),
@@ -181,13 +162,7 @@ impl OnLanes for LevelMoves<'_> {
     }
 }
 
-struct Small<'a> {
-    weights: &'a [u32],
-    stride: usize,
-    degrees: &'a [u32],
-}
-
-impl Small<'_> {
+impl SmallGraph {
     /// The weight of each side's cut. The sums may wrap on the way, and end within the length.
     #[inline(always)]
     fn cuts<L: Lanes, const ROWS: usize>(&self) -> [L; ROWS] {
@@ -248,12 +223,12 @@ impl Small<'_> {
 
     #[inline(always)]
     fn degree<L: Lanes>(&self, generator: usize) -> L {
-        L::all(if generator < self.degrees.len() { self.degrees[generator] as i16 } else { 0 })
+        L::all(self.degrees[generator] as i16)
     }
 
     #[inline(always)]
     fn twice_the_weight<L: Lanes>(&self, x: usize, y: usize) -> L {
-        let weight = L::all(self.weights[x * self.stride + y] as i16);
+        let weight = L::all(self.weight(x, y) as i16);
         weight.plus(weight)
     }
 }

@@ -18,29 +18,56 @@ pub(super) fn count_edges<const GROUPS: usize>(word: &[u8], counts: &mut [[u32; 
     if word.len() <= WIDTH {
         return super::portable::count_edges(word, counts.as_flattened_mut());
     }
+    let first_edges = table(&super::FIRST_EDGES);
+    let numbers = |x, y| {
+        let y = _mm256_xor_si256(y, _mm256_set1_epi8(1));
+        _mm256_add_epi8(_mm256_shuffle_epi8(first_edges, _mm256_max_epu8(x, y)), _mm256_min_epu8(x, y))
+    };
+    count_inner_gaps(word, numbers, counts);
+    let (x, y) = (usize::from(word[word.len() - 1]), usize::from(word[0] ^ 1));
+    counts.as_flattened_mut()[super::edge_number(x.max(y), x.min(y))] += 1;
+}
+
+#[target_feature(enable = "avx2")]
+pub(super) fn count_sums<const GROUPS: usize>(word: &[u8], terms: &[u8; 16], counts: &mut [[u32; 8]; GROUPS]) {
+    let of_letters = table(terms);
+    let of_inverses = _mm256_or_si256(_mm256_slli_epi16::<8>(of_letters), _mm256_srli_epi16::<8>(of_letters));
+    let sums = |x, y| _mm256_add_epi8(_mm256_shuffle_epi8(of_letters, x), _mm256_shuffle_epi8(of_inverses, y));
+    count_inner_gaps(word, sums, counts);
+    super::portable::count_sums([word[word.len() - 1], word[0]].windows(2), terms, counts.as_flattened_mut());
+}
+
+/// Counts the numbers of all gaps but the one from the last letter to the first. The word is longer than a vector.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn count_inner_gaps<const GROUPS: usize>(
+    word: &[u8],
+    numbers: impl Fn(__m256i, __m256i) -> __m256i,
+    counts: &mut [[u32; 8]; GROUPS],
+) {
     let gaps = word.len() - 1;
-    let numbers_from = |start: usize| numbers(load(&word[start..]), load(&word[start + 1..]));
     let mut edges = [const { std::mem::MaybeUninit::uninit() }; VECTORS];
-    for block in (0..gaps).step_by(VECTORS * WIDTH) {
-        let end = gaps.min(block + VECTORS * WIDTH);
-        let (whole, rest) = ((end - block) / WIDTH, (end - block) % WIDTH);
-        for (vector, slot) in edges[..whole].iter_mut().enumerate() {
-            slot.write(numbers_from(block + vector * WIDTH));
+    let mut done = 0;
+    while done < gaps {
+        let letters = &word[done..=gaps.min(done + VECTORS * WIDTH)];
+        let (xs, (ys, rest)) = (letters.as_chunks::<WIDTH>().0, letters[1..].as_chunks::<WIDTH>());
+        for (slot, (x, y)) in edges.iter_mut().zip(xs.iter().zip(ys)) {
+            slot.write(numbers(load(x), load(y)));
         }
-        if rest > 0 {
+        done += letters.len() - 1;
+        if !rest.is_empty() {
             // The last vector reaches back over edges that are counted, and gives those the number 255.
             let places = load(&std::array::from_fn::<u8, WIDTH, _>(|place| place as u8));
-            let counted = _mm256_cmpgt_epi8(_mm256_set1_epi8((WIDTH - rest) as i8), places);
-            edges[whole].write(_mm256_or_si256(numbers_from(end - WIDTH), counted));
+            let counted = _mm256_cmpgt_epi8(_mm256_set1_epi8((WIDTH - rest.len()) as i8), places);
+            let last = &word[gaps - WIDTH..];
+            edges[ys.len()].write(_mm256_or_si256(numbers(load(last), load(&last[1..])), counted));
         }
         // SAFETY: so many slots have just been written.
-        let written = unsafe { std::slice::from_raw_parts(edges.as_ptr().cast(), whole + usize::from(rest > 0)) };
+        let written = unsafe { std::slice::from_raw_parts(edges.as_ptr().cast(), (letters.len() - 1).div_ceil(WIDTH)) };
         for (group, counts) in counts.iter_mut().enumerate() {
             count_group(written, group, counts);
         }
     }
-    let (x, y) = (usize::from(word[gaps]), usize::from(word[0] ^ 1));
-    counts.as_flattened_mut()[super::edge_number(x.max(y), x.min(y))] += 1;
 }
 
 #[inline]
@@ -91,13 +118,12 @@ pub(super) fn add_halves(sums: __m256i, counts: &mut [u32; 8]) {
     unsafe { _mm256_storeu_si256(counts, _mm256_add_epi32(_mm256_loadu_si256(counts), sums)) }
 }
 
-/// The numbers of the edges {x, y⁻¹}.
+/// The bytes, in both halves of a vector.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn numbers(x: __m256i, y: __m256i) -> __m256i {
-    let first_edges = load(&std::array::from_fn::<u8, WIDTH, _>(|place| super::FIRST_EDGES[place % 16]));
-    let y = _mm256_xor_si256(y, _mm256_set1_epi8(1));
-    _mm256_add_epi8(_mm256_shuffle_epi8(first_edges, _mm256_max_epu8(x, y)), _mm256_min_epu8(x, y))
+fn table(bytes: &[u8; 16]) -> __m256i {
+    // SAFETY: the array has the 16 bytes that are loaded.
+    _mm256_broadcastsi128_si256(unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) })
 }
 
 #[inline]

@@ -12,6 +12,12 @@ use crate::Minimized;
 /// A move is *slow* if it removes less than one letter in this many.
 const SLOW: usize = 32;
 
+/// Whether a move from the one length to the other is slow.
+#[inline]
+pub(super) fn is_slow(before: usize, after: usize) -> bool {
+    (before - after).saturating_mul(SLOW) < before
+}
+
 pub(super) struct Descent<'a> {
     pub words: &'a mut CyclicTuple,
     pub moves: &'a mut MoveSequence,
@@ -63,8 +69,7 @@ impl<'a> Descent<'a> {
         let before = self.words.length();
         self.words.apply(&next);
         assert!(self.words.length() < before, "a move did not shorten as its price said");
-        let is_slow = (before - self.words.length()).saturating_mul(SLOW) < before;
-        self.slow_move = is_slow.then(|| next.clone());
+        self.slow_move = is_slow(before, self.words.length()).then(|| next.clone());
         self.moves.merge(next);
     }
 

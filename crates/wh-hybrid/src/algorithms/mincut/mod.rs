@@ -14,8 +14,7 @@ use wh_graph::WhiteheadGraph;
 
 use crate::Minimized;
 use descent::Descent;
-use shortcuts::Shortcuts;
-pub use shortcuts::short::minimize_short_text;
+use shortcuts::{Shortcuts, short, small};
 
 /// What the cyclic words stand for.
 #[derive(Clone, Copy, PartialEq)]
@@ -38,13 +37,21 @@ impl Kind {
 #[inline]
 pub(crate) fn run(result: &mut Minimized, kind: Kind, stop: Option<&AtomicBool>) {
     let earlier_moves = result.moves.len();
-    if kind == Kind::Exact || !shortcuts::short::try_on(result) {
+    let is_minimal = kind == Kind::Cyclic && (short::try_on(result) || small::try_on(result));
+    if !is_minimal {
         let mut memory = MEMORY.take().unwrap_or_default();
         descend(&mut Descent::new(result, kind, &mut memory.graph, stop), &mut memory.shortcuts);
         MEMORY.set(Some(memory));
     }
     result.steps += (result.moves.len() - earlier_moves) as u64;
     result.proven = true;
+}
+
+/// If the text is a word in letters that a shortcut takes all the way, appends its minimal word and returns true.
+///
+/// The answer is that of reading, minimizing and writing with the default settings, which takes longer.
+pub fn minimize_text(text: &[u8], out: &mut Vec<u8>) -> bool {
+    short::try_on_text(text, out) || small::try_on_text(text, out)
 }
 
 fn descend(descent: &mut Descent<'_>, shortcuts: &mut Shortcuts) {

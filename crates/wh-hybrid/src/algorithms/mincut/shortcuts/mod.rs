@@ -8,6 +8,7 @@ mod pieces;
 mod power;
 mod sample;
 pub(super) mod short;
+pub(super) mod small;
 
 use fg_core::WhiteheadMove;
 

@@ -23,9 +23,8 @@ pub(in super::super) fn try_on(result: &mut Minimized) -> bool {
 }
 
 /// If the text is a short word in letters, appends its minimal word and returns true.
-///
-/// The answer is that of reading, minimizing and writing with the default settings, which takes twice as long.
-pub fn minimize_short_text(text: &[u8], out: &mut Vec<u8>) -> bool {
+#[inline]
+pub(in super::super) fn try_on_text(text: &[u8], out: &mut Vec<u8>) -> bool {
     internal::vectorized(
         #[inline(always)]
         || {

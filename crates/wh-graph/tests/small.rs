@@ -1,0 +1,33 @@
+//! A graph that follows the moves, held to counting the words again.
+
+use fg_core::internal::WorkingWord;
+use fg_core::{CyclicTuple, Kernel, Sampler, internal};
+use wh_graph::WhiteheadGraph;
+use wh_graph::internal::SmallGraph;
+
+#[test]
+fn following_a_move_gives_the_graph_of_the_image() {
+    for kernel in Kernel::supported() {
+        kernel.activate().unwrap();
+        let mut sampler = Sampler::new(1);
+        for length in (1..100).chain([127, 128, 129, 2047, 2048, 2049, 2080, 4097, 5000]) {
+            for rank in 2..=5 {
+                let mut tuple = CyclicTuple::from(sampler.cyclic_word(rank, length)).with_rank(rank);
+                let mut word = WorkingWord::default();
+                assert!(word.load(&tuple));
+                let mut graph = SmallGraph::of_word(word.codes(), rank);
+                for _ in 0..3 {
+                    let m = sampler.whitehead_move(rank).unwrap();
+                    let letters = fg_core::Letter::all(rank).filter(|&x| m.contains(x));
+                    let set = letters.map(|x| 1 << x.index()).sum();
+                    tuple.apply(&m);
+                    word.apply(m.multiplier(), set);
+                    graph.follow(m.multiplier(), set, word.codes());
+                    assert_eq!(graph, SmallGraph::of_word(word.codes(), rank), "{tuple} on {kernel}");
+                    let best = graph.best_move().map(|(a, set)| internal::move_from_bits(a, set));
+                    assert_eq!(best, WhiteheadGraph::new(&tuple).best_move(), "{tuple} on {kernel}");
+                }
+            }
+        }
+    }
+}
