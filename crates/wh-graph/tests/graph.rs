@@ -82,6 +82,28 @@ fn the_solvers_agree_where_the_lanes_are_full() {
     }
 }
 
+/// A move of few letters leaves most generators without a gain, and a rare multiplier is asked about last.
+#[test]
+fn the_solvers_agree_on_words_that_are_nearly_minimal() {
+    let mut sampler = Sampler::new(6);
+    let mut shortened = 0;
+    for round in 0..3000 {
+        let rank = 6 + round % 27;
+        let length = rank * [2, 3, 5, 20][sampler.below(4)];
+        let mut tuple = CyclicTuple::from(sampler.cyclic_word(rank - 1, length)).with_rank(rank);
+        let letters: Vec<Letter> = Letter::all(rank).collect();
+        for _ in 0..sampler.below(3) {
+            let multiplier = letters[2 * rank - 1 - sampler.below(4)];
+            let set = [sampler.below(2 * rank - 4), sampler.below(2 * rank - 4)].map(|index| letters[index]);
+            tuple.apply(&WhiteheadMove::new(multiplier, set).unwrap());
+        }
+        let on_lists = gain(&WhiteheadGraph::new(&tuple.clone().with_rank(40)));
+        assert_eq!(gain(&WhiteheadGraph::new(&tuple)), on_lists, "{tuple}");
+        shortened += usize::from(on_lists > 0);
+    }
+    assert!((1000..2900).contains(&shortened));
+}
+
 #[test]
 fn a_flow_matches_the_best_cut() {
     let mut sampler = Sampler::new(4);

@@ -2,7 +2,7 @@
 
 use fg_core::internal::{self, Code, Codes};
 use fg_core::{CyclicTuple, Letter};
-use wide::i32x4;
+use wide::{i32x4, i32x8};
 
 use crate::arch::{self, portable};
 
@@ -10,6 +10,10 @@ use crate::arch::{self, portable};
 pub(crate) const MATRIX_LETTERS: usize = 64;
 
 const CELLS: usize = MATRIX_LETTERS * MATRIX_LETTERS;
+
+/// While there are this many cells for each letter of the words, a pass over the letters is cheaper than one over the
+/// cells.
+const SPARSE: usize = 4;
 
 /// The numbers 0, 1, 2, … of the columns.
 pub(super) const COLUMNS: [u32; MATRIX_LETTERS] = {
@@ -28,6 +32,8 @@ pub(crate) struct Matrix {
     /// The length of a row: the number of letters, up to a multiple of eight. The cells past the letters are zero.
     pub stride: usize,
     pub cells: Vec<u32>,
+    /// For each row, the set of the columns whose cells are not zero.
+    pub neighbours: Vec<u64>,
 }
 
 impl Matrix {
@@ -52,6 +58,7 @@ impl Matrix {
                 6 => self.count_by_kernel::<12, 9>(tuple, degrees),
                 7 => self.count_by_kernel::<14, 12>(tuple, degrees),
                 8 => self.count_by_kernel::<16, 15>(tuple, degrees),
+                rank if tuple.length() * SPARSE <= 4 * rank * rank => self.count_sparse(tuple, degrees),
                 _ => self.count_in_place(tuple, degrees),
             },
         );
@@ -64,6 +71,7 @@ impl Matrix {
             self.cells[y.index() * self.stride + x.index()] += weight;
         }
         self.sum_degrees(degrees);
+        self.find_neighbours();
     }
 
     /// Gives the edges of one letter to another. An edge between the two is dropped.
@@ -76,6 +84,7 @@ impl Matrix {
                 self.cells[x * self.stride + kept] += weight;
             }
         }
+        self.find_neighbours();
     }
 
     #[inline(always)]
@@ -107,6 +116,38 @@ impl Matrix {
         for (generator, degree) in degrees[..LETTERS / 2].iter_mut().enumerate() {
             *degree = sums[2 * generator];
         }
+        self.find_neighbours();
+    }
+
+    /// Adds each edge to both its cells.
+    #[inline(always)]
+    fn count_sparse(&mut self, tuple: &CyclicTuple, degrees: &mut [u32]) {
+        self.cells.resize(CELLS, 0);
+        self.clear(2 * tuple.rank());
+        degrees.fill(0);
+        for word in tuple.words() {
+            match internal::codes(word) {
+                Codes::Narrow(codes) => self.add_edges(codes, degrees),
+                Codes::Wide(codes) => self.add_edges(codes, degrees),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn add_edges<C: Code>(&mut self, word: &[C], degrees: &mut [u32]) {
+        let (stride, cells, neighbours) =
+            (self.stride, &mut self.cells[..CELLS], &mut self.neighbours[..MATRIX_LETTERS]);
+        let index = |x: C| x.letter().index() % MATRIX_LETTERS;
+        let Some(mut x) = word.last().map(|&last| index(last)) else { return };
+        for &next in word {
+            let y = index(next.inverse());
+            cells[(x * stride + y) % CELLS] += 1;
+            cells[(y * stride + x) % CELLS] += 1;
+            neighbours[x] |= 1 << y;
+            neighbours[y] |= 1 << x;
+            degrees[x / 2] += 1;
+            x = index(next);
+        }
     }
 
     /// Counts each pair `x y` in the cell (x, y⁻¹), and then adds the matrix to its transpose.
@@ -122,15 +163,12 @@ impl Matrix {
         }
         self.add_transpose();
         self.sum_degrees(degrees);
+        self.find_neighbours();
     }
 
     #[inline(always)]
     fn count_pairs<C: Code>(&mut self, word: &[C]) {
-        let stride = self.stride as u16;
-        // With the size known and the remainder taken, no index needs a test.
-        let cells = &mut self.cells[..CELLS];
-        let cell_of = |x: C, y: C| x.into() * stride + y.into();
-        portable::for_each_pair(word, cell_of, |cell, _| cells[usize::from(cell) % CELLS] += 1);
+        portable::count_pairs::<C, CELLS>(word, self.stride as u16, &mut self.cells.as_chunks_mut().0[0]);
     }
 
     /// Works on blocks of 4 × 4 cells, which vectors transpose.
@@ -160,6 +198,8 @@ impl Matrix {
         let size = self.stride * self.stride;
         self.cells.resize(self.cells.len().max(size), 0);
         self.cells[..size].fill(0);
+        self.neighbours.resize(MATRIX_LETTERS, 0);
+        self.neighbours[..MATRIX_LETTERS].fill(0);
     }
 
     #[inline(always)]
@@ -168,14 +208,33 @@ impl Matrix {
             *degree = sum(self.row(2 * generator));
         }
     }
+
+    #[inline(always)]
+    fn find_neighbours(&mut self) {
+        for x in 0..self.letters {
+            self.neighbours[x] = positive(self.row(x));
+        }
+    }
 }
 
-/// The sum of a multiple of four numbers.
+/// The sum of a multiple of eight numbers.
 #[inline(always)]
 pub(crate) fn sum(row: &[u32]) -> u32 {
-    let mut sums = i32x4::ZERO;
-    for quad in row.as_chunks::<4>().0 {
-        sums += i32x4::new(quad.map(|x| x as i32));
+    let mut sums = [0; 8];
+    for eight in row.as_chunks::<8>().0 {
+        for place in 0..8 {
+            sums[place] += eight[place];
+        }
     }
-    sums.reduce_add() as u32
+    sums.iter().sum()
+}
+
+/// The set of the places that hold more than 0, among a multiple of eight numbers below 2³¹.
+#[inline(always)]
+pub(crate) fn positive(row: &[u32]) -> u64 {
+    let mut set = 0;
+    for (number, eight) in row.as_chunks::<8>().0.iter().enumerate() {
+        set |= u64::from(i32x8::new(eight.map(|x| x as i32)).simd_gt(i32x8::ZERO).to_bitmask()) << (8 * number);
+    }
+    set
 }

@@ -9,7 +9,7 @@ mod matrix;
 use fg_core::{CyclicTuple, Letter};
 
 pub(crate) use lists::{Link, Lists};
-pub(crate) use matrix::{MATRIX_LETTERS, Matrix, sum};
+pub(crate) use matrix::{MATRIX_LETTERS, Matrix, positive, sum};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Network {
