@@ -1,9 +1,10 @@
 //! Spells one word.
 
-use super::Notation;
+use super::{Notation, long};
 use crate::arch::vectorized;
 use crate::notation::names::{GREEK, LetterSet, Name, Names, ascii_letter};
 use crate::notation::style::{Exponent, Inverse, Product, RAISED_DIGITS, Spelling};
+use crate::words::blocks;
 use crate::words::codes::Codes;
 use crate::{Letter, Word};
 
@@ -17,6 +18,9 @@ impl Notation {
                 Names::Letters(generators),
                 Codes::Narrow(codes),
             ) => write_letters(codes, *generators, out),
+            (Spelling::Names(product), _, Codes::Narrow(codes)) if long::is_for(product, codes) => {
+                long::write_product(self, product, codes, out);
+            }
             (Spelling::Names(product), ..) => self.write_product(product, word, out),
             (Spelling::Tietze { spaced }, ..) => {
                 out.push(b'[');
@@ -48,7 +52,7 @@ impl Notation {
         }
     }
 
-    fn write_product(&self, product: Product, word: &Word, out: &mut Vec<u8>) {
+    pub(super) fn write_product(&self, product: Product, word: &Word, out: &mut Vec<u8>) {
         let (mut letters, word_start) = (word.letters().peekable(), out.len());
         while let Some(letter) = letters.next() {
             let mut times = 1;
@@ -148,7 +152,7 @@ fn write_letters(codes: &[u8], generators: LetterSet, out: &mut Vec<u8>) {
         let top = vectorized(
             #[inline(always)]
             || {
-                out.extend(codes.iter().map(|&x| ascii_letter(x / 2, x % 2 == 1)));
+                blocks::append_mapped(codes, out, |x| ascii_letter(x / 2, x % 2 == 1));
                 codes.iter().fold(0, |top, &x| x.max(top))
             },
         );
