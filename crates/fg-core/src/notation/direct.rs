@@ -1,12 +1,12 @@
 //! Reads and writes a word in the first few letters, with no [`Problem`](super::Problem) in between.
 
 use super::names::ascii_letter;
-use super::read::{may_be_no_word, plain};
+use super::read::plain;
 use crate::moves::short::ShortWord;
 use crate::moves::working::WorkingWord;
 use crate::words::blocks;
 
-/// Those of a short word.
+/// Those of a short word. The reader suspects no run of these letters of being English.
 const GENERATORS: u8 = 4;
 
 impl ShortWord {
@@ -20,10 +20,6 @@ impl ShortWord {
             2 * generator + u8::from(byte < b'a')
         };
         let word = Self::of_codes(text.iter().map(code), 2 * GENERATORS)?;
-        let skips_a_letter = used & (used + 1) != 0;
-        if skips_a_letter && may_be_no_word(text) {
-            return None;
-        }
         Some((word, used.ilog2() as usize + 1))
     }
 

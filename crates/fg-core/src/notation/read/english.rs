@@ -84,4 +84,11 @@ mod tests {
     fn the_common_words_are_sorted_for_the_search() {
         assert!(super::COMMON.is_sorted());
     }
+
+    #[test]
+    fn no_listed_word_passes_for_a_short_word() {
+        for word in super::COMMON.iter().chain(&super::NON_WORDS) {
+            assert!(crate::moves::short::ShortWord::read(word.as_bytes()).is_none(), "{word}");
+        }
+    }
 }

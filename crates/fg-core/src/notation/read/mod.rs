@@ -33,7 +33,7 @@ use super::{Notation, Problem};
 use crate::{DEFAULT_MAX_LENGTH, MAX_LENGTH, MAX_RANK, Word};
 use clean::Cleaned;
 use plain::Survey;
-pub(super) use suspicion::may_be_no_word;
+use suspicion::may_be_no_word;
 
 /// Reads problems in any notation, under a limit on their length and with generators that may be declared.
 ///
