@@ -2,6 +2,8 @@
 //!
 //! The last block ends at the last byte and overlaps the one before, so that no bytes are left to do one by one.
 
+use std::ops::Range;
+
 use wide::u8x16;
 
 const BLOCK: usize = 32;
@@ -46,61 +48,64 @@ pub(crate) fn greatest_of_pairs(bytes: &[u8], value: impl Fn(u8, u8) -> u8 + Cop
     greatest.into_iter().fold(0, u8::max)
 }
 
-/// The places, in order, where `is_cut` holds of the byte before and the byte there.
+/// The pieces, in order, of bytes that are cut between each two of which `is_cut` holds.
 ///
 /// One test of a block finds all its cuts, so that the work on a piece does not wait for the length of the last piece.
 #[inline(always)]
-pub(crate) fn cuts<F: Fn(u8, u8) -> bool>(bytes: &[u8], is_cut: F) -> Cuts<'_, F> {
-    Cuts { bytes, is_cut, tested: 0, bits: 0 }
+pub(crate) fn pieces<F: Fn(u8, u8) -> bool>(bytes: &[u8], is_cut: F) -> Pieces<'_, F> {
+    Pieces { bytes, is_cut, start: 0, tested: 0, ends: 0 }
 }
 
-/// The pairs that [`Cuts`] tests at once.
-const PAIRS: usize = 64;
+/// The bytes that [`Pieces`] tests at once.
+const TESTED: usize = 64;
 
-pub(crate) struct Cuts<'a, F> {
+pub(crate) struct Pieces<'a, F> {
     bytes: &'a [u8],
     is_cut: F,
+    /// The next piece starts here.
+    start: usize,
     /// The next block starts here.
     tested: usize,
-    /// The cuts of the last block that are still to come.
-    bits: u64,
+    /// The bytes of the last block that end a piece still to come, as bits.
+    ends: u64,
 }
 
-impl<F: Fn(u8, u8) -> bool> Iterator for Cuts<'_, F> {
-    type Item = usize;
+impl<F: Fn(u8, u8) -> bool> Iterator for Pieces<'_, F> {
+    type Item = Range<usize>;
 
     #[inline(always)]
-    fn next(&mut self) -> Option<usize> {
-        while self.bits == 0 {
-            let rest = self.bytes.get(self.tested..).filter(|rest| rest.len() >= 2)?;
-            self.bits = match rest.first_chunk() {
-                Some(block) => self.test(block),
+    fn next(&mut self) -> Option<Range<usize>> {
+        while self.ends == 0 {
+            let rest = self.bytes.get(self.tested..).filter(|rest| !rest.is_empty())?;
+            self.ends = match rest.first_chunk() {
+                Some(block) => self.ends_in(block),
                 None => {
-                    let mut padded = [0; PAIRS + 1];
+                    let mut padded = [0; TESTED + 1];
                     padded[..rest.len()].copy_from_slice(rest);
-                    self.test(&padded) & ((1 << (rest.len() - 1)) - 1)
+                    let last = 1 << (rest.len() - 1);
+                    (self.ends_in(&padded) & (last - 1)) | last
                 }
             };
-            self.tested += PAIRS;
+            self.tested += TESTED;
         }
-        let pair = self.tested - PAIRS + self.bits.trailing_zeros() as usize;
-        self.bits &= self.bits - 1;
-        Some(pair + 1)
+        let end = self.tested - TESTED + self.ends.trailing_zeros() as usize + 1;
+        self.ends &= self.ends - 1;
+        Some(std::mem::replace(&mut self.start, end)..end)
     }
 }
 
-impl<F: Fn(u8, u8) -> bool> Cuts<'_, F> {
+impl<F: Fn(u8, u8) -> bool> Pieces<'_, F> {
     #[inline(always)]
-    fn test(&self, block: &[u8; PAIRS + 1]) -> u64 {
-        let mut bits = 0;
-        for start in (0..PAIRS).step_by(16) {
+    fn ends_in(&self, block: &[u8; TESTED + 1]) -> u64 {
+        let mut ends = 0;
+        for start in (0..TESTED).step_by(16) {
             let mut marks = [0; 16];
             for place in 0..16 {
                 marks[place] = if (self.is_cut)(block[start + place], block[start + place + 1]) { u8::MAX } else { 0 };
             }
-            bits |= u64::from(u8x16::new(marks).to_bitmask()) << start;
+            ends |= u64::from(u8x16::new(marks).to_bitmask()) << start;
         }
-        bits
+        ends
     }
 }
 
@@ -109,12 +114,12 @@ mod tests {
     use crate::Sampler;
 
     #[test]
-    fn cuts_are_found_at_every_length() {
+    fn pieces_are_found_at_every_length() {
         let mut sampler = Sampler::new(1);
         for length in 0..300 {
             let bytes: Vec<u8> = (0..length).map(|_| sampler.below(3) as u8).collect();
-            let expected: Vec<usize> = (1..length).filter(|&place| bytes[place - 1] >= bytes[place]).collect();
-            assert_eq!(super::cuts(&bytes, |x, y| x >= y).collect::<Vec<_>>(), expected);
+            let pieces: Vec<&[u8]> = super::pieces(&bytes, |x, y| x >= y).map(|piece| &bytes[piece]).collect();
+            assert_eq!(pieces, bytes.chunk_by(|x, y| x < y).collect::<Vec<_>>());
         }
     }
 }

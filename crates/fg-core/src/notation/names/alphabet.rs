@@ -187,6 +187,7 @@ impl PartialEq for Alphabet {
     fn eq(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
             (Names::Letters(ours), Names::Letters(theirs)) => ours == theirs,
+            (Names::Table(ours), Names::Table(theirs)) => Arc::ptr_eq(ours, theirs) || ours.names == theirs.names,
             _ => self.names().eq(other.names()),
         }
     }

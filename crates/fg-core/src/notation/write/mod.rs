@@ -1,7 +1,7 @@
 //! Writes words, moves and tuples in the notation that a problem came in, or in another.
 
 mod convert;
-mod long;
+mod kept;
 mod tuple;
 mod word;
 

@@ -1,6 +1,6 @@
 //! Spells one word.
 
-use super::{Notation, long};
+use super::{Notation, kept};
 use crate::arch::vectorized;
 use crate::notation::names::{GREEK, LetterSet, Name, Names, ascii_letter};
 use crate::notation::style::{Exponent, Inverse, Product, RAISED_DIGITS, Spelling};
@@ -18,8 +18,8 @@ impl Notation {
                 Names::Letters(generators),
                 Codes::Narrow(codes),
             ) => write_letters(codes, *generators, out),
-            (Spelling::Names(product), _, Codes::Narrow(codes)) if long::is_for(product, codes) => {
-                long::write_product(self, product, codes, out);
+            (Spelling::Names(product), _, Codes::Narrow(codes)) if kept::is_for(self, product) => {
+                kept::write_product(self, product, codes, out);
             }
             (Spelling::Names(product), ..) => self.write_product(product, word, out),
             (Spelling::Tietze { spaced }, ..) => {

@@ -7,7 +7,7 @@ pub const NAMES: usize = 64;
 pub const HIGHEST_POWER: u8 = 99;
 
 /// A set of features of a spelling. Bits 0 to 25 stand for the letter before an index.
-pub type Marks = u32;
+pub type Marks = u64;
 
 /// A name is one letter.
 pub const BARE: Marks = 1 << 26;
@@ -19,6 +19,8 @@ pub const CARET: Marks = 1 << 29;
 pub const DOUBLE_STAR: Marks = 1 << 30;
 /// An exponent is negative.
 pub const MINUS: Marks = 1 << 31;
+/// A factor of a product has no star after it, which only the last one may.
+pub const STARLESS: Marks = 1 << 32;
 
 /// The marks of names. A list of numbers has none of them.
 pub const STEMS: Marks = 2 * BARE - 1;
@@ -32,12 +34,13 @@ pub struct Factor {
 }
 
 impl Factor {
-    /// The factor that is all of the text. Only a product's last factor lacks a separator.
-    pub fn read(text: &[u8], is_last: bool) -> Option<Self> {
+    /// The factor that is all of the text.
+    #[cold]
+    pub fn read(text: &[u8]) -> Option<Self> {
         let mut scanner = Scanner(text);
         let factor = match text.first()? {
             b'[' | b',' => scanner.entry_of_list()?,
-            _ => scanner.factor_of_product(is_last)?,
+            _ => scanner.factor_of_product()?,
         };
         scanner.0.is_empty().then_some(factor)
     }
@@ -63,7 +66,7 @@ impl Scanner<'_> {
     }
 
     /// A name and a small power, with the star after them.
-    fn factor_of_product(&mut self, is_last: bool) -> Option<Factor> {
+    fn factor_of_product(&mut self) -> Option<Factor> {
         let place = self.byte_in(b'a', b'z')?;
         let (name, mut marks) = match self.number() {
             Some(index) if usize::from(index) < NAMES => (index, 1 << place),
@@ -80,14 +83,14 @@ impl Scanner<'_> {
             marks |= if self.take(b"-") { MINUS } else { 0 };
             power = self.number().filter(|power| (1..=HIGHEST_POWER).contains(power))?;
         }
-        if !is_last {
-            marks |= self.star()?;
+        if self.take(b"*") {
+            marks |= TIGHT;
+        } else if self.take(b" * ") {
+            marks |= SPACED;
+        } else {
+            marks |= STARLESS;
         }
         Some(Factor { letter: 2 * name + u8::from(marks & MINUS != 0), power, marks })
-    }
-
-    fn star(&mut self) -> Option<Marks> {
-        if self.take(b"*") { Some(TIGHT) } else { self.take(b" * ").then_some(SPACED) }
     }
 
     /// A number of one or two digits, without a leading zero.

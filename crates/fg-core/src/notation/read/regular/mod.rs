@@ -50,6 +50,8 @@ struct Memory {
     reader: u64,
     /// `None` marks a shape that has to go to the general reader every time.
     readings: FxHashMap<Shape, Option<Reading>>,
+    /// The texts that have too few factors to go by their shape. There are few of them, and each is remembered whole.
+    problems: FxHashMap<Vec<u8>, Problem>,
 }
 
 thread_local! {
@@ -70,11 +72,17 @@ impl Reader {
     fn read_with(&self, memory: &mut Memory, text: &[u8]) -> Option<Problem> {
         let Scanned { mut letters, factors, names, marks } = memory.factors.scan(text, self.max_length)?;
         let shape = Shape { names, marks };
-        if factors < FEWEST_FACTORS || letters.len() > self.max_length || shape.is_mixed() {
+        if letters.len() > self.max_length || shape.is_mixed() {
             return None;
         }
-        if memory.reader != self.identity || memory.readings.len() > MOST_REMEMBERED {
-            (memory.reader, memory.readings) = (self.identity, FxHashMap::default());
+        if memory.reader != self.identity || memory.readings.len() + memory.problems.len() > MOST_REMEMBERED {
+            (memory.reader, memory.readings, memory.problems) = (self.identity, Default::default(), Default::default());
+        }
+        if factors < FEWEST_FACTORS {
+            if !memory.problems.contains_key(text) {
+                memory.problems.insert(text.to_vec(), self.read_any(text).ok()?);
+            }
+            return memory.problems.get(text).cloned();
         }
         let reading = memory.readings.entry(shape).or_insert_with(|| self.reading_of(shape)).as_ref()?;
         match reading.shift {
