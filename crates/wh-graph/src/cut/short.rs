@@ -90,7 +90,7 @@ impl<const VECTORS: usize> Cuts<VECTORS> {
             for (number, cuts) in cuts.iter_mut().enumerate() {
                 *cuts += vector(crosses, number);
             }
-            degree_bytes += [1, 1, 1 << 8, 1 << 8, 1 << 16, 1 << 16, 1 << 24, 1 << 24][y % LETTERS];
+            degree_bytes += 1 << (8 * (y / 2 % SHORT_RANK));
             x = y;
         }
         Some(Self { cuts, degrees: degree_bytes.to_le_bytes() })

@@ -6,8 +6,11 @@ pub const NAMES: usize = 64;
 /// Higher powers go to the general reader, which tests the limit before it expands them.
 pub const HIGHEST_POWER: u8 = 99;
 
+/// No factor has more bytes.
+pub const LONGEST_TEXT: usize = "f63**-99 * ".len();
+
 /// A set of features of a spelling. Bits 0 to 25 stand for the letter before an index.
-pub type Marks = u64;
+pub type Marks = u32;
 
 /// A name is one letter.
 pub const BARE: Marks = 1 << 26;
@@ -19,8 +22,6 @@ pub const CARET: Marks = 1 << 29;
 pub const DOUBLE_STAR: Marks = 1 << 30;
 /// An exponent is negative.
 pub const MINUS: Marks = 1 << 31;
-/// A factor of a product has no star after it, which only the last one may.
-pub const STARLESS: Marks = 1 << 32;
 
 /// The marks of names. A list of numbers has none of them.
 pub const STEMS: Marks = 2 * BARE - 1;
@@ -65,7 +66,7 @@ impl Scanner<'_> {
         Some(Factor { letter: 2 * name + u8::from(is_inverse), power: 1, marks })
     }
 
-    /// A name and a small power, with the star after them.
+    /// A name and a small power, with the star after them if there is one.
     fn factor_of_product(&mut self) -> Option<Factor> {
         let place = self.byte_in(b'a', b'z')?;
         let (name, mut marks) = match self.number() {
@@ -87,8 +88,6 @@ impl Scanner<'_> {
             marks |= TIGHT;
         } else if self.take(b" * ") {
             marks |= SPACED;
-        } else {
-            marks |= STARLESS;
         }
         Some(Factor { letter: 2 * name + u8::from(marks & MINUS != 0), power, marks })
     }

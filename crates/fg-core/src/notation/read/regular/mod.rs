@@ -17,7 +17,7 @@ use crate::notation::problem::Declared;
 use crate::notation::{Notation, Problem};
 use crate::words::blocks;
 use crate::words::codes::{self, Codes, NARROW_LETTERS};
-use factor::{BARE, CARET, DOUBLE_STAR, MINUS, Marks, NAMES, SPACED, STEMS, TIGHT};
+use factor::{BARE, CARET, DOUBLE_STAR, LONGEST_TEXT, MINUS, Marks, NAMES, SPACED, STEMS, TIGHT};
 use scan::{Scanned, Seen};
 
 /// Words with fewer factors can be other things too, such as commutators.
@@ -70,7 +70,7 @@ impl Reader {
 
     #[inline(always)]
     fn read_with(&self, memory: &mut Memory, text: &[u8]) -> Option<Problem> {
-        let Scanned { mut letters, factors, names, marks } = memory.factors.scan(text, self.max_length)?;
+        let Scanned { mut letters, names, marks } = memory.factors.scan(text, self.max_length)?;
         let shape = Shape { names, marks };
         if letters.len() > self.max_length || shape.is_mixed() {
             return None;
@@ -78,7 +78,7 @@ impl Reader {
         if memory.reader != self.identity || memory.readings.len() + memory.problems.len() > MOST_REMEMBERED {
             (memory.reader, memory.readings, memory.problems) = (self.identity, Default::default(), Default::default());
         }
-        if factors < FEWEST_FACTORS {
+        if text.len() < FEWEST_FACTORS * LONGEST_TEXT && scan::count_factors(text) < FEWEST_FACTORS {
             if !memory.problems.contains_key(text) {
                 memory.problems.insert(text.to_vec(), self.read_any(text).ok()?);
             }

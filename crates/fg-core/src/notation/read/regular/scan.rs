@@ -1,8 +1,6 @@
 //! Cuts a regular word into factors. A file has few different ones, so each is read once and then looked up.
 
-use std::ops::Range;
-
-use super::factor::{Factor, HIGHEST_POWER, Marks, STARLESS};
+use super::factor::{Factor, HIGHEST_POWER, Marks};
 use crate::words::blocks;
 
 /// A factor's text is looked up if it fits one integer.
@@ -20,19 +18,38 @@ const MARGIN: usize = HIGHEST_POWER as usize;
 pub struct Scanned {
     /// Each is twice a name, and one more for an inverse.
     pub letters: Vec<u8>,
-    pub factors: usize,
     /// Bit i says whether name i occurs.
     pub names: u64,
     pub marks: Marks,
 }
 
-/// The factors that have been seen, each with its text as a key. A new one pushes out the one in its slot.
-pub struct Seen(Box<[(u64, Factor); 1 << SLOT_BITS]>);
+/// The factors that have been seen. A new one pushes out the one in its slot.
+pub struct Seen(Box<[Slot; 1 << SLOT_BITS]>);
+
+#[derive(Clone, Copy, Default)]
+struct Slot {
+    /// The bytes of the factor's text. The first is not zero, so they tell the length too.
+    key: u64,
+    factor: Factor,
+}
 
 impl Default for Seen {
     fn default() -> Self {
-        Self(Box::new([(0, Factor::default()); 1 << SLOT_BITS]))
+        Self(Box::new([Slot::default(); 1 << SLOT_BITS]))
     }
+}
+
+fn starts_entry(_before: u8, byte: u8) -> bool {
+    byte == b','
+}
+
+fn starts_factor(before: u8, byte: u8) -> bool {
+    ((before == b'*') | (before == b' ')) & byte.is_ascii_lowercase()
+}
+
+/// Counts the factors of a text that has been scanned.
+pub fn count_factors(text: &[u8]) -> usize {
+    1 + text.windows(2).filter(|pair| starts_entry(pair[0], pair[1]) || starts_factor(pair[0], pair[1])).count()
 }
 
 impl Seen {
@@ -40,23 +57,18 @@ impl Seen {
     #[inline(always)]
     pub fn scan(&mut self, text: &[u8], max_length: usize) -> Option<Scanned> {
         match text {
-            [b'[', .., b']'] => self.scan_with(&text[..text.len() - 1], |_, byte| byte == b',', max_length),
-            [b'a'..=b'z', .., b'a'..=b'z' | b'0'..=b'9'] => {
-                self.scan_with(text, |_, byte| byte.is_ascii_lowercase(), max_length)
-            }
+            [b'[', .., b']'] => self.scan_with(&text[..text.len() - 1], starts_entry, max_length),
+            [b'a'..=b'z', .., b'a'..=b'z' | b'0'..=b'9'] => self.scan_with(text, starts_factor, max_length),
             _ => None,
         }
     }
 
     #[inline(always)]
-    fn scan_with(&mut self, text: &[u8], starts_factor: impl Fn(u8, u8) -> bool, max_length: usize) -> Option<Scanned> {
+    fn scan_with(&mut self, text: &[u8], is_cut: impl Fn(u8, u8) -> bool, max_length: usize) -> Option<Scanned> {
         let mut letters = grown(Vec::new(), text.len(), max_length)?;
-        let (mut length, mut factors, mut names, mut marks) = (0, 0, 0, 0);
-        for piece in blocks::pieces(text, starts_factor) {
-            let factor = self.factor(text, piece)?;
-            if marks & STARLESS != 0 {
-                return None;
-            }
+        let (mut length, mut names, mut marks) = (0, 0, 0);
+        for piece in blocks::pieces(text, is_cut) {
+            let factor = self.factor(text, piece.start, piece.end)?;
             if length + MARGIN > letters.len() {
                 letters = grown(letters, text.len(), max_length)?;
             }
@@ -66,29 +78,31 @@ impl Seen {
                 room[..power].fill(factor.letter);
             }
             length += power;
-            factors += 1;
             names |= 1 << (factor.letter / 2 % 64);
             marks |= factor.marks;
         }
         letters.truncate(length);
-        Some(Scanned { letters, factors, names, marks })
+        Some(Scanned { letters, names, marks })
     }
 
+    /// The factor between these places.
     #[inline(always)]
-    fn factor(&mut self, text: &[u8], piece: Range<usize>) -> Option<Factor> {
-        // The window starts with the piece if it can, and else ends with the text.
-        let Some(last_start) = text.len().checked_sub(KEY_BYTES).filter(|_| piece.len() <= KEY_BYTES) else {
-            return Factor::read(&text[piece]);
-        };
-        let start = piece.start.min(last_start);
-        let window = u64::from_be_bytes(*text[start..].first_chunk()?);
-        // What is around the piece is shifted out. No piece starts with a zero byte, so the key tells its length.
-        let key = (window << (8 * (piece.start - start))) >> (8 * (KEY_BYTES - piece.len()));
-        let slot = &mut self.0[(key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SLOT_BITS)) as usize];
-        if slot.0 != key {
-            *slot = (key, Factor::read(&text[piece])?);
+    fn factor(&mut self, text: &[u8], start: usize, end: usize) -> Option<&Factor> {
+        let length = end - start;
+        if length > KEY_BYTES {
+            self.0[0] = Slot { key: 0, factor: Factor::read(&text[start..end])? };
+            return Some(&self.0[0].factor);
         }
-        Some(slot.1)
+        // Reading eight bytes and dropping some takes no loop.
+        let key = match text[..end].last_chunk::<KEY_BYTES>() {
+            Some(&window) => u64::from_be_bytes(window) & (u64::MAX >> (8 * (KEY_BYTES - length))),
+            None => text[start..end].iter().fold(0, |key, &byte| key << 8 | u64::from(byte)),
+        };
+        let slot = &mut self.0[(key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SLOT_BITS)) as usize];
+        if slot.key != key {
+            *slot = Slot { key, factor: Factor::read(&text[start..end])? };
+        }
+        Some(&slot.factor)
     }
 }
 
