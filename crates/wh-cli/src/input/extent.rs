@@ -88,10 +88,14 @@ pub fn is_plainly_whole(line: &[u8]) -> bool {
     }
 }
 
-/// It does not stop early, which lets the compiler use vectors.
+/// It tests blocks without stopping early, which lets the compiler use vectors. The last overlaps the one before.
 #[inline(always)]
 fn has_only(bytes: &[u8], is_allowed: impl Fn(u8) -> bool) -> bool {
-    bytes.iter().fold(true, |all, &byte| all & is_allowed(byte))
+    let test = |block: &[u8]| block.iter().fold(true, |all, &byte| all & is_allowed(byte));
+    match bytes.last_chunk::<16>() {
+        Some(last) => bytes.as_chunks::<16>().0.iter().fold(test(last), |all, block| all & test(block)),
+        None => test(bytes),
+    }
 }
 
 impl Extent {

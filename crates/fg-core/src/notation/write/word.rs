@@ -130,19 +130,19 @@ fn write_decimal(number: usize, out: &mut Vec<u8>) {
 
 /// The fast path for `1,-2,3`, where each number is one digit.
 fn write_digits(codes: &[u8], rank: usize, spaced: bool, out: &mut Vec<u8>) {
-    let separator_length = 1 + usize::from(spaced);
-    out.reserve(4 * codes.len());
+    let top = codes.iter().fold(0, |top, &x| x.max(top));
+    assert!(codes.is_empty() || usize::from(top / 2) < rank, "the word has a letter beyond the alphabet");
+    let (start, separator_length) = (out.len(), 1 + usize::from(spaced));
+    out.resize(start + 4 * codes.len(), 0);
+    let (room, mut length) = (&mut out[start..], 0);
     for &x in codes {
-        assert!(usize::from(x / 2) < rank, "the word has a letter beyond the alphabet");
-        // The minus is shifted out if it is not needed, since a branch on it could not be predicted.
-        let (bytes, is_inverse) = (u32::from_le_bytes([b'-', b'1' + x / 2, b',', b' ']), x % 2);
-        let end = out.len() + usize::from(is_inverse) + 1 + separator_length;
-        out.extend_from_slice(&(bytes >> (8 - 8 * is_inverse)).to_le_bytes());
-        out.truncate(end);
+        // The minus is overwritten if it is not needed, since a branch on it could not be predicted.
+        room[length] = b'-';
+        length += usize::from(x % 2);
+        room[length..length + 3].copy_from_slice(&[b'1' + x / 2, b',', b' ']);
+        length += 1 + separator_length;
     }
-    if !codes.is_empty() {
-        out.truncate(out.len() - separator_length);
-    }
+    out.truncate(start + length.saturating_sub(separator_length));
 }
 
 /// The fast path for `abAB`, where the generators are named by this set of letters.
