@@ -1,28 +1,32 @@
 //! Applies the moves that `sample` has found to a long word, piece by piece.
 //!
 //! A long word that moves shorten a lot is mostly repetitive, since it is the image of a short one. Then it has only a
-//! few thousand different small pieces, and the image of each is worked out once.
+//! few hundred different small pieces, and the image of each is worked out once.
 
 use std::ops::Range;
 
 use fg_core::internal::{self, Codes};
 use fg_core::{CyclicWord, WhiteheadMove, Word};
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// A thread takes a *stretch* at a time. Where they start does not depend on the threads, so the result does not.
 const STRETCH: usize = 1 << 22;
 
 /// A piece fits the cache.
 const PIECE: usize = 1 << 15;
-const SMALL_PIECE: usize = 1 << 7;
 
-/// A word is repetitive if `REPEATS` of its first `TRIAL` small pieces have been seen before.
+/// A small piece has this many letters, or up to twice as many.
+const SMALL_PIECE: usize = 1 << 10;
+
+/// How many letters the small pieces are meant to share at their start.
+const ANCHOR: usize = 8;
+
+/// A word is repetitive if at most half of this many small pieces at its start are different.
 const TRIAL: usize = 512;
-const REPEATS: usize = 16;
 
 /// The most small pieces that a thread remembers.
-const MOST_KNOWN: usize = 1 << 13;
+const MOST_KNOWN: usize = 1 << 11;
 
 /// `None` if a piece doubles on the way, which the sample did not foresee.
 pub(super) fn image(word: &CyclicWord, moves: &[WhiteheadMove]) -> Option<CyclicWord> {
@@ -43,19 +47,34 @@ fn product(length: usize, size: usize, image_of: impl Fn(Range<usize>) -> Option
     products.try_reduce_with(|left, right| Some(left * right)).unwrap_or_else(|| Some(Word::default()))
 }
 
+/// Cuts a stretch into small pieces. Where it can, a piece starts with the letters that the word starts with. So a
+/// subword is cut at the same places each time it comes again, and few pieces are different.
+fn small_pieces(codes: &[u8], stretch: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    let anchor = codes.first_chunk::<ANCHOR>();
+    let mut start = stretch.start;
+    std::iter::from_fn(move || {
+        let earliest_end = stretch.end.min(start + SMALL_PIECE);
+        let latest_end = stretch.end.min(start + 2 * SMALL_PIECE);
+        let offset = codes[earliest_end..latest_end].windows(ANCHOR).position(|window| window.first_chunk() == anchor);
+        let piece = start..offset.map_or(latest_end, |offset| earliest_end + offset);
+        start = piece.end;
+        (!piece.is_empty()).then_some(piece)
+    })
+}
+
 fn is_repetitive(codes: &[u8]) -> bool {
-    if codes.len() < STRETCH / 4 {
+    if codes.len() < 2 * SMALL_PIECE * TRIAL {
         return false;
     }
-    let distinct: rustc_hash::FxHashSet<&[u8]> = codes.chunks(SMALL_PIECE).take(TRIAL).collect();
-    distinct.len() + REPEATS <= TRIAL
+    let trial = small_pieces(codes, 0..codes.len()).take(TRIAL);
+    let different: FxHashSet<&[u8]> = trial.map(|piece| &codes[piece]).collect();
+    different.len() <= TRIAL / 2
 }
 
 fn image_of_repetitive(word: &Word, codes: &[u8], stretch: Range<usize>, moves: &[WhiteheadMove]) -> Option<Word> {
-    let mut known: FxHashMap<&[u8], Word> = FxHashMap::with_capacity_and_hasher(MOST_KNOWN / 2, Default::default());
+    let mut known: FxHashMap<&[u8], Word> = FxHashMap::default();
     let mut image = Word::default();
-    for start in stretch.clone().step_by(SMALL_PIECE) {
-        let piece = start..stretch.end.min(start + SMALL_PIECE);
+    for piece in small_pieces(codes, stretch) {
         if let Some(factor) = known.get(&codes[piece.clone()]) {
             image *= factor;
             continue;
