@@ -9,8 +9,8 @@ pub(super) type Node = u32;
 
 pub(super) struct Gaps {
     edges: Vec<Edge>,
-    /// The place in `edges` of each pair of letters that has had a gap, lesser first.
-    numbers: FxHashMap<[Letter; 2], u32>,
+    /// The place in `edges` of each pair of letters that has had a gap. The key has the lesser in its high half.
+    numbers: FxHashMap<u32, u32>,
     /// The edges at each letter. One that has lost its gaps stays until the list is next read.
     at: Vec<Vec<u32>>,
     /// Where each gap is listed.
@@ -35,12 +35,14 @@ impl Gaps {
     }
 
     /// Lists a gap under the edge with these ends.
+    #[inline]
     pub fn add(&mut self, gap: Node, [x, y]: [Letter; 2]) {
         let ends = [x.min(y), x.max(y)];
-        let number = *self.numbers.entry(ends).or_insert_with(|| {
-            self.edges.push(Edge { ends, gaps: Vec::new(), is_listed_at: [false; 2] });
-            (self.edges.len() - 1) as u32
-        });
+        let key = u32::from(ends[0].0) << 16 | u32::from(ends[1].0);
+        let number = match self.numbers.get(&key) {
+            Some(&number) => number,
+            None => self.add_edge(key, ends),
+        };
         let edge = &mut self.edges[number as usize];
         for (end, is_listed) in ends.into_iter().zip(&mut edge.is_listed_at) {
             if !*is_listed {
@@ -53,6 +55,14 @@ impl Gaps {
         }
         self.places[gap as usize] = Place { edge: number, slot: edge.gaps.len() as u32 };
         edge.gaps.push(gap);
+    }
+
+    #[cold]
+    fn add_edge(&mut self, key: u32, ends: [Letter; 2]) -> u32 {
+        let number = self.edges.len() as u32;
+        self.edges.push(Edge { ends, gaps: Vec::new(), is_listed_at: [false; 2] });
+        self.numbers.insert(key, number);
+        number
     }
 
     pub fn remove(&mut self, gap: Node) {

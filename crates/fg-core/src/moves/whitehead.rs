@@ -199,7 +199,7 @@ impl WhiteheadMove {
         let mut inverse = self.clone();
         inverse.multiplier = self.multiplier.inverse();
         inverse.insert(inverse.multiplier);
-        inverse.toggle(self.multiplier);
+        inverse.remove(self.multiplier);
         inverse
     }
 
@@ -227,25 +227,21 @@ impl WhiteheadMove {
         u128::from(self.set[0]) | u128::from(self.set.get(1).copied().unwrap_or(0)) << 64
     }
 
+    #[inline]
     fn insert(&mut self, x: Letter) {
-        if !self.contains(x) {
-            self.toggle(x);
+        let block = x.index() / 64;
+        while self.set.len() <= block {
+            self.set.push(0);
         }
+        self.set[block] |= 1 << (x.index() % 64);
     }
 
-    fn toggle(&mut self, x: Letter) {
-        let block = x.index() / 64;
-        if block >= self.set.len() {
-            self.set.resize(block + 1, 0);
-        }
-        self.set[block] ^= 1 << (x.index() % 64);
-        while self.set.last() == Some(&0) {
-            self.set.pop();
-        }
+    /// The set keeps a member in the letter's block, so its last block stays in use.
+    fn remove(&mut self, x: Letter) {
+        self.set[x.index() / 64] &= !(1 << (x.index() % 64));
     }
 }
 
-/// The next binary number with as many digits, lowest first.
 fn plus_one(digits: &[bool]) -> Option<Vec<bool>> {
     let first_zero = digits.iter().position(|&digit| !digit)?;
     let mut next = digits.to_vec();
