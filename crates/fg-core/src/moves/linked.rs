@@ -7,6 +7,7 @@
 //! The other side of the cut, with the multiplier a⁻¹, gives the same cyclic words, and may have far fewer such gaps.
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use super::gaps::{Gaps, Node};
 use crate::{Letter, WhiteheadMove, Word};
@@ -116,28 +117,37 @@ impl LinkedWords {
         self.gaps.edges()
     }
 
-    /// The letters B of the last move, on the side that was applied.
-    pub fn last_side(&self) -> &[Letter] {
+    /// The letters B: those of the last move, on the side that was applied, unless others have been set since.
+    pub fn side(&self) -> &[Letter] {
         &self.side
     }
 
     /// Applies the move, unless whole words would by now be faster to rewrite. Returns whether it did.
     pub fn apply_if_it_pays(&mut self, m: &WhiteheadMove) -> bool {
         let changes = self.choose_side(m);
+        self.apply_on_credit(changes, m.power())
+    }
+
+    /// The same for the move that has just been offered.
+    pub fn accept_if_it_pays(&mut self, offer: &Offer) -> bool {
+        self.multiplier = offer.multiplier;
+        self.apply_on_credit(offer.changes, 1)
+    }
+
+    fn apply_on_credit(&mut self, changes: usize, power: usize) -> bool {
         let credit = (self.credit + self.length / LETTERS_PER_CHANGE).min(self.length);
-        let Some(credit) = credit.checked_sub(changes.max(1).saturating_mul(m.power())) else { return false };
+        let Some(credit) = credit.checked_sub(changes.max(1).saturating_mul(power)) else { return false };
         self.credit = credit;
-        for _ in 0..m.power() {
+        for _ in 0..power {
             self.apply_side();
         }
         true
     }
 
-    /// The multiplier that gains most with these letters as B, if any gains. Takes the time of their edges.
-    pub fn best_offer(&mut self, side: &[Letter]) -> Option<Offer> {
-        self.set_side(side.iter().copied());
-        let mut weights: Vec<(Letter, usize)> = Vec::new();
-        for &x in side {
+    /// The multiplier that gains most with the letters B, if any gains. Takes the time of their edges.
+    pub fn best_offer(&mut self) -> Option<Offer> {
+        let mut weights: SmallVec<[(Letter, usize); 16]> = SmallVec::new();
+        for &x in &self.side {
             let leaving = self.gaps.at(x).filter(|&(y, _)| !self.is_in_side[y.index()]);
             weights.extend(leaving.map(|(y, gaps)| (y, gaps.len())));
         }
@@ -174,7 +184,8 @@ impl LinkedWords {
         changes
     }
 
-    fn set_side(&mut self, letters: impl Iterator<Item = Letter>) {
+    /// Makes these letters B.
+    pub fn set_side(&mut self, letters: impl Iterator<Item = Letter>) {
         for x in self.side.drain(..) {
             self.is_in_side[x.index()] = false;
         }

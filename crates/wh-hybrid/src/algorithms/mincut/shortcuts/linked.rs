@@ -38,41 +38,43 @@ impl Linked {
         }
         self.slow_moves = 0;
         let Some(mut words) = LinkedWords::new(rank, descent.words.words()) else { return };
-        while let Some(next) = self.next_move(&mut words, descent) {
+        while !descent.is_stopped() {
             let before = words.length();
-            if descent.is_stopped() || !words.apply_if_it_pays(&next) {
-                break;
-            }
+            let Some(applied) = self.step(&mut words, descent) else { break };
             assert!(words.length() < before, "a move did not shorten as its price said");
-            descent.moves.merge(next);
+            descent.moves.merge(applied);
         }
         *descent.words = CyclicTuple::from_iter(words.words()).with_rank(rank);
     }
 
+    /// Applies a move and returns it, if there is one that pays.
+    ///
     /// Multiplying by a long word is the same letters B again and again, with the next letter of u as multiplier. That
     /// is tried first, since it needs no graph.
-    fn next_move(&mut self, words: &mut LinkedWords, descent: &mut Descent<'_>) -> Option<WhiteheadMove> {
+    fn step(&mut self, words: &mut LinkedWords, descent: &mut Descent<'_>) -> Option<WhiteheadMove> {
         let rank = descent.words.rank();
-        let last_side = words.last_side().to_vec();
-        if let Some(next) = move_with_side(words, &last_side, descent) {
-            return Some(next);
+        if let Some(applied) = step_with_side(words, descent) {
+            return Some(applied);
         }
         if HighRank::applies_to(rank) {
             for _ in 0..2 * rank {
                 self.turn = (self.turn + 1) % (2 * rank);
-                if let Some(next) = move_with_side(words, &[Letter::from_index(self.turn)], descent) {
-                    return Some(next);
+                words.set_side(std::iter::once(Letter::from_index(self.turn)));
+                if let Some(applied) = step_with_side(words, descent) {
+                    return Some(applied);
                 }
             }
         }
         descent.graph.set_edges(rank, words.edges());
         descent.kind().finish(descent.graph);
-        let best = descent.move_on_graph()?;
-        Some(light::lighter(best, descent))
+        let best = light::lighter(descent.move_on_graph()?, descent);
+        words.apply_if_it_pays(&best).then_some(best)
     }
 }
 
-fn move_with_side(words: &mut LinkedWords, side: &[Letter], descent: &Descent<'_>) -> Option<WhiteheadMove> {
-    let offer = words.best_offer(side).filter(|offer| offer.changes <= CHANGES_PER_GAIN * offer.gain)?;
-    descent.move_with(side, offer.multiplier)
+/// The same, with the letters B that the words have.
+fn step_with_side(words: &mut LinkedWords, descent: &Descent<'_>) -> Option<WhiteheadMove> {
+    let offer = words.best_offer().filter(|offer| offer.changes <= CHANGES_PER_GAIN * offer.gain)?;
+    let offered = descent.move_with(words.side(), offer.multiplier)?;
+    words.accept_if_it_pays(&offer).then_some(offered)
 }
