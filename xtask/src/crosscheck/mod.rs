@@ -2,6 +2,7 @@
 
 mod others;
 mod shapes;
+mod spellings;
 
 use std::panic::catch_unwind;
 

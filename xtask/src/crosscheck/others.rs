@@ -5,7 +5,7 @@ use wh_hybrid::internal::minimize_text;
 use wh_hybrid::{ExactRecord, Minimized};
 use wh_subgroup::{Limits, PrimitivityRank, Subgroup};
 
-/// One problem in this many is also an exact tuple and a subgroup. It shares no factor with the shapes' periods.
+/// One problem in this many is also spelled, and taken as an exact tuple and a subgroup. It shares no factor with the shapes' periods.
 const PERIOD: u64 = 13;
 
 /// Longer ones are not taken as subgroups.
@@ -22,6 +22,7 @@ pub fn check(seed: u64, number: u64, words: &CyclicTuple, proved: &Minimized) ->
         word.conjugated_by(&sampler.cyclic_word(rank.max(1), length))
     };
     let elements: Vec<Word> = words.words().iter().map(conjugated).collect();
+    elements.first().map_or(Ok(()), super::spellings::check)?;
     exact_tuple(rank, &elements, proved)?;
     if let Some(m) = sampler.whitehead_move(rank).filter(|_| words.length() <= LONGEST_SUBGROUP) {
         subgroup(&elements, &Automorphism::from_move(rank, &m), proved)

@@ -6,7 +6,8 @@ type Shape = fn(&mut Sampler) -> CyclicTuple;
 
 /// Problem i has the first shape whose period divides i less the shape's place here. So a costly shape is rare, and
 /// yet the first few problems have all the shapes.
-const SHAPES: [(u64, Shape); 9] = [
+const SHAPES: [(u64, Shape); 10] = [
+    (500_009, long_and_repetitive),
     (100_003, around_the_sampling_threshold),
     (30_011, around_the_limit_of_the_table),
     (5003, twisted_about_a_curve),
@@ -72,6 +73,16 @@ fn around_the_sampling_threshold(sampler: &mut Sampler) -> CyclicTuple {
     let rank = pick(sampler, &[2, 3, 5, 6, 9, 33, 65, 128, 129]);
     let length = pick(sampler, &[1 << 17, 1 << 17, 3 << 16]);
     near_length(sampler, rank, length)
+}
+
+/// The image of a short word, so long that the images of its pieces are remembered.
+fn long_and_repetitive(sampler: &mut Sampler) -> CyclicTuple {
+    let (rank, length) = (pick(sampler, &[3, 4, 5, 8]), 1 + sampler.below(20));
+    let mut words = CyclicTuple::from(random(sampler, rank, length)).with_rank(rank);
+    while words.length() < 1 << 20 {
+        words.apply(&sampler.whitehead_move(rank).expect("there are moves in this rank"));
+    }
+    words
 }
 
 fn of_high_rank(sampler: &mut Sampler) -> CyclicTuple {
