@@ -20,7 +20,7 @@ pub enum Kind {
     Curve(usize),
     /// Words that are disguised by a random multiplier of this length.
     Multiplier(usize),
-    /// The words of `s10-f3`, in another program's notation.
+    /// Minimal words of up to 40 letters, after 1 to 3 random moves, in another program's notation.
     Spelled(Dialect),
 }
 
@@ -58,8 +58,8 @@ pub const ALL: [Workload; 21] = {
         of("curve-1e6", 3, 3, Curve(1_000_000)),
         of("multiplier-1e5", 4, 2, Multiplier(100_000)),
         of("multiplier-1e6", 4, 2, Multiplier(1_000_000)),
-        of("gap-f3", 3, 10_000, Spelled(Dialect::Gap)),
-        of("tietze-f3", 3, 10_000, Spelled(Dialect::Tietze)),
+        of("gap-f3", 3, 100_000, Spelled(Dialect::Gap)),
+        of("tietze-f3", 3, 100_000, Spelled(Dialect::Tietze)),
         of("wide-f100", 100, 1, Surface(100_000)),
         of("wide-f1000", 1000, 1, Surface(100_000)),
     ]
@@ -108,7 +108,7 @@ impl Workload {
                 [(format!("c{u}c{u}dd"), 4), (format!("({u})^-1cc({u})dd"), 4)].map(spelled).into()
             }
             Kind::Spelled(dialect) => {
-                let in_letters = Self { kind: Kind::Disguised { longest: 1000, moves: 10 }, ..*self }.make(seed)?;
+                let in_letters = Self { kind: Kind::Disguised { longest: 40, moves: 3 }, ..*self }.make(seed)?;
                 let converted = |(text, length): Line| {
                     Ok((text.parse::<Problem>()?.convert(Dialect::Tietze)?.convert(dialect)?.to_string(), length))
                 };
