@@ -187,6 +187,8 @@ impl Bench<'_> {
         }
         // The programs take turns, so that a change in the machine's speed meets them all.
         for run in 0..self.args.runs {
+            // After a pause, a virtual machine is slow to give out memory. No program should pay for coming first.
+            arena.time(&contenders[0].1).map_err(|error| format!("{}: {error}", workload.name))?;
             for ((name, contender), times) in contenders.iter().zip(&mut times) {
                 if let Some(so_far) = times.as_mut().filter(|_| run == 0 || !contender.is_sampled()) {
                     self.progress.set_message(format!("{}: {name}", workload.name));
