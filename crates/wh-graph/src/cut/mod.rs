@@ -2,9 +2,8 @@
 //!
 //! The move (A, a) *gains* deg(a) − cut(A) letters. A [`Solver`] finds the best A for one a, by a maximum flow: `dense`
 //! on a matrix, and `sparse` on lists. `best` asks a solver about the generators in turn. In the lowest ranks `table`
-//! prices every cut at once, which is faster than one flow, and `short` does so straight from a short word.
-//! `level` lists the cuts that gain nothing, and `flow` gives
-//! the flows themselves.
+//! prices every cut at once, which is faster than one flow, and `short` does so straight from a short word. `level` lists
+//! the cuts that gain nothing, and `flow` gives the flows themselves.
 
 mod best;
 mod dense;
