@@ -17,7 +17,7 @@ use crate::notation::problem::Declared;
 use crate::notation::{Notation, Problem};
 use crate::words::blocks;
 use crate::words::codes::{self, Codes, NARROW_LETTERS};
-use factor::{BARE, CARET, DOUBLE_STAR, LONGEST_TEXT, MINUS, Marks, NAMES, SPACED, STEMS, TIGHT};
+use factor::{BARE, CARET, DOUBLE_STAR, MINUS, Marks, NAMES, SPACED, STEMS, TIGHT};
 use scan::{Scanned, Seen};
 
 /// Words with fewer factors can be other things too, such as commutators.
@@ -75,21 +75,17 @@ impl Reader {
         if letters.len() > self.max_length || shape.is_mixed() {
             return None;
         }
-        if memory.reader != self.identity || memory.readings.len() + memory.problems.len() > MOST_REMEMBERED {
-            (memory.reader, memory.readings, memory.problems) = (self.identity, Default::default(), Default::default());
-        }
-        if text.len() < FEWEST_FACTORS * LONGEST_TEXT && scan::count_factors(text) < FEWEST_FACTORS {
+        memory.serve(self.identity);
+        if scan::has_fewer_factors(text, FEWEST_FACTORS) {
             if !memory.problems.contains_key(text) {
                 memory.problems.insert(text.to_vec(), self.read_any(text).ok()?);
             }
             return memory.problems.get(text).cloned();
         }
         let reading = memory.readings.entry(shape).or_insert_with(|| self.reading_of(shape)).as_ref()?;
-        match reading.shift {
-            Some(shift) => letters.iter_mut().for_each(|x| *x = x.wrapping_sub(shift)),
-            None => letters.iter_mut().for_each(|x| *x = reading.codes[usize::from(*x / 2) % NAMES] ^ (*x % 2)),
-        }
-        if blocks::greatest_of_pairs(&letters, |x, y| u8::from(x ^ y == 1)) > 0 {
+        reading.encode(&mut letters);
+        let has_cancellation = blocks::greatest_of_pairs(&letters, |x, y| u8::from(x ^ y == 1)) > 0;
+        if has_cancellation {
             codes::reduce(&mut letters);
         }
         let (notation, declared) = (reading.notation.clone(), reading.declared);
@@ -106,11 +102,44 @@ impl Reader {
             codes[name] = letter.index() as u8 ^ u8::from(shape.has(MINUS));
         }
         let is_letter_for_letter = word.len() == FEWEST_FACTORS * shape.names().count();
-        let shift_of = |name: usize| (2 * name as u8).wrapping_sub(codes[name]);
-        let shift = shape.names().map(shift_of).next();
-        let shift = shift.filter(|&shift| shift % 2 == 0 && shape.names().all(|name| shift_of(name) == shift));
-        is_letter_for_letter.then_some(Reading { notation: problem.notation, declared: problem.declared, codes, shift })
+        let (notation, declared, shift) = (problem.notation, problem.declared, common_shift(shape, &codes));
+        is_letter_for_letter.then_some(Reading { notation, declared, codes, shift })
     }
+}
+
+impl Memory {
+    /// Forgets the readings if they are another reader's, or too many.
+    #[inline]
+    fn serve(&mut self, reader: u64) {
+        if self.reader != reader || self.readings.len() + self.problems.len() > MOST_REMEMBERED {
+            self.reader = reader;
+            self.readings.clear();
+            self.problems.clear();
+        }
+    }
+}
+
+impl Reading {
+    /// Turns scanned letters into codes. A subtraction takes vectors, and a look-up does not.
+    #[inline(always)]
+    fn encode(&self, letters: &mut [u8]) {
+        if let Some(shift) = self.shift {
+            for x in letters {
+                *x = x.wrapping_sub(shift);
+            }
+        } else {
+            for x in letters {
+                *x = self.codes[usize::from(*x / 2) % NAMES] ^ (*x % 2);
+            }
+        }
+    }
+}
+
+/// An odd shift will not do: a name that stands for an inverse has its own inverse at the code before.
+fn common_shift(shape: Shape, codes: &[u8; NAMES]) -> Option<u8> {
+    let mut shifts = shape.names().map(|name| (2 * name as u8).wrapping_sub(codes[name]));
+    let first = shifts.next()?;
+    (first % 2 == 0 && shifts.all(|shift| shift == first)).then_some(first)
 }
 
 impl Shape {

@@ -1,12 +1,15 @@
 //! Cuts a regular word into factors. A file has few different ones, so each is read once and then looked up.
 
-use super::factor::{Factor, HIGHEST_POWER, Marks};
+use super::factor::{Factor, HIGHEST_POWER, LONGEST_TEXT, Marks};
 use crate::words::blocks;
 
 /// A factor's text is looked up if it fits one integer.
 const KEY_BYTES: usize = 8;
 
 const SLOT_BITS: u32 = 10;
+
+/// 2⁶⁴ over the golden ratio, whose multiples have well spread top bits.
+const SCATTER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// Powers up to this are written in one step.
 const COPIES: usize = 8;
@@ -47,9 +50,11 @@ fn starts_factor(before: u8, byte: u8) -> bool {
     ((before == b'*') | (before == b' ')) & byte.is_ascii_lowercase()
 }
 
-/// Counts the factors of a text that has been scanned.
-pub fn count_factors(text: &[u8]) -> usize {
-    1 + text.windows(2).filter(|pair| starts_entry(pair[0], pair[1]) || starts_factor(pair[0], pair[1])).count()
+/// Whether a text that has been scanned has fewer factors than this.
+#[inline]
+pub fn has_fewer_factors(text: &[u8], count: usize) -> bool {
+    let is_cut = |pair: &&[u8]| starts_entry(pair[0], pair[1]) || starts_factor(pair[0], pair[1]);
+    text.len() < count * LONGEST_TEXT && 1 + text.windows(2).filter(is_cut).count() < count
 }
 
 impl Seen {
@@ -90,6 +95,7 @@ impl Seen {
     fn factor(&mut self, text: &[u8], start: usize, end: usize) -> Option<&Factor> {
         let length = end - start;
         if length > KEY_BYTES {
+            // It borrows a slot, under a key that no text has.
             self.0[0] = Slot { key: 0, factor: Factor::read(&text[start..end])? };
             return Some(&self.0[0].factor);
         }
@@ -98,7 +104,7 @@ impl Seen {
             Some(&window) => u64::from_be_bytes(window) & (u64::MAX >> (8 * (KEY_BYTES - length))),
             None => text[start..end].iter().fold(0, |key, &byte| key << 8 | u64::from(byte)),
         };
-        let slot = &mut self.0[(key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SLOT_BITS)) as usize];
+        let slot = &mut self.0[(key.wrapping_mul(SCATTER) >> (64 - SLOT_BITS)) as usize];
         if slot.key != key {
             *slot = Slot { key, factor: Factor::read(&text[start..end])? };
         }
