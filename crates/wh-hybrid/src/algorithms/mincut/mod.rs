@@ -51,7 +51,8 @@ pub(crate) fn run(result: &mut Minimized, kind: Kind, stop: Option<&AtomicBool>)
 ///
 /// The answer is that of reading, minimizing and writing with the default settings, which takes longer.
 pub fn minimize_text(text: &[u8], out: &mut Vec<u8>) -> bool {
-    short::try_on_text(text, out) || small::try_on_text(text, out)
+    let starts_with_letters = text.iter().take(2).all(u8::is_ascii_alphabetic);
+    starts_with_letters && (short::try_on_text(text, out) || small::try_on_text(text, out))
 }
 
 fn descend(descent: &mut Descent<'_>, shortcuts: &mut Shortcuts) {
