@@ -236,12 +236,13 @@ impl WhiteheadMove {
         self.set[block] |= 1 << (x.index() % 64);
     }
 
-    /// The set keeps a member in the letter's block, so its last block stays in use.
+    /// The letter's block must keep another member, since the last block may not be empty.
     fn remove(&mut self, x: Letter) {
         self.set[x.index() / 64] &= !(1 << (x.index() % 64));
     }
 }
 
+/// The next binary number with as many digits, lowest first.
 fn plus_one(digits: &[bool]) -> Option<Vec<bool>> {
     let first_zero = digits.iter().position(|&digit| !digit)?;
     let mut next = digits.to_vec();
