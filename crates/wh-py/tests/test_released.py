@@ -3,6 +3,7 @@
 import dataclasses
 import inspect
 import json
+import operator
 import pickle
 from pathlib import Path
 
@@ -12,13 +13,20 @@ import whitehead
 from naive import conjugacy_class, moved, numbers, substituted
 
 TESTDATA = Path(__file__).parents[3] / "testdata"
-SIGNATURES = [json.loads(line) for line in (TESTDATA / "python-0.1.0.jsonl").read_text().splitlines()]
+SIGNATURES = [
+    json.loads(line)
+    for release in ("0.1.0", "c1dcc0b")
+    for line in (TESTDATA / f"python-{release}.jsonl").read_text().splitlines()
+]
 STORED = pickle.loads((TESTDATA / "results-0.1.0.pickle").read_bytes())
 
 
 @pytest.mark.parametrize("released", SIGNATURES, ids=lambda released: released["name"])
-def test_every_released_parameter_is_still_there(released):
-    parameters = inspect.signature(getattr(whitehead, released["name"])).parameters
+def test_every_released_name_and_parameter_is_still_there(released):
+    item = operator.attrgetter(released["name"])(whitehead)
+    if released["parameters"] is None:
+        return
+    parameters = inspect.signature(item).parameters
     for place, (name, kind, *default) in enumerate(released["parameters"]):
         assert parameters[name].kind.name == kind
         assert default in ([], [repr(parameters[name].default)])
@@ -80,3 +88,21 @@ def test_stored_objects_open():
     assert stored["of words"].automorphism(whitehead.Word("abbb")) == whitehead.Word("a")
     assert [result.images for result in stored["batch"]] == [["aBBB", "b"], [[1]]]
     assert stored["rank"] == 2 and stored["info"].fills and stored["model"].rank == 3
+
+
+def test_the_results_of_the_second_release_open_whole():
+    stored = pickle.loads((TESTDATA / "results-c1dcc0b.pickle").read_bytes())
+    assert [result.length for result in stored["minimized"] + stored["batch"]] == [1, 4, 1, 3, 3, 1, 1, 1, 3, 1]
+    for result in [*stored["minimized"], stored["exact"], *stored["batch"]]:
+        assert result.trace[-1] == result.length == whitehead.verify(result.certificate).length
+        assert len(result.images) == len(result.generators) and result.moves
+    assert stored["minimized"][3].automorphism(["abb", "bb"]) == ["a", "bb"]
+    assert stored["exact"].automorphism("a, babAB") == stored["exact"].minimal == "Ba, abA"
+    assert stored["yes"].automorphism("aabb") == "abaB" and not stored["no"]
+    assert stored["info"].powers == [2] and stored["rank"].primitivity_rank == 2
+    assert stored["subgroup"].minimal == whitehead.Subgroup("aa, bb") and stored["subgroup"].automorphism("ab") == "a"
+    assert stored["verification"].length == 1 and stored["verdict"].too_short and len(stored["graph"].edges) == 4
+    word, subgroup, phi = stored["declared"]
+    assert word.syllables() == [("mu", 1), ("la", 1)] and word not in subgroup and phi(subgroup.basis[0]) == word
+    word, subgroup, phi = stored["numbers"]
+    assert word.tietze() == [1, 27] and "ac" in subgroup and phi([1, 2]) == [1, 2, 1]
