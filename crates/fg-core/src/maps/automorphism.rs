@@ -210,7 +210,7 @@ impl Automorphism {
     /// ```
     #[must_use]
     pub fn inverse(&self) -> Self {
-        Self { images: nielsen::invert_basis(&self.images).expect("the images are a basis") }
+        Self { images: nielsen::invert_basis(&self.images, usize::MAX).expect("there is no limit") }
     }
 
     /// This automorphism followed by the relabelling that sends generator g to `letters[g]`.

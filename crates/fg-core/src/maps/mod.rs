@@ -3,7 +3,7 @@
 mod automorphism;
 pub(crate) mod conjugates;
 pub(crate) mod folding;
-mod nielsen;
+pub(crate) mod nielsen;
 pub(crate) mod power;
 mod product;
 pub(crate) mod substitution;

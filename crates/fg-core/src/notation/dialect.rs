@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::names::Stem;
+
 /// The rules by which a text is read or written: those of one program, or a guess among them.
 ///
 /// ```
@@ -83,6 +85,7 @@ impl Dialect {
     pub(super) fn rules(self) -> Rules {
         let written = Rules {
             dialect: self,
+            counts_as: self,
             guesses: self == Self::Auto,
             names: NameRule::Letter,
             round: Brackets::Either,
@@ -119,10 +122,15 @@ impl FromStr for Dialect {
     }
 }
 
+/// The functions that a word may have in it.
+pub(super) const FUNCTIONS: [&str; 6] = ["Comm", "Inverse", "inv", "Id", "Identity", "One"];
+
 /// What a dialect allows in a word.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Rules {
     pub dialect: Dialect,
+    /// The program whose way of numbering generators holds. A text can show this and keep its other rules.
+    pub counts_as: Dialect,
     /// Whether the notation is being guessed, so that a text may be something other than it seems.
     pub guesses: bool,
     pub names: NameRule,
@@ -163,6 +171,15 @@ impl Rules {
     /// Whether calls, keywords and generated names are read as such, and not letter by letter.
     pub fn knows_code(&self) -> bool {
         self.dialect != Dialect::Letters
+    }
+
+    /// Whether the indices of names with this stem start at 0, as Sage's `x0` and `F.0` and Regina's `g0` do.
+    #[inline]
+    pub fn counts_from_zero(&self, stem: Stem) -> bool {
+        matches!(
+            (self.counts_as, stem),
+            (Dialect::Sage, Stem::Indexed(b'x') | Stem::Dotted(_)) | (Dialect::Regina, Stem::Indexed(b'g'))
+        )
     }
 
     pub fn brackets(&self, opener: char) -> Brackets {

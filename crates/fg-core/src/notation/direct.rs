@@ -1,7 +1,7 @@
 //! Reads and writes a word in the first few letters, with no [`Problem`](super::Problem) in between.
 
 use super::names::ascii_letter;
-use super::read::plain;
+use super::read::word::kernel::letters;
 use crate::moves::short::ShortWord;
 use crate::moves::working::WorkingWord;
 use crate::words::blocks;
@@ -42,12 +42,12 @@ impl WorkingWord {
         if !first.is_ascii_alphabetic() || first ^ last == 32 {
             return None;
         }
-        let rank = usize::from(plain::last_place_if_reduced(text)) + 1;
+        let rank = usize::from(letters::last_place_if_reduced(text)) + 1;
         if rank > 26 || !wanted(rank) {
             return None;
         }
         self.codes.clear();
-        blocks::append_mapped(text, &mut self.codes, plain::code_of);
+        blocks::append_mapped(text, &mut self.codes, letters::code_of);
         Some(rank)
     }
 

@@ -1,5 +1,8 @@
+use std::borrow::Cow;
 use std::fmt;
 use std::str::FromStr;
+
+use rustc_hash::FxHashSet;
 
 use super::{Notation, ParseError, Problem, Reader, Warning};
 use crate::maps::substitution;
@@ -7,8 +10,8 @@ use crate::{Automorphism, TooLong, Word};
 
 /// An endomorphism of a free group as a user wrote it, such as `x -> x*y, y -> x`.
 ///
-/// The arrow may also be `↦` or Sage's `|-->`, and GAP's `[ x, y ] -> [ x*y, x ]` is read too. A generator that the
-/// map does not name is fixed.
+/// It is also read as papers write it, as programs print it and as it is typed in them, such as GAP's
+/// `[ x, y ] -> [ x*y, x ]`. A generator that the map does not name is fixed.
 ///
 /// ```
 /// use fg_core::{Map, Problem};
@@ -30,7 +33,7 @@ impl Map {
     pub fn images(&self) -> Vec<Word> {
         let mut images = Automorphism::identity(self.pairs.rank()).images;
         let (sources, targets) = self.pairs.words.split_at(self.pairs.words.len() / 2);
-        for (x, target) in sources.iter().filter_map(|source| source.get(0)).zip(targets) {
+        for (x, target) in sources.iter().flat_map(Word::letters).zip(targets) {
             images[x.generator()] = if x.is_inverse() { target.inverse() } else { target.clone() };
         }
         images
@@ -46,7 +49,8 @@ impl Map {
         &self.pairs.warnings
     }
 
-    /// The map and the problem in one group, as [`Problem::align`] puts two problems.
+    /// The map and the problem in one group, as [`Problem::align`] puts two problems. The problem gets the
+    /// warnings about the two together.
     ///
     /// # Errors
     /// If their names do not fit together.
@@ -59,7 +63,11 @@ impl Map {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn align(self, problem: Problem) -> Result<(Self, Problem), ParseError> {
-        let (problem, pairs) = problem.align(self.pairs)?;
+        let own_warnings = self.pairs.warnings.clone();
+        let (mut problem, mut pairs) = problem.align(Problem { warnings: Vec::new(), ..self.pairs })?;
+        for warning in std::mem::replace(&mut pairs.warnings, own_warnings) {
+            problem.warn(warning);
+        }
         Ok((Self { pairs }, problem))
     }
 
@@ -80,7 +88,7 @@ impl Map {
         Ok(words)
     }
 
-    /// This map followed by `next`, in the group that has the generators of both.
+    /// This map followed by `next`, in the group that has the generators of both. It has the warnings of both.
     ///
     /// # Errors
     /// If their names do not fit together, or the images come to more than `max_length` letters.
@@ -94,7 +102,11 @@ impl Map {
         let (next, pairs) = next.align(self.pairs)?;
         let first = Self { pairs };
         let images = next.apply(&first.images(), max_length).map_err(ParseError::about_the_whole)?;
-        Ok(Self::from_images(&first.pairs.with_words(images)))
+        let mut product = Self::from_images(&first.pairs.with_words(images));
+        for warning in first.pairs.warnings.into_iter().chain(next.pairs.warnings) {
+            product.pairs.warn(warning);
+        }
+        Ok(product)
     }
 
     /// The map that sends the problem's generators, in order, to its words.
@@ -111,9 +123,49 @@ impl Map {
         Self { pairs: images.with_words(generators.into_iter().chain(images.words.iter().cloned())) }
     }
 
+    /// Whether no generator is given an image by both maps, so that they could be two parts of one.
+    #[doc(hidden)]
+    pub fn names_other_generators_than(&self, other: &Self) -> bool {
+        let ours: FxHashSet<_> = self.named().collect();
+        other.named().all(|name| !ours.contains(&name))
+    }
+
+    /// The names of the generators that are given an image.
+    fn named(&self) -> impl Iterator<Item = Cow<'_, str>> {
+        let sources = &self.pairs.words[..self.pairs.words.len() / 2];
+        sources.iter().flat_map(Word::letters).map(|x| self.pairs.notation.alphabet.name(x.generator()))
+    }
+
     /// The [`images`](Self::images) with their notation.
     pub fn to_problem(&self) -> Problem {
         self.pairs.with_words(self.images())
+    }
+}
+
+/// A map from one free group to another as a user wrote it, such as `u -> ab, v -> b`.
+///
+/// The names on the left are a basis of the first group, even if the same names occur on the right.
+///
+/// ```
+/// let map = fg_core::Reader::new().read_map_between("v -> x*y, u -> y^2")?;
+/// assert_eq!((map.domain().alphabet().name(0), map.images().to_string()), ("v".into(), "x*y, y^2".into()));
+/// # Ok::<(), fg_core::ParseError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct MapBetween {
+    pub(super) domain: Notation,
+    pub(super) images: Problem,
+}
+
+impl MapBetween {
+    /// The names of the first group's generators, and the way to write words in them.
+    pub fn domain(&self) -> &Notation {
+        &self.domain
+    }
+
+    /// The image of each of those generators, with the second group's notation and the warnings about the text.
+    pub fn images(&self) -> &Problem {
+        &self.images
     }
 }
 

@@ -1,7 +1,8 @@
 //! Reads and writes words as GAP, SnapPy, Sage, Magma, Regina, SymPy, KBMAG and papers have them.
 //!
 //! `read` turns text into a [`Problem`]: words, and the [`Notation`] that they came in. `write` uses that notation for
-//! the answer. `names` has the generators' names, and `report` what there is to say about a text.
+//! the answer. `align` puts the parts of a question into one group. `names` has the generators' names,
+//! and `report` what there is to say about a text.
 
 mod align;
 mod cursor;
@@ -17,7 +18,7 @@ mod style;
 mod write;
 
 pub use dialect::{Dialect, UnknownDialect};
-pub use map::Map;
+pub use map::{Map, MapBetween};
 pub use names::Alphabet;
 pub use problem::Problem;
 pub use read::Reader;

@@ -1,9 +1,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use smallvec::SmallVec;
-
 use super::{Notation, ParseError, Reader, Warning};
+use crate::words::Words;
 use crate::{CyclicTuple, Letter, Word};
 
 /// A word or a tuple of words as a user wrote it, with the [`Notation`] to answer in.
@@ -20,18 +19,53 @@ use crate::{CyclicTuple, Letter, Word};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Problem {
-    pub(super) words: SmallVec<[Word; 1]>,
+    pub(super) words: Words,
     pub(super) notation: Notation,
     pub(super) declared: Declared,
     pub(super) warnings: Vec<Warning>,
 }
 
-/// Who has said what a problem's group is.
+/// What has been said about a problem's group, beyond its names. It matters where the problem meets another.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Declared {
-    pub by_reader: bool,
-    /// The text is a presentation.
-    pub by_text: bool,
+    pub naming: Naming,
+    /// Whether the reader fixed the rank, so that no other part of the question can add a generator.
+    pub has_rank_of_reader: bool,
+    pub first_index: FirstIndex,
+    /// Whether a program's rules said that `A` has nothing to do with `a`.
+    pub case_matters: bool,
+}
+
+/// Where a problem's generators and their order come from.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) enum Naming {
+    /// They are the names that occur, in natural order, or those filled up to a declared rank.
+    #[default]
+    Found,
+    /// The reader was given them.
+    Given,
+    /// The text is a presentation, or declares its free group.
+    Presented,
+    /// They were made up for the Tietze numbers from 1 on.
+    Numbered,
+}
+
+/// The index that the first generator has, if the names have indices.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) enum FirstIndex {
+    /// Nobody has said which program the names are from.
+    #[default]
+    Unknown,
+    Zero,
+    /// It is 1, unless 0 occurs.
+    One,
+}
+
+impl Declared {
+    /// Whether the alphabet is the whole basis, in order.
+    pub fn has_whole_basis(self) -> bool {
+        self.has_rank_of_reader || self.naming != Naming::Found
+    }
 }
 
 impl Problem {
@@ -69,11 +103,7 @@ impl Problem {
     #[inline]
     pub fn into_parts(self) -> (CyclicTuple, Notation) {
         let rank = self.rank();
-        let tuple = match self.words.into_inner() {
-            Ok([word]) => CyclicTuple::of_one(rank, word),
-            Err(words) => CyclicTuple::in_rank(rank, words),
-        };
-        (tuple, self.notation)
+        (CyclicTuple::in_rank(rank, self.words), self.notation)
     }
 
     /// Other words, in the same group and notation.
@@ -89,9 +119,36 @@ impl Problem {
     /// ```
     #[must_use]
     pub fn with_words(&self, words: impl IntoIterator<Item = Word>) -> Self {
-        let words: SmallVec<[Word; 1]> = words.into_iter().collect();
+        let words: Words = words.into_iter().collect();
         assert!(words.iter().all(|word| word.rank() <= self.rank()), "a word is not in the problem's group");
         Self { words, notation: self.notation.clone(), declared: self.declared, warnings: Vec::new() }
+    }
+
+    /// Whether the generators were declared, so that a Tietze number is a place among them.
+    #[doc(hidden)]
+    pub fn has_declared_generators(&self) -> bool {
+        self.declared.has_whole_basis() && self.declared.naming != Naming::Numbered
+    }
+
+    /// The same problem in a group that may gain generators. Without `keeps_declared`, its own generators count as
+    /// merely found in it.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn in_open_group(mut self, keeps_declared: bool) -> Self {
+        if !keeps_declared {
+            self.declared.naming = Naming::Found;
+        } else if self.declared.has_rank_of_reader && self.declared.naming == Naming::Found {
+            self.declared.naming = Naming::Given;
+        }
+        self.declared.has_rank_of_reader = false;
+        self
+    }
+
+    /// Adds the warning, unless there is one about that doubt.
+    pub(super) fn warn(&mut self, warning: Warning) {
+        if self.warnings.iter().all(|earlier| earlier.doubt() != warning.doubt()) {
+            self.warnings.push(warning);
+        }
     }
 
     /// The problem with `letters[g]` in place of each generator g.

@@ -4,20 +4,21 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::names::Name;
+use super::problem::{FirstIndex, Naming};
 use super::report::{ParseError, Remark, too_many_generators};
 use super::{Alphabet, Map, Notation, Problem, Reader};
 use crate::{Automorphism, CyclicTuple, CyclicWord, Letter, MAX_RANK, Word};
 
 /// Where a name puts its generator among `a, b, c, …`.
-struct Place {
+pub(super) struct Place {
     /// Counted from 0.
-    number: u64,
+    pub number: u64,
     /// Whether the name is that of the inverse, as `A` is.
-    is_inverse: bool,
+    pub is_inverse: bool,
 }
 
 impl Problem {
-    /// Numbers the generators by their names. Those of a presentation, and names that say no number, keep their order.
+    /// Numbers the generators by their names. Those that were declared, and names that say no number, keep their order.
     pub(super) fn into_standard(self) -> Result<Self, ParseError> {
         let in_order = || (0..self.rank() as u64).map(|number| Place { number, is_inverse: false }).collect();
         let places: Vec<Place> = self.places_by_name().unwrap_or_else(in_order);
@@ -30,8 +31,8 @@ impl Problem {
         Ok(self.renamed(&letters, Notation::standard(rank as usize)))
     }
 
-    fn places_by_name(&self) -> Option<Vec<Place>> {
-        if self.declared.by_text {
+    pub(super) fn places_by_name(&self) -> Option<Vec<Place>> {
+        if matches!(self.declared.naming, Naming::Presented | Naming::Given) && !self.notation.is_tietze() {
             return None;
         }
         let texts: Vec<_> = self.notation.alphabet.names().collect();
@@ -40,7 +41,7 @@ impl Problem {
             places.push(if self.notation.is_tietze() {
                 Place { number: text.parse::<u64>().ok()? - 1, is_inverse: false }
             } else {
-                place(&Name::whole(text)?, &Name::whole(&texts[0])?)?
+                place(&Name::whole(text)?, &Name::whole(&texts[0])?, self.declared.first_index)?
             });
         }
         Some(places)
@@ -48,11 +49,11 @@ impl Problem {
 }
 
 /// `first` is the first name of the alphabet.
-fn place(name: &Name<'_>, first: &Name<'_>) -> Option<Place> {
+fn place(name: &Name<'_>, first: &Name<'_>, first_index: FirstIndex) -> Option<Place> {
     let number = match (name.key.index, first.key.index) {
         (None, None) if name.key.stem.is_ascii_lowercase() => u64::from(name.key.stem) - u64::from('a'),
         (Some(index), Some(lowest)) if name.with_index(index) == name.text && name.key.is_akin_to(first.key) => {
-            index.checked_sub(lowest.min(1))?
+            index.checked_sub(if first_index == FirstIndex::Zero { 0 } else { lowest.min(1) })?
         }
         _ => return None,
     };
@@ -89,7 +90,7 @@ impl Alphabet {
     /// ```
     pub fn parse_word(&self, text: &str) -> Result<Word, ParseError> {
         let problem = Reader::new().generators(self.clone()).read(text)?;
-        if problem.declared.by_text && problem.notation.alphabet != *self {
+        if problem.declared.naming == Naming::Presented && problem.notation.alphabet != *self {
             return Err(ParseError::new(Remark::new(0, "this presentation has generators of its own"), text));
         }
         only_word(problem, text)

@@ -1,7 +1,10 @@
 //! How a line was written, as far as its answer should look the same.
 
+use std::borrow::Cow;
+use std::sync::Arc;
+
 use super::dialect::Dialect;
-use super::names::{Alphabet, Name};
+use super::names::{Alphabet, NameKinds};
 
 /// How one word is spelled.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,6 +20,8 @@ pub(super) enum Spelling {
 pub(super) struct Product {
     /// What stands between two factors.
     pub joint: &'static str,
+    /// Whether the text had no two factors, so that the joint is a guess.
+    pub is_joint_guessed: bool,
     pub exponent: Exponent,
     pub minus: char,
     pub inverse: Inverse,
@@ -52,10 +57,21 @@ pub(super) enum Inverse {
 
 pub(super) const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
+#[inline]
+pub(super) fn is_raised(c: char) -> bool {
+    !c.is_ascii() && (c == '⁻' || RAISED_DIGITS.contains(&c))
+}
+
 impl Product {
     /// `abAB`.
-    pub const LETTERS: Self =
-        Self { joint: "", exponent: Exponent::Caret, minus: '-', inverse: Inverse::Capital, collapse: false };
+    pub const LETTERS: Self = Self {
+        joint: "",
+        is_joint_guessed: false,
+        exponent: Exponent::Caret,
+        minus: '-',
+        inverse: Inverse::Capital,
+        collapse: false,
+    };
 
     /// The way that this program prints a word, if the dialect is a program's.
     pub fn of_program(dialect: Dialect) -> Option<Self> {
@@ -67,25 +83,53 @@ impl Product {
             Dialect::Regina => (" ", Exponent::Caret),
             Dialect::Latex => (" ", Exponent::Braces),
         };
-        Some(Self { joint, exponent, minus: '-', inverse: Inverse::Power, collapse: true })
+        Some(Self { joint, exponent, inverse: Inverse::Power, collapse: true, ..Self::LETTERS })
+    }
+
+    /// Takes from another part of the question what this part's text did not show: `f1` has no joint, and `x*y` does
+    /// not tell `x^2` from `x**2`.
+    pub fn learn_from(&mut self, other: Self) {
+        if other.joint.is_empty() {
+            return;
+        }
+        if self.is_joint_guessed && (self.joint.is_empty() || !other.is_joint_guessed) {
+            (self.joint, self.is_joint_guessed) = (other.joint, other.is_joint_guessed);
+            if self.inverse == Inverse::Capital {
+                self.inverse = other.inverse;
+            }
+        }
+        if self.joint == other.joint && other.collapse && !self.collapse {
+            (self.exponent, self.minus, self.collapse) = (other.exponent, other.minus, true);
+        }
     }
 }
 
 /// What stands around and between the words of a tuple.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Frame {
-    pub kind: FrameKind,
-    pub open: String,
-    pub close: String,
+pub(super) struct Wrapping {
+    pub kind: WrappingKind,
+    pub open: Cow<'static, str>,
+    pub close: Cow<'static, str>,
     /// Whether the commas have no space after them.
     pub tight: bool,
     pub quote: Option<char>,
-    /// The line's own name for the identity, such as `Id(F)`.
-    pub identity: Option<String>,
+    pub identity: Identity,
+}
+
+/// How the identity is written.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) enum Identity {
+    /// As suits the wrapping.
+    #[default]
+    Usual,
+    /// `a^0`, for a program that does not take `1`.
+    ZerothPower,
+    /// The text's own name for it, such as `Id(F)`.
+    Named(String),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) enum FrameKind {
+pub(super) enum WrappingKind {
     #[default]
     Bare,
     /// Brackets and nothing else.
@@ -98,9 +142,16 @@ pub(super) enum FrameKind {
     Padded { width: usize },
 }
 
-impl Frame {
-    pub fn new(kind: FrameKind, open: impl Into<String>, close: impl Into<String>) -> Self {
+impl Wrapping {
+    pub fn new(kind: WrappingKind, open: impl Into<Cow<'static, str>>, close: impl Into<Cow<'static, str>>) -> Self {
         Self { kind, open: open.into(), close: close.into(), ..Self::default() }
+    }
+
+    /// The wrapping as a notation holds it. Words with nothing around them need none.
+    #[inline]
+    pub fn shared(self) -> Option<Arc<Self>> {
+        let is_nothing = self.kind == WrappingKind::Bare && self.quote.is_none() && self.identity == Identity::Usual;
+        (!is_nothing).then(|| Arc::new(self))
     }
 
     /// A KBMAG record with these generators.
@@ -113,7 +164,7 @@ impl Frame {
             order.join(","),
             inverses.join(",")
         );
-        Self::new(FrameKind::Equations, open, "]);")
+        Self::new(WrappingKind::Equations, open, "]);")
     }
 }
 
@@ -126,25 +177,30 @@ pub(super) struct Habits {
     pub minus: Option<char>,
     /// How an inverse was written, if not as a power.
     pub inverse: Option<Inverse>,
+    /// Whether an exponent stood on the line, as in `a−1`.
+    pub has_lowered_exponent: bool,
     /// A commutator, a conjugate or a keyword: something that the letter notation lacks.
     pub operators: bool,
 }
 
 impl Habits {
+    /// Whether the text multiplies or raises as only a program does.
+    #[inline]
     pub fn has_stars(&self) -> bool {
-        self.joint.is_some_and(|joint| joint.contains('*')) || self.exponent == Some(Exponent::Stars)
+        self.joint.is_some_and(|joint| matches!(joint, "*" | " * " | ".")) || self.exponent == Some(Exponent::Stars)
     }
 
     /// The spelling of the answer.
-    pub fn product(&self, frame: &Frame, names: NameKinds) -> Product {
+    #[inline]
+    pub fn product(&self, wrapping: &Wrapping, names: NameKinds) -> Product {
         let exponent = self.exponent.unwrap_or(if names.typeset { Exponent::Braces } else { Exponent::Caret });
-        let from_a_program = frame.kind != FrameKind::Bare && frame.quote.is_none() || self.operators;
+        let from_a_program = wrapping.kind != WrappingKind::Bare && wrapping.quote.is_none() || self.operators;
         let like_letters = self.joint.is_none()
             && self.minus.is_none()
             && exponent == Exponent::Caret
             && (self.juxtaposed || !from_a_program);
         let inverse = match self.inverse {
-            Some(Inverse::Prime) if names.have_primes || frame.quote == Some('\'') => Inverse::Power,
+            Some(Inverse::Prime) if names.have_primes || wrapping.quote == Some('\'') => Inverse::Power,
             Some(mark @ (Inverse::Prime | Inverse::Bar)) => mark,
             Some(Inverse::Capital) if names.have_capitals => Inverse::Capital,
             None if names.have_capitals && like_letters => Inverse::Capital,
@@ -158,33 +214,13 @@ impl Habits {
             None if !names.need_joint && (inverse != Inverse::Power || self.juxtaposed || typeset) => "",
             None => "*",
         };
-        Product { joint, exponent, minus: self.minus.unwrap_or('-'), inverse, collapse: self.exponent.is_some() }
-    }
-}
-
-/// What an alphabet's names allow.
-#[derive(Clone, Copy)]
-pub(super) struct NameKinds {
-    /// Each name is small and has a capital for its inverse.
-    pub have_capitals: bool,
-    /// Some name has a prime in it.
-    pub have_primes: bool,
-    /// Names written next to each other could be read in another way.
-    pub need_joint: bool,
-    /// Some name is in TeX.
-    pub typeset: bool,
-}
-
-impl NameKinds {
-    pub fn of(alphabet: &Alphabet) -> Self {
-        let mut kinds = Self { have_capitals: true, have_primes: false, need_joint: false, typeset: false };
-        for text in alphabet.names() {
-            let name = Name::whole(&text).filter(Name::is_like_a_letter);
-            kinds.have_capitals &= name.is_some_and(|name| !name.capital && name.in_other_case().is_some());
-            kinds.have_primes |= text.contains(['\'', '′']);
-            kinds.need_joint |= name.is_none() || text.starts_with('\\');
-            kinds.typeset |= text.contains(['{', '\\']);
+        Product {
+            joint,
+            is_joint_guessed: self.joint.is_none() && !self.juxtaposed,
+            exponent,
+            minus: self.minus.unwrap_or('-'),
+            inverse,
+            collapse: self.exponent.is_some(),
         }
-        kinds
     }
 }

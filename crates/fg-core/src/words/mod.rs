@@ -16,3 +16,6 @@ pub use letter::{InvalidLetter, Letter};
 pub use tuple::CyclicTuple;
 pub use word::Word;
 pub(crate) use word::total_length;
+
+/// The words of a problem. Few problems have more than fit in place.
+pub(crate) type Words = smallvec::SmallVec<[Word; 1]>;

@@ -31,7 +31,7 @@ impl CyclicTuple {
 
     /// [`in_rank`](Self::in_rank) for the common case.
     #[inline]
-    pub(crate) fn of_one(rank: usize, word: Word) -> Self {
+    fn of_one(rank: usize, word: Word) -> Self {
         Self { rank, words: SmallVec::from_buf([word.into()]) }
     }
 

@@ -3,6 +3,7 @@ use std::sync::{Arc, OnceLock};
 
 use rustc_hash::FxHashMap;
 
+use super::family::{Family, Stem};
 use super::letter_set::LetterSet;
 use super::name::{Key, Name, is_digit};
 use crate::Letter;
@@ -22,8 +23,7 @@ pub struct Alphabet(pub(in crate::notation) Names);
 
 #[derive(Clone, Debug)]
 pub enum Names {
-    /// Some of `a` to `z`, in that order.
-    Letters(LetterSet),
+    Family(Family),
     /// The Tietze numbers from 1 to this one.
     Counted(usize),
     Table(Arc<Table>),
@@ -34,6 +34,22 @@ pub struct Table {
     names: Vec<String>,
     /// Made when a name is first looked up.
     index: OnceLock<Index>,
+    kinds: OnceLock<NameKinds>,
+}
+
+/// What an alphabet's names allow.
+#[derive(Clone, Copy, Debug)]
+pub struct NameKinds {
+    /// Each name is small and has a capital for its inverse.
+    pub have_capitals: bool,
+    /// Some name has a prime in it.
+    pub have_primes: bool,
+    /// Names written next to each other could be read in another way.
+    pub need_joint: bool,
+    /// Some name is in TeX.
+    pub typeset: bool,
+    /// Some name would not be taken for one generator unless it is declared, as `mu` and `A` would not.
+    pub need_declaring: bool,
 }
 
 #[derive(Debug)]
@@ -50,17 +66,16 @@ const LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
 impl Alphabet {
     /// The names must differ.
     pub(in crate::notation) fn of(names: Vec<String>) -> Self {
-        let is_small_letter = |name: &String| matches!(name.as_bytes(), [b'a'..=b'z']);
-        if names.iter().all(is_small_letter) && names.is_sorted() {
-            return Self(Names::Letters(LetterSet::of(&names.concat())));
+        match Family::of_names(names.iter().map(String::as_str)) {
+            Some(family) => Self(Names::Family(family)),
+            None => Self(Names::Table(Arc::new(Table { names, index: OnceLock::new(), kinds: OnceLock::new() }))),
         }
-        Self(Names::Table(Arc::new(Table { names, index: OnceLock::new() })))
     }
 
     /// `a`, `b`, …, `z`, `x27`, `x28`, ….
     pub(in crate::notation) fn letters(rank: usize) -> Self {
         if rank <= 26 {
-            return Self(Names::Letters(LetterSet::first(rank)));
+            return Self(Names::Family(Family::of_letters(LetterSet::first(rank))));
         }
         Self::of(LETTERS.chars().map(String::from).chain((27..=rank).map(|i| format!("x{i}"))).collect())
     }
@@ -69,7 +84,7 @@ impl Alphabet {
     #[inline]
     pub fn rank(&self) -> usize {
         match &self.0 {
-            Names::Letters(letters) => letters.len(),
+            Names::Family(family) => family.len(),
             Names::Counted(rank) => *rank,
             Names::Table(table) => table.names.len(),
         }
@@ -82,9 +97,12 @@ impl Alphabet {
     pub fn name(&self, generator: usize) -> Cow<'_, str> {
         assert!(generator < self.rank(), "the alphabet has no generator {generator}");
         match &self.0 {
-            Names::Letters(letters) => {
-                let place = letters.places().nth(generator).map_or(0, usize::from);
-                LETTERS[place..=place].into()
+            Names::Family(family) => {
+                let index = family.indices().nth(generator).unwrap_or(0);
+                match family.stem {
+                    Stem::Bare => LETTERS[index.into()..=index.into()].into(),
+                    stem => stem.name(index).into(),
+                }
             }
             Names::Counted(_) => (generator + 1).to_string().into(),
             Names::Table(table) => table.names[generator].as_str().into(),
@@ -117,17 +135,59 @@ impl Alphabet {
     }
 
     /// The names, if each is one of `a` to `z`.
+    #[inline]
     pub(in crate::notation) fn single_letters(&self) -> LetterSet {
-        if let Names::Letters(letters) = self.0 { letters } else { LetterSet::default() }
+        self.family().map(Family::letters).unwrap_or_default()
+    }
+
+    /// The names, if they are of one family.
+    #[inline]
+    pub(in crate::notation) fn family(&self) -> Option<Family> {
+        match self.0 {
+            Names::Family(family) => Some(family),
+            Names::Counted(rank) => Family::of_range(Stem::Number, 1, rank),
+            Names::Table(_) => None,
+        }
+    }
+
+    /// The stem of the first name, if it has one.
+    #[inline]
+    pub(in crate::notation) fn stem(&self) -> Option<Stem> {
+        match &self.0 {
+            Names::Family(family) => Some(family.stem),
+            Names::Counted(_) => Some(Stem::Number),
+            Names::Table(table) => Name::whole(table.names.first()?)?.stem(),
+        }
+    }
+
+    #[inline]
+    pub(in crate::notation) fn kinds(&self) -> NameKinds {
+        match &self.0 {
+            Names::Family(Family { stem: Stem::Bare | Stem::Indexed(_), .. }) => NameKinds::OF_LETTERS,
+            Names::Family(_) | Names::Counted(_) => {
+                NameKinds { have_capitals: false, need_joint: true, ..NameKinds::OF_LETTERS }
+            }
+            Names::Table(table) => *table.kinds.get_or_init(|| NameKinds::of(&table.names)),
+        }
     }
 
     /// The letter with the longest name that starts the text, and the length of that name.
     #[inline]
     pub(in crate::notation) fn letter_at(&self, text: &str) -> Option<(Letter, usize)> {
         match &self.0 {
-            Names::Letters(letters) => {
-                let name = Name::simple(text).filter(|name| name.text.len() == 1)?;
-                Some((signed(letters.number_of(name.key.stem as u8 - b'a')?, name.capital), 1))
+            Names::Family(Family { stem: Stem::Number, .. }) => {
+                Some((signed(self.family()?.number_of(text.parse().ok()?)?, false), text.len()))
+            }
+            Names::Family(family) => {
+                let name = Name::simple(text)?;
+                let index = match family.stem {
+                    Stem::Indexed(stem) | Stem::Dotted(stem) if name.key.stem == stem.into() => {
+                        name.key.plain_index()?
+                    }
+                    Stem::Bare if name.text.len() == 1 => u64::from(name.key.stem) - u64::from('a'),
+                    _ => return None,
+                };
+                Some((signed(family.number_of(index)?, name.capital), name.text.len()))
             }
             Names::Counted(rank) => {
                 let number = text.parse().ok().filter(|number| (1..=*rank).contains(number))?;
@@ -147,6 +207,25 @@ impl Alphabet {
 
 fn signed(generator: usize, inverse: bool) -> Letter {
     Letter::from_index(2 * generator + usize::from(inverse))
+}
+
+impl NameKinds {
+    const OF_LETTERS: Self =
+        Self { have_capitals: true, have_primes: false, need_joint: false, typeset: false, need_declaring: false };
+
+    fn of(names: &[String]) -> Self {
+        let mut kinds = Self::OF_LETTERS;
+        for text in names {
+            let name = Name::whole(text);
+            let letter = name.filter(Name::is_like_a_letter);
+            kinds.have_capitals &= letter.is_some_and(|name| !name.capital && name.in_other_case().is_some());
+            kinds.have_primes |= text.contains(['\'', '′']);
+            kinds.need_joint |= letter.is_none() || text.starts_with('\\');
+            kinds.typeset |= text.contains(['{', '\\']);
+            kinds.need_declaring |= name.is_none_or(|name| name.capital) && text.parse::<u64>().is_err();
+        }
+        kinds
+    }
 }
 
 impl Index {
@@ -186,9 +265,9 @@ impl Index {
 impl PartialEq for Alphabet {
     fn eq(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
-            (Names::Letters(ours), Names::Letters(theirs)) => ours == theirs,
+            (Names::Family(ours), Names::Family(theirs)) => ours.is_within(*theirs) && theirs.is_within(*ours),
             (Names::Table(ours), Names::Table(theirs)) => Arc::ptr_eq(ours, theirs) || ours.names == theirs.names,
-            _ => self.names().eq(other.names()),
+            _ => self.rank() == other.rank() && self.names().eq(other.names()),
         }
     }
 }

@@ -4,7 +4,8 @@ use std::str::FromStr;
 
 use rustc_hash::FxHashSet;
 
-use super::alphabet::Alphabet;
+use super::alphabet::{Alphabet, Names};
+use super::family::{Family, Stem};
 use super::name::{Name, is_digit, is_letter};
 use crate::MAX_RANK;
 use crate::notation::cursor::{Cursor, TEX_SIZES, is_space};
@@ -25,6 +26,10 @@ impl FromStr for Alphabet {
 
 impl Alphabet {
     pub(in crate::notation) fn read(mut cursor: Cursor<'_>) -> Parsed<Self> {
+        let listed = cursor.rest().split([',', ' ', '\n']).filter(|name| !name.is_empty());
+        if let Some(family) = Family::of_names(listed).filter(|family| family.stem != Stem::Number) {
+            return Ok(Self(Names::Family(family)));
+        }
         let mut names: Vec<String> = Vec::new();
         let mut seen = FxHashSet::default();
         loop {

@@ -63,12 +63,6 @@ impl LetterSet {
         self.without(Self(self.0 << 1)).len()
     }
 
-    /// How many members come before the letter at this place of the alphabet, if that is a member.
-    #[inline]
-    pub fn number_of(self, place: u8) -> Option<usize> {
-        (self.0 >> place & 1 == 1).then(|| Self(self.0 & ((1 << place) - 1)).len())
-    }
-
     /// The members' places in the alphabet, in order.
     #[inline]
     pub fn places(self) -> impl Iterator<Item = u8> {

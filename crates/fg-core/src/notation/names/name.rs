@@ -4,6 +4,7 @@
 //! - *generated* by a program: `A_5.1`, `z[1]` or `_x1`;
 //! - any *identifier*, such as `alpha`, where a program's rules say that names are whole.
 
+use super::family::Stem;
 use crate::notation::cursor::{Cursor, is_identifier};
 
 /// Sorted by the place in the Greek alphabet.
@@ -68,6 +69,11 @@ impl<'a> Key<'a> {
     pub fn simple(self) -> Option<Key<'static>> {
         let Self { stem, family, index, leading_zeros } = self;
         family.is_empty().then_some(Key { stem, family: "", index, leading_zeros })
+    }
+
+    /// The index of a simple name, unless it has leading zeros.
+    pub fn plain_index(self) -> Option<u64> {
+        self.index.filter(|_| self.family.is_empty() && self.leading_zeros == 0)
     }
 
     /// Whether the two differ in nothing but their indices.
@@ -148,6 +154,16 @@ impl<'a> Name<'a> {
     /// Whether this is a name as in `abAB` or `x1X2`: one that has another case, and can touch the next name.
     pub fn is_like_a_letter(&self) -> bool {
         self.key.family.is_empty() && !self.text.contains('.')
+    }
+
+    /// The stem of a name that is spelled as `f1` or `F.1` is, with an index of any size.
+    pub fn stem(&self) -> Option<Stem> {
+        self.key.index?;
+        match *self.text.trim_end_matches(|c: char| c.is_ascii_digit()).as_bytes() {
+            [letter @ b'a'..=b'z'] => Some(Stem::Indexed(letter)),
+            [letter, b'.'] => Some(Stem::Dotted(letter)),
+            _ => None,
+        }
     }
 
     /// Whether the name is an ASCII identifier, such as any program takes for a variable.

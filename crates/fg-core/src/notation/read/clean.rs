@@ -1,13 +1,16 @@
 //! Drops what is no part of a problem: comments, prompts, and the `\` that continues a line.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use crate::notation::cursor::{Cursor, is_space};
+use crate::notation::report::{Misgiving, ParseError, Parsed, Remark, Warning, fault};
 
 const PROMPTS: [&str; 9] = ["gap>", "brk>", "magma>", "sage:", "....:", ">>>", "...:", "...", ">"];
 
 /// A text without its comments and prompts.
 pub struct Cleaned<'a> {
+    original: &'a str,
     text: Cow<'a, str>,
     gaps: Vec<Gap>,
     /// The prompt that the text started with.
@@ -22,8 +25,15 @@ struct Gap {
 
 impl<'a> Cleaned<'a> {
     pub fn new(text: &'a str) -> Self {
+        Self::of_part(text, 0..text.len())
+    }
+
+    /// Drops all that is outside this part of the original too.
+    pub fn of_part(original: &'a str, part: Range<usize>) -> Self {
+        let gaps = if part.start > 0 { vec![Gap { at: 0, dropped: part.start }] } else { Vec::new() };
+        let text = &original[part];
         let prompt = take_prompt(&mut Cursor::new(text));
-        let mut cleaned = Self { text: text.into(), gaps: Vec::new(), prompt };
+        let mut cleaned = Self { original, text: text.into(), gaps, prompt };
         let has_marks = memchr::memchr3(b'#', b'\n', b'/', text.as_bytes()).is_some();
         if has_marks || prompt.is_some() {
             cleaned.text = String::with_capacity(text.len()).into();
@@ -32,7 +42,7 @@ impl<'a> Cleaned<'a> {
             }
         }
         if memchr::memchr(b'\\', text.as_bytes()).is_some() {
-            cleaned.text = with_indices_under_bars(&cleaned.text).into();
+            cleaned.text = as_plain_tex(&cleaned.text).into();
         }
         cleaned
     }
@@ -47,7 +57,9 @@ impl<'a> Cleaned<'a> {
         let line = cursor.rest();
         let code = line.split(['#', '\n']).next().unwrap_or(line);
         let code = code.split("//").next().unwrap_or(code);
-        let continued = code.trim_end_matches(is_space).strip_suffix('\\').filter(|_| line.ends_with('\n'));
+        // TeX's `\\` ends a line, and does not continue it.
+        let is_continued = |kept: &&str| line.ends_with('\n') && !kept.ends_with('\\');
+        let continued = code.trim_end_matches(is_space).strip_suffix('\\').filter(is_continued);
         let kept = continued.unwrap_or(code);
         let line_end = if continued.is_none() && line.ends_with('\n') { "\n" } else { "" };
         text.push_str(kept);
@@ -57,21 +69,38 @@ impl<'a> Cleaned<'a> {
     }
 
     /// The text without the spaces, the final `;` and TeX's `$…$` around it.
-    pub fn statement(&self) -> Cursor<'_> {
+    pub fn statement(&self) -> Parsed<Cursor<'_>> {
         let mut text = Cursor::new(&self.text).trimmed();
+        if !self.text.is_ascii()
+            && let Some(at) = self.text.find(char::REPLACEMENT_CHARACTER)
+        {
+            return fault(at, "these bytes are not valid text", "save the file as UTF-8 or UTF-16");
+        }
         while text.strip_end(";") {}
         for (open, close) in [("$$", "$$"), ("$", "$"), ("\\(", "\\)"), ("\\[", "\\]")] {
             let mut inside = text;
             // `$.1` is a generator in Magma.
             if inside.eat(open) && !inside.rest().starts_with('.') && inside.strip_end(close) {
-                return inside;
+                return Ok(inside);
             }
         }
-        text
+        Ok(text)
+    }
+
+    /// The error with this remark about the cleaned text, shown in the original.
+    pub fn error(&self, remark: Remark) -> ParseError {
+        let at = self.original_place(remark.at);
+        ParseError::new(remark.moved_to(at), self.original)
+    }
+
+    /// The warning with this misgiving about the cleaned text, shown in the original.
+    pub fn warning(&self, mut misgiving: Misgiving) -> Warning {
+        misgiving.remark.at = self.original_place(misgiving.remark.at);
+        Warning::new(misgiving, self.original)
     }
 
     /// Where a place of the cleaned text was in the original.
-    pub fn original_place(&self, at: usize) -> usize {
+    fn original_place(&self, at: usize) -> usize {
         at + self.gaps.iter().take_while(|gap| gap.at <= at).map(|gap| gap.dropped).sum::<usize>()
     }
 }
@@ -92,8 +121,10 @@ fn take_prompt(cursor: &mut Cursor<'_>) -> Option<&'static str> {
     Some(prompt)
 }
 
-/// Turns `\bar{x}_1` into `\bar{x_1}`, so that the name is in one piece. No other character moves.
-fn with_indices_under_bars(text: &str) -> String {
+/// Turns `\bar{x}_1` into `\bar{x_1}`, so that the name is in one piece, and TeX's `~` into a space. No other character
+/// moves. Outside TeX, `~a` is an inverse in Python, and stays.
+fn as_plain_tex(text: &str) -> String {
+    let is_tex = text.contains('\\');
     let mut result = String::with_capacity(text.len());
     let mut cursor = Cursor::new(text);
     while !cursor.is_empty() {
@@ -107,6 +138,8 @@ fn with_indices_under_bars(text: &str) -> String {
         {
             result.extend([barred, index, "}"]);
             cursor = ahead;
+        } else if is_tex && cursor.eat("~") {
+            result.push(' ');
         } else {
             result.extend(cursor.eat_if(|_| true));
         }

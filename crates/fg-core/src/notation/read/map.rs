@@ -1,150 +1,226 @@
-//! Reads a map. Its images are read as one tuple, in which all else is blanked out, so that errors keep their places.
+//! Reads a map. Its two sides are read as two parts of a question, and then put together.
 
-use std::ops::Range;
+use super::clean::Cleaned;
+use super::draft::Draft;
+use super::frame::map::{MapFrame, part_with_the_map};
+use super::problem::{drafts, finish};
+use super::settings::Settings;
+use crate::maps::{folding, nielsen, substitution};
+use crate::notation::cursor::Cursor;
+use crate::notation::names::{Alphabet, Name};
 
-use super::Reader;
-use crate::notation::report::Remark;
-use crate::notation::{Map, ParseError, Problem};
+use crate::notation::report::{Doubt, ParseError, Parsed, Remark, fault, too_many_generators};
+use crate::notation::{Map, MapBetween, Notation, Problem};
+use crate::{Automorphism, Letter, MAX_RANK, TooLong, Word};
 
-const ARROWS: [&str; 8] = ["|-->", "|->", "-->", "->", "↦", "→", "\\mapsto", "⟼"];
+const NO_GENERATOR: &str = "only a generator can be given an image";
 
-/// A map's text, taken apart.
-struct Parts {
-    /// Where the name of each generator stands.
-    sources: Vec<Range<usize>>,
-    /// The text with nothing left but the images, and commas between them.
-    images: Vec<u8>,
+/// Reads a map from a free group to itself.
+pub fn read(text: &str, settings: &Settings) -> Result<Map, ParseError> {
+    let cleaned = cleaned(text)?;
+    let frame = frame(&cleaned, settings)?;
+    let attempt = |settings: &Settings| {
+        let images = images_beside_sources(&frame, settings)?;
+        let for_sources = in_group(frame.domain.as_ref(), settings, &frame)?.beside(images.notation.alphabet());
+        Ok([sources(&frame, &for_sources)?, images])
+    };
+    let [sources, images] = drafts(&attempt, settings, &cleaned)?;
+    let (sources, images) =
+        (finish(sources, &attempt, settings, &cleaned)?, finish(images, &attempt, settings, &cleaned)?);
+    let (sources, images) = (as_declared_by(sources, settings), as_declared_by(images, settings));
+
+    let ranks_apart = (sources.rank(), images.rank());
+    let are_numbers = sources.notation.is_tietze() || images.notation.is_tietze();
+    let (mut images, sources) = images.align(sources)?;
+    let shares_no_name = ranks_apart.0 > 0 && ranks_apart.1 > 0 && images.rank() == ranks_apart.0 + ranks_apart.1;
+    for warning in &sources.warnings {
+        if !shares_no_name || !matches!(warning.doubt(), Doubt::Unrelated | Doubt::Spelling) {
+            images.warn(warning.clone());
+        }
+    }
+    if shares_no_name && !are_numbers {
+        let message = "the two sides share no name, and this was read as a map of the one group that has them all: \
+                       for a map between two groups, ask for a homomorphism";
+        images.warn(cleaned.warning(Remark::new(frame.sides.at, message).doubt(Doubt::Unrelated)));
+    }
+    let solved =
+        Solved::of(&sources.words, &images.words, &frame, settings).map_err(|remark| cleaned.error(*remark))?;
+    images.words = solved.generators.into_iter().map(Word::from).chain(solved.images).collect();
+    images.notation.wrapping = None;
+    Ok(Map { pairs: images })
 }
 
-impl Reader {
-    /// Reads a [`Map`].
-    ///
-    /// # Errors
-    /// If the text is no map, names a generator twice, or has an image that [`read`](Self::read) would refuse.
-    ///
-    /// ```
-    /// let map = fg_core::Reader::new().read_map("[ f1, f2 ] -> [ f1*f2, f1 ]")?;
-    /// assert_eq!(map.to_string(), "f1 -> f1*f2, f2 -> f1");
-    /// # Ok::<(), fg_core::ParseError>(())
-    /// ```
-    pub fn read_map(&self, text: &str) -> Result<Map, ParseError> {
-        let error = |at: usize, message: &str| ParseError::new(Remark::new(at, message), text);
-        let statement = statement(text);
-        let arrows = arrows(text, statement.clone());
-        let parts = match &arrows[..] {
-            [] => return Err(error(statement.start, "expected a map, such as a -> ab, b -> a")),
-            [arrow] if is_list(&text[statement.start..arrow.start]) => two_lists(text, statement.clone(), arrow),
-            _ => pairs(text, statement.clone(), &arrows),
-        };
-        let parts = parts.map_err(|remark| ParseError::new(remark, text))?;
+/// Reads a map from one free group to another.
+pub fn read_between(text: &str, settings: &Settings) -> Result<MapBetween, ParseError> {
+    let cleaned = cleaned(text)?;
+    let frame = frame(&cleaned, settings)?;
+    let attempt = |settings: &Settings| Ok([images_beside_sources(&frame, settings)?]);
+    let [images] = drafts(&attempt, settings, &cleaned)?;
+    let mut images = as_declared_by(finish(images, &attempt, settings, &cleaned)?, settings);
+    images.notation.wrapping = None;
 
-        let mut images = self.read_disguised(&parts.images, text)?;
-        if images.words.len() != parts.sources.len() {
-            let message = format!("{} generators have {} images", parts.sources.len(), images.words.len());
-            return Err(error(arrows[0].start, &message));
+    let names = match &frame.sides.sources {
+        Some(stretches) => basis_named_by(stretches).map_err(|remark| cleaned.error(*remark))?,
+        None => frame.domain.clone().filter(|names| names.rank() == images.words.len()),
+    };
+    let (domain, words) = match names {
+        Some(names) => {
+            let generators = Automorphism::identity(names.rank()).images;
+            (images.notation.like_this_for(names), generators)
         }
-        images.notation.frame = None;
-        let (images, sources) = images.align(self.read_sources(text, &parts.sources)?)?;
-        let mut is_named = vec![false; sources.rank()];
-        for (source, place) in sources.words.iter().zip(&parts.sources) {
-            let Some(x) = source.get(0).filter(|_| source.len() == 1) else {
-                return Err(error(place.start, "only a generator can be given an image"));
+        None => {
+            // What the reader declares is the group of the images.
+            let settings = settings.clone().with_nothing_declared();
+            let attempt = |settings: &Settings| Ok([sources(&frame, settings)?]);
+            let [sources] = drafts(&attempt, &settings, &cleaned)?;
+            let sources = finish(sources, &attempt, &settings, &cleaned)?;
+            sources.warnings.into_iter().for_each(|warning| images.warn(warning));
+            (images.notation.like_this_for(sources.notation.alphabet), sources.words.into_vec())
+        }
+    };
+    let solved = Solved::of(&words, &images.words, &frame, settings).map_err(|remark| cleaned.error(*remark))?;
+    if solved.generators.len() != domain.alphabet.rank() {
+        return Err(cleaned.error(Remark::new(frame.sides.at, "a generator on the left has no image")));
+    }
+    images.words = solved.images.into();
+    Ok(MapBetween { domain, images })
+}
+
+fn cleaned(text: &str) -> Result<Cleaned<'_>, ParseError> {
+    match text.match_indices("# images:").nth(1) {
+        Some((at, _)) => Err(ParseError::new(Remark::new(at, "this is a second map, and one is expected"), text)),
+        None => Ok(Cleaned::of_part(text, part_with_the_map(text))),
+    }
+}
+
+fn frame<'a>(text: &'a Cleaned<'_>, settings: &Settings) -> Result<MapFrame<'a>, ParseError> {
+    let frame = text.statement().and_then(|statement| MapFrame::of(statement, settings.rules, text.prompt));
+    frame.map_err(|remark| text.error(*remark))
+}
+
+/// The settings with the generators that the map's text declares for one side, unless the reader has its own.
+fn in_group(declared: Option<&Alphabet>, settings: &Settings, frame: &MapFrame<'_>) -> Parsed<Settings> {
+    match (declared, settings.rank) {
+        (Some(names), Some(rank)) if names.rank() != rank => fault(
+            frame.sides.at,
+            format!("this map's group has {} generators, but the rank is {rank}", names.rank()),
+            "",
+        ),
+        (Some(names), _) if settings.generators.is_none() => Ok(settings.clone().with_generators(names.clone())),
+        _ => Ok(settings.clone()),
+    }
+}
+
+/// Generators that only the map's heading declares do not bind the other parts of the question.
+fn as_declared_by(side: Problem, settings: &Settings) -> Problem {
+    if settings.rank.is_none() { side.in_open_group(true) } else { side }
+}
+
+/// Reads the images. In `mu -> mu*la, la -> mu` the sources show that `mu` and `la` are names.
+fn images_beside_sources(frame: &MapFrame<'_>, settings: &Settings) -> Parsed<Draft> {
+    let mut settings = in_group(frame.codomain.as_ref(), settings, frame)?;
+    if let Some(stretches) = &frame.sides.sources
+        && stretches.iter().any(|source| Name::whole(source.rest()).is_none())
+        && let Ok(Some(names)) = basis_named_by(stretches)
+    {
+        settings = settings.beside(&names);
+    }
+    Draft::of(frame.content(&frame.sides.images, settings.rules)?, &settings)
+}
+
+/// Reads the sources. Those that a call leaves out are the generators with the numbers 1, 2, ….
+fn sources(frame: &MapFrame<'_>, settings: &Settings) -> Parsed<Draft> {
+    if let Some(stretches) = &frame.sides.sources {
+        return Draft::of(frame.content(stretches, settings.rules)?, settings);
+    }
+    let count = frame.sides.images.len();
+    if count > settings.rank.unwrap_or(MAX_RANK) {
+        return fault(frame.sides.at, format!("there are {count} images, and fewer generators"), "");
+    }
+    let (words, notation) = (Automorphism::identity(count).images.into(), Notation::tietze(count));
+    Ok(Problem { words, notation, declared: Default::default(), warnings: Vec::new() }.into())
+}
+
+/// The sources as the names of a basis, in their order, unless some source is rather a word.
+///
+/// A run of letters is taken for a name if no other source is one of those letters: `ab` is a word beside `b`.
+fn basis_named_by(sources: &[Cursor<'_>]) -> Parsed<Option<Alphabet>> {
+    let is_number = |text: &str| !text.starts_with(['0', '+']) && text.parse::<u32>().is_ok();
+    let are_numbers = sources.iter().all(|source| is_number(source.rest()));
+    let letters: String = sources.iter().map(Cursor::rest).filter(|text| text.len() == 1).collect();
+    let mut seen = rustc_hash::FxHashSet::default();
+    for source in sources {
+        let text = source.rest();
+        let has_other_source =
+            Name::whole(text).is_none() && text.contains(|c: char| letters.contains(c.to_ascii_lowercase()));
+        if !are_numbers && (Name::any(text).is_none() || has_other_source) {
+            return Ok(None);
+        }
+        if !seen.insert(text) {
+            return fault(source.at, "this generator has an image already", "");
+        }
+    }
+    if sources.len() > MAX_RANK {
+        return too_many_generators(sources[0].at);
+    }
+    Ok(Some(Alphabet::of(sources.iter().map(|source| source.rest().to_owned()).collect())))
+}
+
+/// The generators that occur in the sources, in rising order, and the image of each.
+struct Solved {
+    generators: Vec<Letter>,
+    images: Vec<Word>,
+}
+
+impl Solved {
+    /// The sources are generators or their inverses. In two lists they may be any basis of the generators in them.
+    fn of(sources: &[Word], images: &[Word], frame: &MapFrame<'_>, settings: &Settings) -> Parsed<Self> {
+        let sides = &frame.sides;
+        let place_of =
+            |source: usize| sides.sources.as_ref().and_then(|all| all.get(source)).map_or(sides.at, |text| text.at);
+        if sources.len() != sides.sources.as_ref().map_or(sources.len(), Vec::len) {
+            return fault(place_of(0), NO_GENERATOR, "");
+        }
+        if sources.len() != images.len() || images.len() != sides.images.len() {
+            return fault(sides.at, format!("{} generators have {} images", sources.len(), images.len()), "");
+        }
+        if let Some(source) = sources.iter().position(|source| source.len() != 1) {
+            return if sides.are_lists {
+                Self::on_a_basis(sources, images, place_of(0), settings.max_length)
+            } else {
+                fault(place_of(source), NO_GENERATOR, "")
             };
-            if std::mem::replace(&mut is_named[x.generator()], true) {
-                return Err(error(place.start, "this generator has an image already"));
+        }
+        let mut order: Vec<(Letter, usize)> = sources.iter().flat_map(Word::letters).zip(0..).collect();
+        order.sort_by_key(|&(x, source)| (x.generator(), source));
+        let mut solved = Self { generators: Vec::new(), images: Vec::new() };
+        for (x, source) in order {
+            let generator = Letter::of_generator(x.generator());
+            if solved.generators.last() == Some(&generator) {
+                return fault(place_of(source), "this generator has an image already", "");
             }
+            solved.generators.push(generator);
+            solved.images.push(if x.is_inverse() { images[source].inverse() } else { images[source].clone() });
         }
-        let words = sources.words.into_iter().chain(images.words).collect();
-        Ok(Map { pairs: Problem { words, ..images } })
+        Ok(solved)
     }
 
-    fn read_sources(&self, text: &str, sources: &[Range<usize>]) -> Result<Problem, ParseError> {
-        let names: Vec<&str> = sources.iter().map(|place| &text[place.clone()]).collect();
-        let are_numbers = names.iter().all(|name| name.parse::<i64>().is_ok());
-        let list = if are_numbers { format!("[[{}]]", names.join("],[")) } else { names.join(", ") };
-        let problem = self.read(list)?;
-        if problem.words.len() != sources.len() {
-            return Err(ParseError::new(Remark::new(sources[0].start, "only a generator can be given an image"), text));
+    /// GAP prints the inverse of `[ a, b ] -> [ a*b, b ]` as `[ a*b, b ] -> [ a, b ]`. So each generator is written as
+    /// a product of the sources, and goes to the same product of their images.
+    fn on_a_basis(sources: &[Word], images: &[Word], at: usize, max_length: usize) -> Parsed<Self> {
+        let mut occurs = vec![false; sources.iter().map(Word::rank).max().unwrap_or(0)];
+        for x in sources.iter().flat_map(Word::letters) {
+            occurs[x.generator()] = true;
         }
-        Ok(problem)
-    }
-}
-
-/// The part of the text that has the map: `wh` prints one in a comment, and Sage after `Defn:`.
-fn statement(text: &str) -> Range<usize> {
-    let first_arrow = arrows(text, 0..text.len()).first().map_or(0, |arrow| arrow.start);
-    let ends_of_labels = ["#", "images:", "Defn:"].map(|label| Some(text[..first_arrow].rfind(label)? + label.len()));
-    let start = ends_of_labels.into_iter().flatten().max().unwrap_or(0);
-    // A further comment on the same line is another part of the answer.
-    let end = text[start..].find("  # ").filter(|&at| !text[start + at..].trim_end().contains('\n'));
-    start..end.map_or(text.len(), |at| start + at)
-}
-
-fn arrows(text: &str, within: Range<usize>) -> Vec<Range<usize>> {
-    let mut found = Vec::new();
-    let mut at = within.start;
-    while at < within.end {
-        match ARROWS.iter().find(|arrow| text.as_bytes()[at..].starts_with(arrow.as_bytes())) {
-            Some(arrow) => {
-                found.push(at..at + arrow.len());
-                at += arrow.len();
-            }
-            None => at += 1,
+        let generators: Vec<Letter> = (0..occurs.len()).filter(|&g| occurs[g]).map(Letter::of_generator).collect();
+        let from_the_first = Letter::undoing(&Letter::completing(&generators, occurs.len()));
+        let basis: Vec<Word> = sources.iter().map(|source| source.relabelled(&from_the_first)).collect();
+        if basis.len() != generators.len() || !folding::is_basis(&basis) {
+            return fault(at, "these words are no basis, so their images do not give those of the generators", "");
         }
+        let too_long = |reason: TooLong| Box::new(Remark::new(at, reason.to_string()));
+        let mut products = nielsen::invert_basis(&basis, max_length).map_err(too_long)?;
+        substitution::replace(&mut products, images, max_length).map_err(too_long)?;
+        Ok(Self { generators, images: products })
     }
-    found
-}
-
-fn is_list(text: &str) -> bool {
-    text.trim_start().starts_with('[') && text.trim_end().ends_with(']')
-}
-
-/// `a -> ab, b -> a`, with a comma, a semicolon or a line end before each further generator.
-fn pairs(text: &str, statement: Range<usize>, arrows: &[Range<usize>]) -> Result<Parts, Remark> {
-    let mut parts = Parts { sources: Vec::new(), images: blanked_outside(text, statement.clone()) };
-    let mut previous_end = statement.start;
-    for arrow in arrows {
-        let before = &text[previous_end..arrow.start];
-        let separator = before.trim_end().rfind([',', ';', '\n']).filter(|_| !parts.sources.is_empty());
-        let source = trimmed(text, separator.map_or(previous_end, |at| previous_end + at + 1)..arrow.start);
-        if source.is_empty() || separator.is_none() && !parts.sources.is_empty() {
-            return Err(Remark::new(arrow.start, "expected a comma and a generator before this arrow"));
-        }
-        if let Some(at) = separator {
-            let image = before[..at].trim_end().trim_end_matches([',', ';']);
-            parts.images[previous_end + image.len()..source.start].fill(b' ');
-            parts.images[previous_end + image.len()] = b',';
-        }
-        parts.images[source.start..arrow.end].fill(b' ');
-        parts.sources.push(source);
-        previous_end = arrow.end;
-    }
-    Ok(parts)
-}
-
-/// GAP's `[ a, b ] -> [ a*b, a ]`.
-fn two_lists(text: &str, statement: Range<usize>, arrow: &Range<usize>) -> Result<Parts, Remark> {
-    let (left, right) = (trimmed(text, statement.start..arrow.start), trimmed(text, arrow.end..statement.end));
-    let right = right.start..right.start + text[right].trim_end_matches(';').len();
-    if !is_list(&text[right.clone()]) {
-        return Err(Remark::new(right.start, "expected the list of the images"));
-    }
-    let mut sources = Vec::new();
-    let mut start = left.start + 1;
-    for name in text[start..left.end - 1].split(',') {
-        sources.push(trimmed(text, start..start + name.len()));
-        start += name.len() + 1;
-    }
-    Ok(Parts { sources, images: blanked_outside(text, right.start + 1..right.end - 1) })
-}
-
-fn trimmed(text: &str, range: Range<usize>) -> Range<usize> {
-    let start = range.end - text[range.clone()].trim_start().len();
-    start..start + text[range].trim().len()
-}
-
-fn blanked_outside(text: &str, kept: Range<usize>) -> Vec<u8> {
-    let mut bytes = text.as_bytes()[..kept.end].to_vec();
-    bytes[..kept.start].fill(b' ');
-    bytes
 }

@@ -1,39 +1,33 @@
-//! Turns text into a problem, in three steps.
+//! Turns text into a problem. The text flows one way, through four steps that each have a module:
 //!
-//! 1. `clean` drops what is no part of it: comments, prompts and the marks of wrapped lines.
-//! 2. `layout` decides what the text *is*: a word, a list, a presentation, a call, a record. `suspicion` notices if it
-//!    is none of these, but code or prose.
-//! 3. `words` or `tietze` reads its words into a `program`, whose length is known before it is expanded.
+//! 1. `frame` decides what the text *is*: a word, a list, a presentation, a call, a map. It finds the stretches that
+//!    are words, after `clean` has dropped comments and prompts.
+//! 2. `word` reads those stretches, whatever the frame.
+//! 3. `alphabet` gives their names letters.
+//! 4. `doubts` looks at what was read, and warns or refuses.
 //!
-//! `plain` is the fast path for `abAB`, and `regular` for `f1*f2^-1` and `[1,-2]`. `remedy` finds the settings that
-//! settle an error or a warning, and `map` reads maps.
+//! The first two steps have kernels for the commonest input, which decline all else. `draft` runs the last three steps
+//! on a frame, and `problem` and `map` run all four on a text. `remedy` finds the settings that settle an error or a
+//! warning.
 
+mod alphabet;
 mod clean;
+pub(super) mod doubts;
 mod draft;
-mod english;
-mod layout;
+mod frame;
 mod map;
-pub(super) mod plain;
-mod program;
-mod regular;
+mod problem;
 mod remedy;
-mod suspicion;
-mod tietze;
-mod words;
+mod settings;
+pub(super) mod word;
 
-use std::borrow::Cow;
-use std::sync::atomic::{AtomicU64, Ordering};
-
-use super::dialect::{Dialect, Rules};
-use super::names::{Alphabet, LetterSet, Names};
-use super::problem::Declared;
-use super::report::{ParseError, Remark, Warning};
-use super::style::{Product, Spelling};
-use super::{Notation, Problem};
-use crate::{DEFAULT_MAX_LENGTH, MAX_LENGTH, MAX_RANK, Word};
-use clean::Cleaned;
-use plain::Survey;
-use suspicion::may_be_no_word;
+use super::dialect::Dialect;
+use super::names::Alphabet;
+use super::report::ParseError;
+use super::{Map, MapBetween, Problem};
+use crate::{MAX_LENGTH, MAX_RANK};
+use frame::Role;
+use settings::Settings;
 
 /// Reads problems in any notation, under a limit on their length and with generators that may be declared.
 ///
@@ -47,35 +41,13 @@ use suspicion::may_be_no_word;
 /// assert!(reader.read("mu^1001").is_err());
 /// # Ok::<(), fg_core::ParseError>(())
 /// ```
-#[derive(Clone, Debug)]
-pub struct Reader {
-    rules: Rules,
-    generators: Option<Alphabet>,
-    /// This is set if `generators` is.
-    rank: Option<usize>,
-    parts: usize,
-    max_length: usize,
-    /// Readers with the same number have the same settings.
-    identity: u64,
-}
-
-impl Default for Reader {
-    fn default() -> Self {
-        Self::new()
-    }
-}
+#[derive(Clone, Debug, Default)]
+pub struct Reader(Settings);
 
 impl Reader {
-    /// A reader with nothing declared, and the limit [`DEFAULT_MAX_LENGTH`].
+    /// A reader with nothing declared, and the limit [`DEFAULT_MAX_LENGTH`](crate::DEFAULT_MAX_LENGTH).
     pub fn new() -> Self {
-        Self {
-            rules: Dialect::Auto.rules(),
-            generators: None,
-            rank: None,
-            parts: 2,
-            max_length: DEFAULT_MAX_LENGTH,
-            identity: 0,
-        }
+        Self::default()
     }
 
     /// Reads by one program's rules, and guesses nothing.
@@ -88,7 +60,7 @@ impl Reader {
     /// ```
     #[must_use]
     pub fn dialect(self, dialect: Dialect) -> Self {
-        Self { rules: dialect.rules(), identity: new_identity(), ..self }
+        Self(Settings { rules: dialect.rules(), ..self.0 })
     }
 
     /// Declares the generators, and so the rank. A presentation still has its own names.
@@ -101,11 +73,11 @@ impl Reader {
     /// ```
     #[must_use]
     pub fn generators(self, generators: Alphabet) -> Self {
-        Self { rank: Some(generators.rank()), generators: Some(generators), identity: new_identity(), ..self }
+        Self(self.0.with_generators(generators))
     }
 
     /// Declares `a, b, …`, or the indices 1 to `rank` in a text that uses indices. They start at 0 if 0 occurs, and
-    /// for Sage's `x0` and Regina's `g0` in those dialects.
+    /// for Sage's `x0` and `F.0` and Regina's `g0` in those dialects.
     ///
     /// # Panics
     /// If `rank` is above [`MAX_RANK`].
@@ -117,7 +89,7 @@ impl Reader {
     #[must_use]
     pub fn rank(self, rank: usize) -> Self {
         assert!(rank <= MAX_RANK, "a free group has at most {MAX_RANK} generators");
-        Self { rank: Some(rank), generators: None, identity: new_identity(), ..self }
+        Self(self.0.with_rank(rank))
     }
 
     /// Sets how many words a list has in [`Dialect::Padded`]. The default is 2.
@@ -130,7 +102,7 @@ impl Reader {
     /// ```
     #[must_use]
     pub fn parts(self, parts: usize) -> Self {
-        Self { parts, identity: new_identity(), ..self }
+        Self(Settings { parts, ..self.0 })
     }
 
     /// Sets how many letters a problem may have after expanding its powers, up to [`MAX_LENGTH`].
@@ -141,7 +113,15 @@ impl Reader {
     /// ```
     #[must_use]
     pub fn max_length(self, letters: usize) -> Self {
-        Self { max_length: letters.min(MAX_LENGTH), identity: new_identity(), ..self }
+        Self(Settings { max_length: letters.min(MAX_LENGTH), ..self.0 })
+    }
+
+    /// Reads later parts of a question, whose first part has these generators. They are tried where a text would be
+    /// misread alone, as `mu*la` would, but unlike declared generators they do not bind it.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn beside(self, generators: &Alphabet) -> Self {
+        Self(self.0.beside(generators))
     }
 
     /// Reads one problem from UTF-8 text, which may have several lines and comments. Takes linear time.
@@ -157,11 +137,7 @@ impl Reader {
     /// ```
     #[inline]
     pub fn read(&self, text: impl AsRef<[u8]>) -> Result<Problem, ParseError> {
-        let text = text.as_ref();
-        match self.read_if_plain(text) {
-            Some(problem) => Ok(problem),
-            None => self.read_unless_plain(text),
-        }
+        problem::read(text.as_ref(), &self.0, Role::Words)
     }
 
     /// As [`read`](Self::read), but a word in plain letters stays in the text's memory, which a huge one is glad of.
@@ -174,94 +150,48 @@ impl Reader {
     /// # Ok::<(), fg_core::ParseError>(())
     /// ```
     pub fn read_owned(&self, text: Vec<u8>) -> Result<Problem, ParseError> {
-        if text.len() <= english::LONGEST {
-            return self.read(text);
-        }
-        match self.survey(&text) {
-            Some((survey, generators)) => Ok(self.in_letters(survey.word_in_place(text, generators), generators)),
-            None => self.read_unless_plain(&text),
-        }
+        problem::read_in_place(text, &self.0)
     }
 
-    #[inline]
-    fn read_if_plain(&self, text: &[u8]) -> Option<Problem> {
-        if !plain::looks_plain(text) {
-            return None;
-        }
-        let (survey, generators) = self.survey(text)?;
-        let is_suspect = self.rules.guesses && self.rank.is_none() && !generators.is_initial() && may_be_no_word(text);
-        (!is_suspect).then(|| self.in_letters(survey.word(text, generators), generators))
+    /// As [`read`](Self::read), for the generators of a subgroup. They may stand in angle brackets, or one to a line,
+    /// and a presentation gets a warning.
+    ///
+    /// # Errors
+    /// As [`read`](Self::read).
+    ///
+    /// ```
+    /// assert_eq!(fg_core::Reader::new().read_subgroup("H = <x^2, y>")?.to_string(), "x^2, y");
+    /// # Ok::<(), fg_core::ParseError>(())
+    /// ```
+    pub fn read_subgroup(&self, text: impl AsRef<[u8]>) -> Result<Problem, ParseError> {
+        problem::read(text.as_ref(), &self.0, Role::Subgroup)
     }
 
-    /// The text's survey and the generators of its group, if it is a word in plain letters.
-    #[inline]
-    fn survey(&self, text: &[u8]) -> Option<(Survey, LetterSet)> {
-        if text.len() > self.max_length || !matches!(self.rules.dialect, Dialect::Auto | Dialect::Letters) {
-            return None;
-        }
-        let declared = match (&self.generators, self.rank) {
-            (None, None) => None,
-            (Some(Alphabet(Names::Letters(generators))), _) => Some(*generators),
-            (None, Some(rank @ ..=26)) => Some(LetterSet::first(rank)),
-            _ => return None,
-        };
-        let survey = Survey::of(text)?;
-        let generators = declared.unwrap_or(survey.used);
-        survey.used.is_within(generators).then_some((survey, generators))
+    /// Reads a [`Map`] from a free group to itself.
+    ///
+    /// # Errors
+    /// If the text is no map, names a generator twice, or has an image that [`read`](Self::read) would refuse.
+    ///
+    /// ```
+    /// let map = fg_core::Reader::new().read_map("[ f1, f2 ] -> [ f1*f2, f1 ]")?;
+    /// assert_eq!(map.to_string(), "f1 -> f1*f2, f2 -> f1");
+    /// # Ok::<(), fg_core::ParseError>(())
+    /// ```
+    pub fn read_map(&self, text: &str) -> Result<Map, ParseError> {
+        map::read(text, &self.0)
     }
 
-    #[inline]
-    fn in_letters(&self, word: Word, generators: LetterSet) -> Problem {
-        let alphabet = Alphabet(Names::Letters(generators));
-        Problem {
-            words: [word].into(),
-            notation: Notation { alphabet, spelling: Spelling::Names(Product::LETTERS), frame: None },
-            declared: Declared { by_reader: self.rank.is_some(), by_text: false },
-            warnings: Vec::new(),
-        }
+    /// Reads a map from one free group to another. What the reader declares is the group of the images.
+    ///
+    /// # Errors
+    /// As [`read_map`](Self::read_map).
+    ///
+    /// ```
+    /// let map = fg_core::Reader::new().rank(3).read_map_between("u -> ab, v -> b")?;
+    /// assert_eq!((map.domain().alphabet().rank(), map.images().rank()), (2, 3));
+    /// # Ok::<(), fg_core::ParseError>(())
+    /// ```
+    pub fn read_map_between(&self, text: &str) -> Result<MapBetween, ParseError> {
+        map::read_between(text, &self.0)
     }
-
-    fn read_unless_plain(&self, text: &[u8]) -> Result<Problem, ParseError> {
-        match self.read_if_regular(text) {
-            Some(problem) => Ok(problem),
-            None => self.read_any(text),
-        }
-    }
-
-    fn read_any(&self, bytes: &[u8]) -> Result<Problem, ParseError> {
-        let text = str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes), Cow::Borrowed);
-        self.read_shown_as(&text, &text)
-    }
-
-    /// Reads what is left of `shown` after some of its characters have been blanked out.
-    fn read_disguised(&self, bytes: &[u8], shown: &str) -> Result<Problem, ParseError> {
-        self.read_shown_as(&String::from_utf8_lossy(bytes), shown)
-    }
-
-    /// Errors and warnings point into `shown`, in which everything has the same place as in `text`.
-    fn read_shown_as(&self, text: &str, shown: &str) -> Result<Problem, ParseError> {
-        let cleaned = Cleaned::new(text);
-        if let Some(problem) = self.read_if_plain(cleaned.statement().rest().as_bytes()) {
-            return Ok(problem);
-        }
-        let in_place = |remark: Remark| {
-            let at = cleaned.original_place(remark.at);
-            remark.moved_to(at)
-        };
-        let error = |remark: Remark| ParseError::new(in_place(remark), shown);
-
-        let draft = self.draft(&cleaned).map_err(|remark| error(self.with_cures(*remark, &cleaned)))?;
-        let mut warnings = Vec::new();
-        for mut misgiving in draft.misgivings {
-            misgiving.remark = in_place(self.with_answers(misgiving.remark, misgiving.doubt, &cleaned));
-            warnings.push(Warning::new(misgiving, shown));
-        }
-        let words = draft.program.run(&draft.letters).map_err(|remark| error(*remark))?;
-        Ok(Problem { words, notation: draft.notation, declared: draft.declared, warnings })
-    }
-}
-
-fn new_identity() -> u64 {
-    static NEXT: AtomicU64 = AtomicU64::new(1);
-    NEXT.fetch_add(1, Ordering::Relaxed)
 }

@@ -35,18 +35,24 @@ pub enum Doubt {
     Prose,
     /// `f(a)` or `F/R` was read as a product, and may be a call or a quotient.
     Code,
-    /// Brackets may have another meaning: `(a,b,c)` is a commutator in Magma.
+    /// Brackets may have another meaning: `(a,b,c)` is a commutator in Magma, and `< a | u >` is no subgroup.
     Brackets,
-    /// `a^n` was read as a conjugate, and may be a power.
+    /// `a^n` or `a**b` was read as a conjugate, `b2` as a name or `a-1` as a power, and may be something else.
     Exponent,
     /// The `e` of `u = e` was read as a generator, and may be the identity.
     Identity,
-    /// A line end was read as a product, and may separate two words.
+    /// A line end was read as a product of words or of maps, and may merely separate.
     LineEnd,
     /// The indices of a declared rank were counted from 1, and may start at 0. This changes no length.
     FirstIndex,
     /// Two presentations that are compared have different numbers of generators.
     Ranks,
+    /// Two parts of a question, or the two sides of a map, have no generator in common.
+    Unrelated,
+    /// Two parts of a question may have two spellings of one generator, such as `f1` and `F.1`.
+    Spelling,
+    /// Names were given Tietze numbers, and could be counted in another way.
+    Numbering,
 }
 
 /// A warning that has yet to be located.
@@ -66,6 +72,11 @@ impl Remark {
 impl Warning {
     pub(in crate::notation) fn new(misgiving: Misgiving, text: &str) -> Self {
         Self { doubt: misgiving.doubt, report: misgiving.remark.locate(text), innocent_in: misgiving.innocent_in }
+    }
+
+    /// A warning that has no place in a text.
+    pub(in crate::notation) fn about_the_whole(doubt: Doubt, message: String) -> Self {
+        Self::new(Remark::new(0, message).doubt(doubt), "")
     }
 
     /// What is in doubt.

@@ -1,10 +1,10 @@
 //! Moves a problem into another program's notation.
 
-use std::sync::Arc;
-
 use super::Notation;
-use crate::notation::names::{Alphabet, GREEK, LetterSet, Name, Names};
-use crate::notation::style::{Frame, FrameKind, Product, Spelling};
+use super::reserved::is_reserved;
+use crate::notation::names::{Alphabet, GREEK, Name, Names, Stem};
+use crate::notation::problem::{FirstIndex, Naming};
+use crate::notation::style::{Identity, Product, Spelling, Wrapping, WrappingKind};
 use crate::notation::{Dialect, ParseError, Problem};
 
 impl Problem {
@@ -31,7 +31,12 @@ impl Problem {
         let alphabet = match self.names_in(dialect) {
             Some(names) => names,
             None => {
+                let has_numbers = self.notation.is_tietze();
                 self = self.numbered()?;
+                self.declared.first_index = FirstIndex::One;
+                if has_numbers {
+                    self.declared.naming = Naming::Numbered;
+                }
                 usual_names(dialect, self.rank())
             }
         };
@@ -39,24 +44,26 @@ impl Problem {
             Dialect::Tietze | Dialect::Padded => Spelling::Tietze { spaced: false },
             _ => Spelling::Names(Product::of_program(dialect).unwrap_or(Product::LETTERS)),
         };
-        let mut frame = match dialect {
-            Dialect::Padded => Frame::new(FrameKind::Padded { width: 1 }, "", ""),
-            Dialect::Kbmag => Frame::kbmag_record(&alphabet),
-            _ if self.words.is_empty() && dialect == Dialect::Tietze => Frame::default(),
-            _ if self.declared.by_text => presentation(dialect, &alphabet),
-            _ if self.words.len() == 1 => Frame::default(),
+        let mut wrapping = match dialect {
+            Dialect::Padded => Wrapping::new(WrappingKind::Padded { width: 1 }, "", ""),
+            Dialect::Kbmag => Wrapping::kbmag_record(&alphabet),
+            _ if self.words.is_empty() && dialect == Dialect::Tietze => Wrapping::default(),
+            _ if self.declared.naming == Naming::Presented => presentation(dialect, &alphabet),
+            _ if self.words.len() == 1 => Wrapping::default(),
             _ => list(dialect),
         };
-        self.notation = Notation { alphabet, spelling, frame: None };
-        if Product::of_program(dialect).is_some() && dialect != Dialect::Latex && self.rank() > 0 {
-            frame.identity = Some(self.notation.zeroth_power());
+        if Product::of_program(dialect).is_some() && dialect != Dialect::Latex && alphabet.rank() > 0 {
+            wrapping.identity = Identity::ZerothPower;
         }
-        self.notation.frame = Some(Arc::new(frame));
+        self.notation = Notation { alphabet, spelling, wrapping: wrapping.shared(), meets_the_guard: false };
         Ok(self)
     }
 
     /// The problem's own names, if the dialect can have them all.
     fn names_in(&self, dialect: Dialect) -> Option<Alphabet> {
+        if dialect == Dialect::Regina && !self.has_letters_in_their_places() {
+            return None;
+        }
         let mut names = Vec::new();
         for text in self.notation.alphabet.names() {
             let name = Name::any(&text)?;
@@ -65,8 +72,14 @@ impl Problem {
                 Dialect::Auto | Dialect::Tietze | Dialect::Padded => false,
                 Dialect::Letters => is_small_letter && text.chars().all(|c| c.is_ascii_alphanumeric()),
                 Dialect::Regina => is_small_letter && text.len() == 1,
-                Dialect::Gap | Dialect::Magma if !self.declared.by_text && text.contains('.') => text.is_ascii(),
-                Dialect::Gap | Dialect::Magma | Dialect::Sage | Dialect::Sympy | Dialect::Kbmag => name.is_variable(),
+                Dialect::Gap | Dialect::Magma if self.declared.naming != Naming::Presented && text.contains('.') => {
+                    // Both count from 1, and `$` is Magma's.
+                    let is_from_zero = name.key.index == Some(0) || self.declared.first_index == FirstIndex::Zero;
+                    text.is_ascii() && !is_from_zero && (dialect == Dialect::Magma || !text.starts_with('$'))
+                }
+                Dialect::Gap | Dialect::Magma | Dialect::Sage | Dialect::Sympy | Dialect::Kbmag => {
+                    name.is_variable() && !is_reserved(&text, dialect)
+                }
                 Dialect::Latex => {
                     names.push(typeset(&name)?);
                     continue;
@@ -83,15 +96,24 @@ impl Problem {
         (distinct.len() == names.len() && !names.is_empty()).then(|| Alphabet::of(names))
     }
 
-    fn numbered(self) -> Result<Self, ParseError> {
+    /// Whether the generators are letters that have the numbers which Regina gives them. There `x` is the 24th.
+    fn has_letters_in_their_places(&self) -> bool {
         let letters = self.notation.alphabet.single_letters();
-        if self.declared.by_reader || self.declared.by_text {
+        !letters.is_empty() && if self.declared.has_whole_basis() { letters.is_initial() } else { !self.is_in_xyz() }
+    }
+
+    /// The problem with each generator at the place of its number.
+    fn numbered(mut self) -> Result<Self, ParseError> {
+        // Papers count `x1` from 1, but `g1` is far more often Regina's second generator.
+        if self.notation.alphabet.stem() == Some(Stem::Indexed(b'g'))
+            && let Some(warning) = self.doubt_about_first_index()
+        {
+            self.warn(warning);
+        }
+        if self.declared.has_whole_basis() {
             Ok(self)
-        } else if !letters.is_empty() && letters.is_within(LetterSet::of("xyz")) {
-            let xyz = Alphabet::of(vec!["x".into(), "y".into(), "z".into()]);
-            let places: Vec<_> = self.notation.alphabet.names().filter_map(|name| xyz.letter(&name)).collect();
-            let rank = places.last().map_or(0, |x| x.generator() + 1);
-            Ok(self.renamed(&places, Notation::standard(rank)))
+        } else if self.is_in_xyz() {
+            Ok(self.into_order(0))
         } else {
             self.into_standard()
         }
@@ -129,16 +151,16 @@ fn usual_names(dialect: Dialect, rank: usize) -> Alphabet {
     }
 }
 
-fn list(dialect: Dialect) -> Frame {
+fn list(dialect: Dialect) -> Wrapping {
     match dialect {
-        Dialect::Gap | Dialect::Magma => Frame::new(FrameKind::List, "[ ", " ]"),
-        Dialect::Sage | Dialect::Sympy | Dialect::Tietze => Frame::new(FrameKind::List, "[", "]"),
-        _ => Frame::default(),
+        Dialect::Gap | Dialect::Magma => Wrapping::new(WrappingKind::List, "[ ", " ]"),
+        Dialect::Sage | Dialect::Sympy | Dialect::Tietze => Wrapping::new(WrappingKind::List, "[", "]"),
+        _ => Wrapping::default(),
     }
 }
 
 /// The text that makes the group in that program.
-fn presentation(dialect: Dialect, generators: &Alphabet) -> Frame {
+fn presentation(dialect: Dialect, generators: &Alphabet) -> Wrapping {
     let names = generators.joined(", ");
     // The free group's variable must not be a generator's.
     let mut group = String::from("F");
@@ -147,7 +169,7 @@ fn presentation(dialect: Dialect, generators: &Alphabet) -> Frame {
     }
     let (open, close) = match dialect {
         Dialect::Tietze => return list(dialect),
-        _ if generators.rank() == 0 => ("< | ".into(), " >"),
+        _ if generators.rank() == 0 => (String::from("< | "), " >"),
         Dialect::Gap => {
             let strings = generators.joined("\", \"");
             let mut open =
@@ -164,5 +186,5 @@ fn presentation(dialect: Dialect, generators: &Alphabet) -> Frame {
         Dialect::Latex => (format!("\\langle {names} \\mid "), " \\rangle"),
         _ => (format!("< {names} | "), " >"),
     };
-    Frame::new(FrameKind::Enclosed, open, close)
+    Wrapping::new(WrappingKind::Enclosed, open, close)
 }

@@ -2,13 +2,17 @@
 
 mod convert;
 mod kept;
+mod renaming;
+mod reserved;
 mod tuple;
 mod word;
 
 use std::sync::Arc;
 
 use super::names::{Alphabet, Names};
-use super::style::{Frame, Product, Spelling};
+use super::read::doubts::english::{EARLY_LETTERS, LONGEST_NON_WORD};
+use super::read::doubts::prose::would_misread;
+use super::style::{Inverse, Product, Spelling, Wrapping};
 use crate::{Letter, WhiteheadMove, Word};
 
 /// A way to write words: the generators' names, the spelling of products and powers, and what stands around a tuple.
@@ -27,7 +31,9 @@ use crate::{Letter, WhiteheadMove, Word};
 pub struct Notation {
     pub(super) alphabet: Alphabet,
     pub(super) spelling: Spelling,
-    pub(super) frame: Option<Arc<Frame>>,
+    pub(super) wrapping: Option<Arc<Wrapping>>,
+    /// Whether what is written will be read with nothing declared, so that it must not look like prose.
+    pub(super) meets_the_guard: bool,
 }
 
 impl Notation {
@@ -42,7 +48,12 @@ impl Notation {
         if rank > 26 {
             return Self::tietze(rank);
         }
-        Self { alphabet: Alphabet::letters(rank), spelling: Spelling::Names(Product::LETTERS), frame: None }
+        Self {
+            alphabet: Alphabet::letters(rank),
+            spelling: Spelling::Names(Product::LETTERS),
+            wrapping: None,
+            meets_the_guard: true,
+        }
     }
 
     /// Tietze lists (`[1,2,-1,-2]`).
@@ -53,7 +64,13 @@ impl Notation {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn tietze(rank: usize) -> Self {
-        Self { alphabet: Alphabet(Names::Counted(rank)), spelling: Spelling::Tietze { spaced: false }, frame: None }
+        Self::of_numbers(Alphabet(Names::Counted(rank)), false, Wrapping::default())
+    }
+
+    /// Tietze lists in these numbers. If they are `spaced`, a space follows each comma.
+    #[inline]
+    pub(super) fn of_numbers(alphabet: Alphabet, spaced: bool, wrapping: Wrapping) -> Self {
+        Self { alphabet, spelling: Spelling::Tietze { spaced }, wrapping: wrapping.shared(), meets_the_guard: false }
     }
 
     /// The generators' names.
@@ -69,10 +86,17 @@ impl Notation {
 
     /// One letter: `B`, `f2^-1` or `-2`.
     pub fn format_letter(&self, letter: Letter) -> String {
-        text(|out| match self.spelling {
+        text(|out| self.write_letter(letter, out))
+    }
+
+    /// Appends [`format_letter`](Self::format_letter) to a buffer, as UTF-8.
+    #[doc(hidden)]
+    #[inline]
+    pub fn write_letter(&self, letter: Letter, out: &mut Vec<u8>) {
+        match self.spelling {
             Spelling::Tietze { .. } => self.write_number(letter, out),
             Spelling::Names(product) => self.write_power(product, letter, 1, out),
-        })
+        }
     }
 
     /// One word, with nothing around it. The identity is `1`, or `[]` in Tietze notation.
@@ -106,7 +130,13 @@ impl Notation {
         if words.is_empty() {
             return self.format_word(&Word::default());
         }
-        words.iter().map(|word| self.format_word(word.as_ref())).collect::<Vec<_>>().join(", ")
+        let list = |notation: &Self, out: &mut Vec<u8>| {
+            for (position, word) in words.iter().enumerate() {
+                out.extend_from_slice(if position > 0 { b", " } else { b"" });
+                notation.write_word(word.as_ref(), out);
+            }
+        };
+        text(|out| self.write_readably(words, out, list))
     }
 
     /// The images of the generators as a map: `a -> ab, b -> b`.
@@ -117,15 +147,18 @@ impl Notation {
     /// # Ok::<(), fg_core::ParseError>(())
     /// ```
     pub fn format_map(&self, images: &[Word]) -> String {
-        let mut pairs = Vec::new();
+        text(|out| self.write_map(images, out))
+    }
+
+    /// Appends [`format_map`](Self::format_map) to a buffer, as UTF-8.
+    #[doc(hidden)]
+    pub fn write_map(&self, images: &[Word], out: &mut Vec<u8>) {
         for (generator, image) in images.iter().enumerate() {
-            pairs.push(format!(
-                "{} -> {}",
-                self.format_letter(Letter::of_generator(generator)),
-                self.format_word(image)
-            ));
+            out.extend_from_slice(if generator > 0 { b", " } else { b"" });
+            self.write_letter(Letter::of_generator(generator), out);
+            out.extend_from_slice(b" -> ");
+            self.write_readably(&[image], out, |notation, out| notation.write_word(image, out));
         }
-        pairs.join(", ")
     }
 
     /// A word or tuple on one line, in the list or presentation that the problem came in.
@@ -142,9 +175,30 @@ impl Notation {
     /// Appends [`format`](Self::format) to a buffer, as UTF-8.
     #[inline]
     pub fn write(&self, words: &[impl AsRef<Word>], out: &mut Vec<u8>) {
-        match (words, &self.frame) {
-            ([word], None) => self.write_word(word.as_ref(), out),
-            _ => self.write_tuple(&words.iter().map(AsRef::as_ref).collect::<Vec<_>>(), out),
+        self.write_readably(words, out, |notation, out| match (words, &notation.wrapping) {
+            ([word], None) => notation.write_word(word.as_ref(), out),
+            _ => notation.write_tuple(words, out),
+        });
+    }
+
+    /// Appends what `write` makes of the words. If their letters then spell `nan`, or anything else that the reader
+    /// would not take for them, they are written again with spaces between them.
+    #[inline(always)]
+    fn write_readably(&self, words: &[impl AsRef<Word>], out: &mut Vec<u8>, write: impl Fn(&Self, &mut Vec<u8>)) {
+        let start = out.len();
+        write(self, out);
+        let has_late_letters =
+            self.alphabet.family().is_none() || !self.alphabet.single_letters().is_within(EARLY_LETTERS);
+        if self.meets_the_guard
+            && has_late_letters
+            && let Spelling::Names(product @ Product { joint: "", .. }) = self.spelling
+            && let are_whole_runs = product.inverse == Inverse::Capital
+            && !product.collapse
+            && (!are_whole_runs || words.iter().any(|word| word.as_ref().len() <= LONGEST_NON_WORD))
+            && str::from_utf8(&out[start..]).is_ok_and(would_misread)
+        {
+            out.truncate(start);
+            write(&Self { spelling: Spelling::Names(Product { joint: " ", ..product }), ..self.clone() }, out);
         }
     }
 }

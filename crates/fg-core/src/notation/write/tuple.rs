@@ -1,45 +1,50 @@
 //! Writes the words of a tuple into their list, presentation or record.
 
+use std::borrow::Cow;
+
 use super::{Notation, text};
-use crate::notation::style::{Exponent, Frame, FrameKind, Spelling};
+use crate::notation::style::{Exponent, Identity, Spelling, Wrapping, WrappingKind};
 use crate::{Letter, Word};
 
 impl Notation {
-    pub(super) fn write_tuple(&self, words: &[&Word], out: &mut Vec<u8>) {
-        let bare = Frame::default();
-        let frame = self.frame.as_deref().unwrap_or(&bare);
-        match (frame.kind, self.identity_in(frame, words)) {
-            (FrameKind::Bare, _) if words.is_empty() => out.extend_from_slice(b"< | >"),
-            (FrameKind::Padded { width }, _) => self.write_padded(words, width, out),
-            (_, Some(identity)) => self.write_in_frame(words, frame, &identity, out),
-            (_, None) => self.write_in_frame(words, &bare, if words.len() == 1 { "1" } else { "[]" }, out),
+    pub(super) fn write_tuple(&self, words: &[impl AsRef<Word>], out: &mut Vec<u8>) {
+        let bare = Wrapping::default();
+        let wrapping = self.wrapping.as_deref().unwrap_or(&bare);
+        let has_identity = words.iter().any(|word| word.as_ref().is_empty());
+        let identity = if has_identity { self.identity_in(wrapping, words) } else { Some("".into()) };
+        match (wrapping.kind, identity) {
+            (WrappingKind::Bare, _) if words.is_empty() => out.extend_from_slice(b"< | >"),
+            (WrappingKind::Padded { width }, _) => self.write_padded(words, width, out),
+            (_, Some(identity)) => self.write_wrapped(words, wrapping, &identity, out),
+            (_, None) => self.write_wrapped(words, &bare, if words.len() == 1 { "1" } else { "[]" }, out),
         }
     }
 
     /// How to write the identity among these words. There is no way if the result would pass for a Tietze word.
-    fn identity_in(&self, frame: &Frame, words: &[&Word]) -> Option<String> {
+    fn identity_in<'a>(&self, wrapping: &'a Wrapping, words: &[impl AsRef<Word>]) -> Option<Cow<'a, str>> {
         if self.is_tietze() {
             return Some("[]".into());
         }
-        if frame.kind == FrameKind::Equations {
+        if wrapping.kind == WrappingKind::Equations {
             return Some("IdWord".into());
         }
         // SnapPy and Regina take the empty string for the identity, and not `1`.
-        if frame.quote.is_some() {
-            return Some(String::new());
+        if wrapping.quote.is_some() {
+            return Some("".into());
         }
-        if frame.identity.is_some() {
-            return frame.identity.clone();
+        if let Identity::Named(name) = &wrapping.identity {
+            return Some(name.into());
         }
-        if frame.kind != FrameKind::Bare && self.alphabet.rank() > 0 {
-            return Some(self.zeroth_power());
+        let needs_power = wrapping.identity == Identity::ZerothPower || wrapping.kind != WrappingKind::Bare;
+        if needs_power && self.alphabet.rank() > 0 {
+            return Some(self.zeroth_power().into());
         }
-        let can_be_one = frame.kind == FrameKind::Enclosed || words.iter().any(|word| !word.is_empty());
-        (can_be_one || words.is_empty()).then(|| "1".into())
+        let can_be_one = wrapping.kind == WrappingKind::Enclosed || words.iter().any(|word| !word.as_ref().is_empty());
+        can_be_one.then(|| "1".into())
     }
 
     /// `a^0`, which is the identity in every program.
-    pub(in crate::notation) fn zeroth_power(&self) -> String {
+    fn zeroth_power(&self) -> String {
         match self.spelling {
             Spelling::Names(product) if self.alphabet.rank() > 0 => {
                 text(|out| self.write_power(product, Letter::of_generator(0), 0, out))
@@ -48,18 +53,18 @@ impl Notation {
         }
     }
 
-    fn write_in_frame(&self, words: &[&Word], frame: &Frame, identity: &str, out: &mut Vec<u8>) {
-        let (open, close) = self.brackets(frame, words.len());
-        let (before_each, after_each) = match (frame.kind, frame.quote) {
-            (FrameKind::Equations, _) => ("[", ",IdWord]"),
+    fn write_wrapped(&self, words: &[impl AsRef<Word>], wrapping: &Wrapping, identity: &str, out: &mut Vec<u8>) {
+        let (open, close) = self.brackets(wrapping, words.len());
+        let (before_each, after_each) = match (wrapping.kind, wrapping.quote) {
+            (WrappingKind::Equations, _) => ("[", ",IdWord]"),
             (_, Some('"')) => ("\"", "\""),
             (_, Some(_)) => ("'", "'"),
             (_, None) => ("", ""),
         };
         out.extend_from_slice(open.as_bytes());
-        for (position, word) in words.iter().enumerate() {
+        for (position, word) in words.iter().map(AsRef::as_ref).enumerate() {
             if position > 0 {
-                out.extend_from_slice(if frame.tight && frame.kind != FrameKind::Bare { b"," } else { b", " });
+                out.extend_from_slice(if wrapping.tight && wrapping.kind != WrappingKind::Bare { b"," } else { b", " });
             }
             out.extend_from_slice(before_each.as_bytes());
             if word.is_empty() {
@@ -72,24 +77,25 @@ impl Notation {
         out.extend_from_slice(close.as_bytes());
     }
 
-    /// The frame's own, unless two words in them would look like a commutator.
-    fn brackets<'a>(&self, frame: &'a Frame, count: usize) -> (&'a str, &'a str) {
-        let is_pair = frame.kind == FrameKind::List && count == 2 && frame.quote.is_none() && !self.is_tietze();
+    /// The wrapping's own, unless two words in them would look like a commutator.
+    fn brackets<'a>(&self, wrapping: &'a Wrapping, count: usize) -> (&'a str, &'a str) {
+        let is_pair =
+            wrapping.kind == WrappingKind::List && count == 2 && wrapping.quote.is_none() && !self.is_tietze();
         let is_tex = matches!(self.spelling, Spelling::Names(product) if product.exponent == Exponent::Braces);
-        if !is_pair || frame.open.starts_with('{') {
-            (&frame.open, &frame.close)
-        } else if is_tex && frame.open.starts_with('(') {
+        if !is_pair || wrapping.open.starts_with('{') {
+            (&wrapping.open, &wrapping.close)
+        } else if is_tex && wrapping.open.starts_with('(') {
             ("", "")
         } else {
             ("[ ", " ]")
         }
     }
 
-    fn write_padded(&self, words: &[&Word], least_width: usize, out: &mut Vec<u8>) {
-        let width = words.iter().map(|word| word.len()).fold(least_width, usize::max);
+    fn write_padded(&self, words: &[impl AsRef<Word>], least_width: usize, out: &mut Vec<u8>) {
+        let width = words.iter().map(|word| word.as_ref().len()).fold(least_width, usize::max);
         let comma: &[u8] = if self.spelling == (Spelling::Tietze { spaced: true }) { b", " } else { b"," };
         out.push(b'[');
-        for (part, word) in words.iter().enumerate() {
+        for (part, word) in words.iter().map(AsRef::as_ref).enumerate() {
             for position in 0..width {
                 if part > 0 || position > 0 {
                     out.extend_from_slice(comma);

@@ -2,22 +2,24 @@
 
 use super::{Notation, kept};
 use crate::arch::vectorized;
-use crate::notation::names::{GREEK, LetterSet, Name, Names, ascii_letter};
+use crate::notation::names::{Family, GREEK, LetterSet, Name, Names, Stem, ascii_letter};
 use crate::notation::style::{Exponent, Inverse, Product, RAISED_DIGITS, Spelling};
 use crate::words::blocks;
 use crate::words::codes::Codes;
 use crate::{Letter, Word};
 
 impl Notation {
+    /// Appends [`format_word`](Self::format_word) to a buffer, as UTF-8.
+    #[doc(hidden)]
     #[inline]
-    pub(super) fn write_word(&self, word: &Word, out: &mut Vec<u8>) {
+    pub fn write_word(&self, word: &Word, out: &mut Vec<u8>) {
         match (self.spelling, &self.alphabet.0, &word.0) {
             (Spelling::Names(_), ..) if word.is_empty() => out.push(b'1'),
             (
                 Spelling::Names(Product { joint: "", inverse: Inverse::Capital, collapse: false, .. }),
-                Names::Letters(generators),
+                Names::Family(generators @ Family { stem: Stem::Bare, .. }),
                 Codes::Narrow(codes),
-            ) => write_letters(codes, *generators, out),
+            ) => write_letters(codes, generators.letters(), out),
             (Spelling::Names(product), _, Codes::Narrow(codes)) if kept::is_for(self, product) => {
                 kept::write_product(self, product, codes, out);
             }

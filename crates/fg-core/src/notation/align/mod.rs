@@ -1,0 +1,173 @@
+//! Puts the parts of a question into one group. Every question of several parts goes through [`Problem::align`].
+//!
+//! This file joins two alphabets of names. `numbers` joins names with Tietze numbers, and `doubts` has the warnings.
+
+mod doubts;
+mod numbers;
+
+use super::Problem;
+use super::names::{Alphabet, Name};
+use super::problem::{FirstIndex, Naming};
+use super::report::{ParseError, Parsed, fault, too_many_generators};
+use crate::{Letter, MAX_RANK};
+
+impl Problem {
+    /// The two problems in one group, so that they can be compared. Both then have the notation of the first, which
+    /// takes from the second what its own text did not show.
+    ///
+    /// Equal names are the same generator. A Tietze number is a place among the names: in their order if they were
+    /// declared, and otherwise so that `a`, `x1` and `x` are number 1. If the reader declared a rank, the group has that
+    /// rank. The second problem gets a warning where another group may have been meant, as when the two share no
+    /// generator.
+    ///
+    /// # Errors
+    /// If the names do not fit the declared rank, or there are more than [`MAX_RANK`] in all.
+    ///
+    /// ```
+    /// use fg_core::Problem;
+    ///
+    /// let (u, v) = "y^2".parse::<Problem>()?.align("x*z".parse()?)?;
+    /// assert_eq!((u.rank(), u.words()[0].to_string(), v.words()[0].to_string()), (3, "bb".into(), "ac".into()));
+    /// # Ok::<(), fg_core::ParseError>(())
+    /// ```
+    pub fn align(mut self, mut other: Self) -> Result<(Self, Self), ParseError> {
+        let have_naming = |naming| self.declared.naming == naming && other.declared.naming == naming;
+        let (are_presented, are_given, are_numbered) =
+            (have_naming(Naming::Presented), have_naming(Naming::Given), have_naming(Naming::Numbered));
+        if are_presented && self.rank() != other.rank() {
+            other.warn(doubts::different_ranks(self.rank(), other.rank()));
+        }
+        self.notation.learn_from(&other.notation);
+        if self.notation.alphabet == other.notation.alphabet || are_numbered {
+            let notation = if other.rank() > self.rank() { other.notation.clone() } else { self.notation.clone() };
+            return Ok((Self { notation: notation.clone(), ..self }, Self { notation, ..other }));
+        }
+        if self.notation.is_tietze() != other.notation.is_tietze() {
+            return numbers::align(self, other);
+        }
+        let (ours, theirs) = (&self.notation.alphabet, &other.notation.alphabet);
+        let has_one_rank =
+            self.declared.has_rank_of_reader && other.declared.has_rank_of_reader && ours.rank() == theirs.rank();
+        let aligned = if !has_one_rank || are_given && !are_disjoint(ours, theirs) {
+            in_the_union(self, other)
+        } else {
+            within_the_rank(self, other)
+        };
+        aligned.map_err(|remark| ParseError::new(*remark, ""))
+    }
+
+    /// The letter in `alphabet` of each generator, if all those that occur are there.
+    fn letters_in(&self, alphabet: &Alphabet) -> Option<Vec<Letter>> {
+        let mut letters = vec![None; self.rank()];
+        for x in self.words.iter().flat_map(|word| word.letters()) {
+            if letters[x.generator()].is_none() {
+                letters[x.generator()] = Some(alphabet.letter(&self.notation.alphabet.name(x.generator()))?);
+            }
+        }
+        Some(letters.into_iter().map(|letter| letter.unwrap_or(Letter::of_generator(0))).collect())
+    }
+}
+
+fn are_disjoint(ours: &Alphabet, theirs: &Alphabet) -> bool {
+    theirs.names().all(|name| ours.letter(&name).is_none())
+}
+
+/// Each problem has filled up the rank with names of its own: `x0, x1` and `x1, x2`, or `a, b` and `f1, f2`.
+fn within_the_rank(first: Problem, mut second: Problem) -> Parsed<(Problem, Problem)> {
+    let (ours, theirs) = (first.notation.alphabet.clone(), second.notation.alphabet.clone());
+    let notation = first.notation.clone();
+    if let Some(letters) = second.letters_in(&ours) {
+        return Ok((first, second.renamed(&letters, notation)));
+    }
+    if let Some(letters) = first.letters_in(&theirs) {
+        let notation = notation.with_alphabet(theirs);
+        return Ok((first.renamed(&letters, notation.clone()), Problem { notation, ..second }));
+    }
+    if are_disjoint(&ours, &theirs) {
+        if first.declared.naming == Naming::Given || second.declared.naming == Naming::Given {
+            second.warn(doubts::paired_in_order(&ours, &theirs));
+        }
+        return Ok((first, Problem { notation, ..second }));
+    }
+    fault(0, format!("the two problems together have more than {} generators", ours.rank()), "")
+}
+
+fn in_the_union(mut first: Problem, mut second: Problem) -> Parsed<(Problem, Problem)> {
+    let (ours, theirs) = (first.notation.alphabet.clone(), second.notation.alphabet.clone());
+    let case_matters = first.declared.case_matters && second.declared.case_matters;
+
+    // Our letter for each of their generators that we have too, and the names that only one of us has.
+    let mut shared: Vec<Option<Letter>> = Vec::new();
+    let (mut is_shared, mut only_theirs) = (vec![false; ours.rank()], Vec::new());
+    for name in theirs.names() {
+        let letter = if case_matters { ours.generator(&name) } else { our_letter(&name, &ours, &theirs) };
+        match letter {
+            Some(x) if x.is_inverse() => second.warn(doubts::other_case(&name, &ours.name(x.generator()))),
+            Some(_) => {}
+            None => only_theirs.push(name.into_owned()),
+        }
+        letter.into_iter().for_each(|x| is_shared[x.generator()] = true);
+        shared.push(letter);
+    }
+    let only_ours: Vec<String> = (0..ours.rank()).filter(|&g| !is_shared[g]).map(|g| ours.name(g).into()).collect();
+    if ours.rank() + only_theirs.len() > MAX_RANK {
+        return too_many_generators(0);
+    }
+
+    // Declared names keep their order, since Tietze numbers count by it.
+    let keeps_theirs = second.declared.naming == Naming::Given
+        && first.declared.naming == Naming::Found
+        && ours.names().all(|name| theirs.generator(&name).is_some());
+    let union = if keeps_theirs {
+        theirs.clone()
+    } else if only_theirs.is_empty() {
+        ours.clone()
+    } else {
+        let mut names: Vec<String> = ours.names().map(String::from).chain(only_theirs.iter().cloned()).collect();
+        if first.declared.naming != Naming::Given {
+            names.sort_by(|a, b| natural_place(a).cmp(&natural_place(b)));
+        }
+        Alphabet::of(names)
+    };
+    if !first.notation.is_tietze() {
+        let doubt = doubts::between(&only_ours, &only_theirs, only_ours.len() < ours.rank());
+        doubt
+            .into_iter()
+            .chain(doubts::lost_superscript_between(&union, &ours, &theirs))
+            .for_each(|doubt| second.warn(doubt));
+    }
+    if keeps_theirs {
+        first.declared.naming = Naming::Given;
+    } else if first.declared.naming == Naming::Numbered && !only_theirs.is_empty() {
+        first.declared.naming = Naming::Found;
+    }
+    if first.declared.first_index == FirstIndex::Unknown {
+        first.declared.first_index = second.declared.first_index;
+    }
+
+    let find = |name: &str| union.generator(name).expect("the name is one of the union");
+    let our_letters: Vec<Letter> = ours.names().map(|name| find(&name)).collect();
+    let mut their_letters = Vec::new();
+    for (name, letter) in theirs.names().zip(shared) {
+        their_letters.push(match letter {
+            Some(letter) => letter.relabelled(&our_letters),
+            None => find(&name),
+        });
+    }
+    let notation = first.notation.with_alphabet(union);
+    Ok((first.renamed(&our_letters, notation.clone()), second.renamed(&their_letters, notation)))
+}
+
+fn natural_place(name: &str) -> impl Ord + '_ {
+    (name.parse::<u64>().ok(), Name::whole(name).map(|name| name.key))
+}
+
+/// Our letter for one of their names. Their generator `A`, unless it is declared beside `a`, is the inverse of our `a`.
+fn our_letter(name: &str, ours: &Alphabet, theirs: &Alphabet) -> Option<Letter> {
+    let is_their_generator = |name: &String| theirs.letter(name).is_some_and(|x| !x.is_inverse());
+    let other_case = Name::whole(name).and_then(|name| name.in_other_case());
+    match other_case.filter(|other| !is_their_generator(other)) {
+        Some(other) => ours.letter(name).or_else(|| ours.letter(&other).map(Letter::inverse)),
+        None => ours.letter(name).filter(|x| !x.is_inverse()),
+    }
+}

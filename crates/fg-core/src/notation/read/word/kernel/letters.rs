@@ -1,0 +1,65 @@
+//! The kernel for a word of nothing but ASCII letters, `abAB`.
+
+use super::Scanned;
+use super::marks::{JUXTAPOSED, Marks};
+use crate::notation::names::{LetterSet, Stem};
+use crate::words::blocks;
+
+/// A letter's place in the alphabet. Other bytes give 26 or more.
+#[inline(always)]
+fn place_of(byte: u8) -> u8 {
+    (byte | 32).wrapping_sub(b'a')
+}
+
+/// A letter's code when all of `a` to `z` are generators.
+#[inline(always)]
+pub fn code_of(letter: u8) -> u8 {
+    place_of(letter).wrapping_mul(2) | u8::from(letter & 32 == 0)
+}
+
+/// The greatest place of a byte, or 255 if a letter stands beside its inverse.
+#[inline(always)]
+pub fn last_place_if_reduced(text: &[u8]) -> u8 {
+    let place_or_fault = |x: u8, y: u8| place_of(x) | if x ^ y == 32 { u8::MAX } else { 0 };
+    blocks::greatest_of_pairs(text, place_or_fault).max(text.last().map_or(0, |&last| place_of(last)))
+}
+
+/// Scans a word in letters, unless it has more of them than `room`.
+#[inline(always)]
+pub fn scan(text: &[u8], room: usize) -> Option<Scanned> {
+    let mut word = survey(text, room)?;
+    word.letters = Vec::with_capacity(text.len());
+    blocks::append_mapped(text, &mut word.letters, code_of);
+    Some(word)
+}
+
+/// All that [`scan`] finds, except the letters.
+#[inline(always)]
+pub fn survey(text: &[u8], room: usize) -> Option<Scanned> {
+    if text.is_empty() || text.len() > room {
+        return None;
+    }
+    let mut last_place = last_place_if_reduced(text);
+    let is_reduced = last_place < 26;
+    if !is_reduced {
+        last_place = text.iter().fold(0, |last, &byte| last.max(place_of(byte)));
+    }
+    if last_place >= 26 {
+        return None;
+    }
+    let marks = Marks(Marks::of_stem(Stem::Bare).0 | if text.len() > 1 { JUXTAPOSED } else { 0 });
+    Some(Scanned { letters: Vec::new(), members: used_letters(text, last_place).0.into(), marks, is_reduced })
+}
+
+/// Most words soon show every letter up to their last, and then the rest need not be looked at.
+#[inline(always)]
+fn used_letters(text: &[u8], last_place: u8) -> LetterSet {
+    let (all, mut used) = (LetterSet::first(usize::from(last_place) + 1), LetterSet::default());
+    for block in text.chunks(128) {
+        used.0 = block.iter().fold(used.0, |used, &letter| used | 1 << (place_of(letter) % 32));
+        if used == all {
+            break;
+        }
+    }
+    used
+}
