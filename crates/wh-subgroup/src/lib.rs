@@ -5,6 +5,7 @@ mod draw;
 mod envelope;
 mod equivalence;
 mod graph;
+mod homomorphism;
 mod limits;
 mod membership;
 mod minimize;
@@ -15,6 +16,7 @@ mod subgroup;
 
 pub use envelope::Envelope;
 pub use fg_core;
+pub use homomorphism::Homomorphism;
 pub use limits::{Error, Limits};
 pub use membership::Products;
 pub use minimize::MinimizedSubgroup;

@@ -84,6 +84,23 @@ impl Products {
         if vertex == BASE { self.labels.spell(&labels, limits).map(Some) } else { Ok(None) }
     }
 
+    /// The same, but [`of`](Self::of) is a homomorphism.
+    ///
+    /// If the generators satisfy a relation, the two directions of an edge may have labels that differ by one. Here each
+    /// way back gets the inverse label of the way there.
+    pub(crate) fn multiplicative(mut self) -> Self {
+        for vertex in 0..self.edges.len() {
+            for place in 0..self.edges[vertex].len() {
+                let Edge { letter, step } = self.edges[vertex][place];
+                if letter.is_inverse() {
+                    let there = self.step(step.to, letter.inverse()).expect("each edge has its way back");
+                    self.edges[vertex][place].step.label = there.label.inverse();
+                }
+            }
+        }
+        self
+    }
+
     fn step(&self, vertex: usize, x: Letter) -> Option<Step> {
         let place = self.edges[vertex].binary_search_by_key(&x, |edge| edge.letter).ok()?;
         Some(self.edges[vertex][place].step)
