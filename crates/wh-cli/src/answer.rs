@@ -39,6 +39,8 @@ fn line_of(failure: &Failure, line: u64) -> u64 {
 pub enum Origin {
     Arguments,
     File(String),
+    /// The argument before a command's problems, which is "the map" or "the subgroup".
+    Leading(&'static str),
 }
 
 impl Origin {
@@ -47,6 +49,8 @@ impl Origin {
         match self {
             Self::Arguments if line > first => format!("argument {first}, line {}", line - first + 1),
             Self::Arguments => format!("argument {first}"),
+            Self::Leading(name) if line > first => format!("{name}, line {}", line - first + 1),
+            Self::Leading(name) => (*name).into(),
             Self::File(name) => format!("{name}: line {line}"),
         }
     }
@@ -83,6 +87,9 @@ impl Answers {
     /// Adds an answer. If it is a record, the problem's `line` becomes its first key.
     pub fn add(&mut self, answer: &Answer, line: Option<u64>) {
         self.note(answer.status);
+        if let Some(line) = line.filter(|_| !answer.warnings.is_empty()) {
+            self.remarks.push(Remarks::of_answer(answer.warnings.clone(), line));
+        }
         match (line, answer.text.strip_prefix('{')) {
             (Some(line), Some(keys)) if answer.is_json => self.line(format_args!("{{\"line\":{line},{keys}")),
             _ => self.line(&answer.text),

@@ -1,6 +1,8 @@
 //! Shows the reader's warnings: each kind once, at its first line, whatever the number of threads.
 
-use fg_core::{Alphabet, Doubt, Problem, Warning, WarningFilter};
+use std::io::Write;
+
+use fg_core::{Alphabet, Doubt, Notation, Problem, Warning, WarningFilter};
 
 use crate::answer::Origin;
 
@@ -25,6 +27,17 @@ impl Remarks {
         let warnings = problem.warnings().iter().filter(matters).cloned().collect();
         Some(Self { line, alphabet: problem.notation().alphabet().clone(), warnings })
     }
+
+    /// The remarks of an answer, which has put its problem together with another part of the question.
+    pub fn of_answer(mut warnings: Vec<Warning>, line: u64) -> Self {
+        warnings.retain(|warning| warning.doubt() != Doubt::FirstIndex);
+        Self { line, alphabet: Notation::standard(0).alphabet().clone(), warnings }
+    }
+
+    pub fn without(mut self, is_dropped: fn(&Warning) -> bool) -> Self {
+        self.warnings.retain(|warning| !is_dropped(warning));
+        self
+    }
 }
 
 pub struct Warnings {
@@ -45,6 +58,20 @@ impl Warnings {
             report += &format!("wh: warning: {place}, {:#}\n", warning.phrased(as_flag));
         }
         report
+    }
+}
+
+/// Writes one warning to standard error.
+pub fn show(message: &str) {
+    // A closed standard error is no reason to lose the answer.
+    let _ = writeln!(std::io::stderr(), "wh: warning: {message}");
+}
+
+/// Shows the warnings about the text that starts at this line. Where its indices start does not matter.
+pub fn show_at(origin: &Origin, line: u64, warnings: &[Warning]) {
+    for warning in warnings.iter().filter(|warning| warning.doubt() != Doubt::FirstIndex) {
+        let place = origin.place(line, line + warning.line() as u64 - 1);
+        show(&format!("{place}, {:#}", warning.clone().phrased(as_flag)));
     }
 }
 

@@ -31,7 +31,7 @@ mod _native {
     #[pymodule_export]
     use super::command;
     #[pymodule_export]
-    use super::maps::Map;
+    use super::maps::{Map, homomorphism};
     #[pymodule_export]
     use super::minimize::{Way, minimize, minimize_many};
     #[pymodule_export]

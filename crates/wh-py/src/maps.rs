@@ -1,10 +1,11 @@
 //! Maps with their notation.
 
-use fg_core::{Automorphism, DEFAULT_MAX_LENGTH};
+use fg_core::{Automorphism, DEFAULT_MAX_LENGTH, Warning, Word};
 use pyo3::prelude::*;
-use wh_report::{Settings, maps};
+use wh_report::{Settings, homomorphism as report, maps};
 
-use crate::errors::{raise, refuse};
+use crate::errors::{from_json, raise, refuse};
+use crate::interrupt::unless_brief;
 use crate::reading::{Group, is_about_unused_generators, warn};
 use crate::words::Words;
 
@@ -33,6 +34,11 @@ impl Map {
         Words(self.0.to_problem())
     }
 
+    /// No words, in the map's group.
+    fn group(&self) -> Words {
+        Words(self.0.to_problem().with_words([]))
+    }
+
     fn text(&self) -> String {
         self.0.to_string()
     }
@@ -49,7 +55,10 @@ impl Map {
     }
 
     fn then(&self, py: Python<'_>, next: &Self) -> PyResult<Self> {
-        py.detach(|| self.0.clone().then(next.0.clone(), DEFAULT_MAX_LENGTH)).map(Self).map_err(raise)
+        let product = py.detach(|| self.0.clone().then(next.0.clone(), DEFAULT_MAX_LENGTH)).map_err(raise)?;
+        let is_new = |warning: &&Warning| !self.0.warnings().contains(warning) && !next.0.warnings().contains(warning);
+        warn(py, "", product.warnings().iter().filter(is_new))?;
+        Ok(Self(fg_core::Map::from_images(&product.to_problem())))
     }
 
     fn power(&self, py: Python<'_>, exponent: i64) -> PyResult<Self> {
@@ -60,10 +69,9 @@ impl Map {
     }
 
     fn apply(&self, py: Python<'_>, words: &Words, max_length: usize) -> PyResult<Words> {
-        py.detach(|| {
-            let (map, problem) = self.0.clone().align(words.0.clone()).map_err(raise)?;
-            Ok(Words(problem.with_words(map.apply(problem.words(), max_length).map_err(raise)?)))
-        })
+        let (map, problem) = py.detach(|| self.0.clone().align(words.unwarned())).map_err(raise)?;
+        warn(py, "", problem.warnings())?;
+        Ok(Words(problem.with_words(py.detach(|| map.apply(problem.words(), max_length)).map_err(raise)?)))
     }
 }
 
@@ -72,4 +80,15 @@ impl Map {
         let none = |_| refuse(format!("the map is no automorphism: {}", maps::why_none(&self.0)));
         Automorphism::from_images(self.0.images()).map_err(none)
     }
+}
+
+/// The record of `wh homomorphism`.
+#[pyfunction]
+pub fn homomorphism(py: Python<'_>, text: &str, group: Group, settings: &str) -> PyResult<String> {
+    let (reader, settings): (_, Settings) = (group.reader()?, from_json(settings)?);
+    let map = py.detach(|| reader.read_map_between(text)).map_err(raise)?;
+    warn(py, "", map.images().warnings())?;
+    let letters = map.images().words().iter().map(Word::len).sum();
+    let answer = unless_brief(py, Some(letters), |stop| report::homomorphism(&map, &Settings { stop, ..settings }))?;
+    Ok(answer.map_err(raise)?.text)
 }

@@ -5,6 +5,7 @@ use wh_report::Settings;
 use wh_report::subgroups::Membership;
 
 use crate::errors::raise;
+use crate::reading::warn;
 use crate::words::Words;
 
 #[pyclass(frozen, module = "whitehead._native")]
@@ -39,9 +40,14 @@ impl Folded {
     }
 
     /// Whether it holds every one of the words.
-    fn holds(&self, words: &Words) -> PyResult<bool> {
-        for word in words.0.words() {
-            if !self.0.subgroup().contains(&self.0.word(words.0.with_words([word.clone()])).map_err(raise)?) {
+    fn holds(&self, py: Python<'_>, words: &Words) -> PyResult<bool> {
+        for (place, word) in words.0.words().iter().enumerate() {
+            let candidate = self.0.candidate(words.0.with_words([word.clone()])).map_err(raise)?;
+            // The words have one alphabet, and so the same doubts.
+            if place == 0 {
+                warn(py, "", &candidate.warnings)?;
+            }
+            if !self.0.subgroup().contains(&candidate.word) {
                 return Ok(false);
             }
         }
@@ -50,6 +56,8 @@ impl Folded {
 
     /// The record of `wh subgroup contains`.
     fn contains(&self, py: Python<'_>, word: &Words) -> PyResult<String> {
-        Ok(py.detach(|| self.0.contains(word.0.clone(), &Settings::default())).map_err(raise)?.text)
+        let answer = py.detach(|| self.0.contains(word.unwarned(), &Settings::default())).map_err(raise)?;
+        warn(py, "", &answer.warnings)?;
+        Ok(answer.text)
     }
 }

@@ -1,7 +1,8 @@
 //! Words with their notation, which is what every Python input becomes.
 
-use fg_core::{Alphabet, CyclicWord, DEFAULT_MAX_LENGTH, Notation, Problem, Reader, Word};
+use fg_core::{Alphabet, Automorphism, CyclicWord, DEFAULT_MAX_LENGTH, Doubt, Letter, Notation, Problem, Reader, Word};
 use pyo3::prelude::*;
+use wh_report::parts::{self, Role, is_about_matching};
 
 use crate::errors::{raise, refuse};
 use crate::reading::{Group, is_about_unused_generators, warn};
@@ -40,15 +41,32 @@ fn check_length(letters: Option<usize>) -> PyResult<()> {
     }
 }
 
+impl Words {
+    /// The problem without the warnings of its reading, which have been issued already.
+    pub fn unwarned(&self) -> Problem {
+        self.0.with_words(self.0.words().to_vec())
+    }
+}
+
 #[pymethods]
 impl Words {
-    /// Reads without the GIL, and keeps the warnings for `warn`.
+    /// Reads without the GIL, and keeps the warnings for `warn`. The words `beside` are another part of the question.
     #[staticmethod]
-    fn read(py: Python<'_>, text: &str, group: Group, is_subgroup: bool) -> PyResult<Self> {
+    #[pyo3(signature = (text, group, is_subgroup, beside=None))]
+    fn read(py: Python<'_>, text: &str, group: Group, is_subgroup: bool, beside: Option<&Self>) -> PyResult<Self> {
+        let (reader, role) = (group.reader()?, if is_subgroup { Role::Subgroup } else { Role::Words });
+        let reader = beside.map_or(reader.clone(), |first| parts::beside(&reader, &first.0));
+        py.detach(|| role.read(&reader, text.as_bytes())).map(Self).map_err(raise)
+    }
+
+    /// Two texts whose orbits are to be compared, in one group. Their warnings are issued.
+    #[staticmethod]
+    fn read_pair(py: Python<'_>, first: &str, second: &str, group: Group) -> PyResult<(Self, Self)> {
         let reader = group.reader()?;
-        let read =
-            || if is_subgroup { wh_report::subgroups::read(&reader, text.as_bytes()) } else { reader.read(text) };
-        py.detach(read).map(Self).map_err(raise)
+        let pair = py.detach(|| parts::pair(&reader, Role::Words, [first.as_bytes(), second.as_bytes()]));
+        let (first, second) = pair.map_err(|fault| raise(fault.error))?;
+        warn(py, "", first.warnings().iter().chain(second.warnings()).filter(|warning| !is_about_matching(warning)))?;
+        Ok((Self(first), Self(second)))
     }
 
     #[staticmethod]
@@ -111,25 +129,45 @@ impl Words {
         in_group_of(&Reader::new().generators(alphabet).read(sample).map_err(raise)?, self.0.words().to_vec())
     }
 
-    fn convert(&self, notation: &str) -> PyResult<Self> {
-        self.0.clone().convert(notation.parse().map_err(refuse)?).map(Self).map_err(raise)
+    /// The words in another notation. A doubt about their new numbers is issued.
+    fn convert(&self, py: Python<'_>, notation: &str) -> PyResult<Self> {
+        let converted = self.unwarned().convert(notation.parse().map_err(refuse)?).map_err(raise)?;
+        warn(py, "", converted.warnings())?;
+        Ok(Self(converted))
     }
 
-    fn align(&self, other: &Self) -> PyResult<(Self, Self)> {
-        let (ours, theirs) = self.0.clone().align(other.0.clone()).map_err(raise)?;
+    fn has_declared_generators(&self) -> bool {
+        self.0.has_declared_generators()
+    }
+
+    /// The same words, whose generators count as merely found in them.
+    fn undeclared(&self) -> Self {
+        Self(self.unwarned().in_open_group(false))
+    }
+
+    /// The two in one group. The doubts about that are issued, unless the answer is the same `up_to_renaming`.
+    fn align(&self, py: Python<'_>, other: &Self, up_to_renaming: bool) -> PyResult<(Self, Self)> {
+        let (ours, theirs) = self.unwarned().align(other.unwarned()).map_err(raise)?;
+        warn(py, "", theirs.warnings().iter().filter(|warning| !up_to_renaming || !is_about_matching(warning)))?;
         Ok((Self(ours), Self(theirs)))
     }
 
     /// All their words as one tuple, in the group that has all their generators.
     #[staticmethod]
-    fn joined(first: &Self, others: Vec<PyRef<'_, Self>>) -> PyResult<Self> {
-        let mut group = first.0.with_words([]);
+    fn joined(py: Python<'_>, first: &Self, others: Vec<PyRef<'_, Self>>) -> PyResult<Self> {
+        let (mut group, mut words) = (first.0.with_words([]).in_open_group(true), first.0.words().to_vec());
         for other in &others {
-            group = group.align(other.0.with_words([])).map_err(raise)?.0;
-        }
-        let mut words = Vec::new();
-        for each in std::iter::once(first).chain(others.iter().map(|other| &**other)) {
-            words.extend_from_slice(group.clone().align(each.0.clone()).map_err(raise)?.1.words());
+            let generators = Automorphism::identity(group.rank()).images().to_vec();
+            let (ours, theirs) =
+                group.with_words(generators).align(other.unwarned().in_open_group(true)).map_err(raise)?;
+            // A product is how words in different generators usually meet.
+            warn(py, "", theirs.warnings().iter().filter(|warning| warning.doubt() != Doubt::Unrelated))?;
+            if ours.notation().alphabet() != group.notation().alphabet() {
+                let letters: Vec<Letter> = ours.words().iter().flat_map(Word::letters).collect();
+                words.iter_mut().for_each(|word| *word = word.relabelled(&letters));
+            }
+            words.extend_from_slice(theirs.words());
+            group = ours;
         }
         in_group_of(&group, words)
     }

@@ -36,6 +36,7 @@ COUNTERPARTS = {
     "verify": ([], CERTIFICATE, "length", lambda: w.verify(CERTIFICATE).length),
     "random": (["--rank=3", "--length=300"], "", "word", lambda: LONG),
     "automorphism": (["a -> ab", "--inverse"], "", "images", lambda: strings((~w.Automorphism("a -> ab")).images)),
+    "homomorphism": (["u -> aa, v -> aaa"], "", "kernel", lambda: w.homomorphism("u -> aa, v -> aaa").kernel),
     "apply": (["a -> aa", "ab"], "", "words", lambda: [w.apply("a -> aa", "ab")]),
     "primitivity-rank": (["aabb"], "", "basis", lambda: w.primitivity_rank("aabb").basis),
     "stabilizer": (["aabb"], "", "automorphisms", lambda: [strings(phi.images) for phi in w.stabilizer("aabb")]),

@@ -108,7 +108,7 @@ def test_long_powers_are_refused_before_they_are_made():
 
 def test_subgroups():
     h = Subgroup(["aa", "bb"])
-    assert "aaBB" in h and Word("ab") not in h and "c" not in h and [] in h
+    assert "aaBB" in h and Word("ab") not in h and "ac" not in h and [] in h
     assert h.product("aaBBaa") == [1, -2, 1] and h.product("a") is None
     assert (h.rank, h.index, h.is_free_factor, h.is_malnormal) == (2, None, False, False)
     assert h == Subgroup("aabb, bb, 1") < h.envelope == Subgroup("a, b")

@@ -1,7 +1,7 @@
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-use fg_core::{ParseError, TooLarge, TooLong};
+use fg_core::{ParseError, TooLarge, TooLong, Warning};
 use serde_json::Value;
 
 /// What comes of a question.
@@ -12,11 +12,13 @@ pub struct Answer {
     pub text: String,
     pub is_json: bool,
     pub status: Status,
+    /// The doubts that came up in putting the parts of the question together.
+    pub warnings: Vec<Warning>,
 }
 
 impl Answer {
     pub fn text(text: impl Into<String>) -> Self {
-        Self { text: text.into(), is_json: false, status: Status::Done }
+        Self { text: text.into(), is_json: false, status: Status::Done, warnings: Vec::new() }
     }
 
     pub fn record(record: Value) -> Self {
@@ -24,7 +26,7 @@ impl Answer {
     }
 
     pub(crate) fn written_record(text: String) -> Self {
-        Self { text, is_json: true, status: Status::Done }
+        Self { text, is_json: true, status: Status::Done, warnings: Vec::new() }
     }
 
     /// Marks the answer to a question about one pair or one map as a no.

@@ -1,6 +1,6 @@
 //! `convert`, `primitive`, `info` and `classify`.
 
-use fg_core::{Dialect, ExactTuple, Notation, Problem, Word};
+use fg_core::{ExactTuple, Notation, Problem, Word};
 use serde_json::{Value, json};
 use wh_classify::{MAX_RANK, Model};
 use wh_graph::WhiteheadGraph;
@@ -8,8 +8,9 @@ use wh_orbit::{Info, basis_through, is_part_of_basis};
 
 use crate::{Answer, Failure, Outcome, Settings, json};
 
-pub fn convert(problem: Problem, to: Dialect, settings: &Settings) -> Outcome {
-    Ok(words(&problem.convert(to)?, settings))
+/// The words of a problem that has been converted, with the doubts about that.
+pub fn converted(problem: &Problem, settings: &Settings) -> Answer {
+    Answer { warnings: problem.warnings().to_vec(), ..words(problem, settings) }
 }
 
 pub(crate) fn words(problem: &Problem, settings: &Settings) -> Answer {

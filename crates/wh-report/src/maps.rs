@@ -1,6 +1,6 @@
 //! `automorphism` and `apply`.
 
-use fg_core::{Automorphism, Letter, Map, Notation, Problem, Word};
+use fg_core::{Automorphism, Doubt, Letter, Map, Notation, Problem, Word};
 use serde_json::{Value, json};
 use wh_hybrid::Factorization;
 use wh_subgroup::Subgroup;
@@ -48,6 +48,10 @@ pub fn why_none(map: &Map) -> String {
     if image.rank() == images.len() {
         return not_onto;
     }
+    // A map whose sides share no name is rather one between two groups, and may be one-to-one as such.
+    if map.warnings().iter().any(|warning| warning.doubt() == Doubt::Unrelated) {
+        return format!("{not_onto}: the images and the fixed generators generate a subgroup of rank {}", image.rank());
+    }
     format!("{not_onto}, and not one-to-one, since the images generate a subgroup of rank {}", image.rank())
 }
 
@@ -84,5 +88,5 @@ fn text(phi: &Automorphism, factors: Option<&Factorization>, notation: &Notation
 pub fn apply(map: &Map, problem: Problem, settings: &Settings) -> Outcome {
     let (map, problem) = map.clone().align(problem)?;
     let images = map.apply(problem.words(), settings.max_length)?;
-    Ok(describe::words(&problem.with_words(images), settings))
+    Ok(Answer { warnings: problem.warnings().to_vec(), ..describe::words(&problem.with_words(images), settings) })
 }

@@ -2,31 +2,12 @@
 
 use std::sync::OnceLock;
 
-use fg_core::{Automorphism, Letter, Notation, ParseError, Problem, Reader, Word};
+use fg_core::{Automorphism, Letter, Notation, Problem, Warning, Word};
 use serde_json::{Value, json};
 use wh_subgroup::{Products, Subgroup};
 
 use crate::minimize::comments;
 use crate::{Answer, Failure, Format, Outcome, Settings, json, orbits};
-
-/// Reads the generators of a subgroup. Here `<u, v>` is the subgroup that u and v generate, and not a presentation
-/// without relators. The brackets are blanked out, so that errors keep their places.
-pub fn read(reader: &Reader, text: &[u8]) -> Result<Problem, ParseError> {
-    let Ok(whole) = str::from_utf8(text) else { return reader.read(text) };
-    let before_comment = whole.split('#').next().unwrap_or_default();
-    for (open, close) in [("\\langle", "\\rangle"), ("⟨", "⟩"), ("〈", "〉"), ("<", ">")] {
-        let Some((before, rest)) = before_comment.split_once(open) else { continue };
-        let Some((inside, after)) = rest.rsplit_once(close) else { continue };
-        let is_bare = before.trim().is_empty() || before.trim_end().ends_with(['=', '$']);
-        let has_relators = ["|", "∣", ":", ";", "\\mid"].iter().any(|bar| inside.contains(bar));
-        if is_bare && !has_relators {
-            let blank = |text: &str| " ".repeat(text.chars().count());
-            let inside = if inside.trim().is_empty() { "1" } else { inside };
-            return reader.read(blank(before) + &blank(open) + inside + &blank(close) + after.trim_matches(['$', ' ']));
-        }
-    }
-    reader.read(text)
-}
 
 fn subgroup(problem: &Problem) -> Subgroup {
     Subgroup::new(problem.rank(), problem.words())
@@ -71,6 +52,14 @@ pub struct Membership {
     products: OnceLock<Products>,
 }
 
+/// A word whose membership is asked.
+pub struct Candidate {
+    /// The word in the subgroup's own numbering of the generators.
+    pub word: Word,
+    /// The doubts about the word, and about its meeting the subgroup.
+    pub warnings: Vec<Warning>,
+}
+
 impl Membership {
     pub fn of(problem: &Problem) -> Self {
         let letters = problem.with_words(Automorphism::identity(problem.rank()).images().to_vec());
@@ -83,27 +72,28 @@ impl Membership {
 
     /// Whether the word is a member, and how it is a product of the generators.
     pub fn contains(&self, problem: Problem, settings: &Settings) -> Outcome {
-        let word = self.word(problem)?;
+        let Candidate { word, warnings } = self.candidate(problem)?;
         let mut product = None;
         if self.subgroup.contains(&word) {
             product = self.products.get_or_init(|| self.subgroup.products()).of(&word, &settings.limits())?;
         }
-        Ok(match (settings.is_json(), product) {
+        let answer = match (settings.is_json(), product) {
             (true, product) => Answer::record(json!({"member": product.is_some(), "product": product})),
             (false, Some(product)) => Answer::text(format!("true  # product: {}", json!(product))),
             (false, None) => Answer::text("false"),
-        })
+        };
+        Ok(Answer { warnings, ..answer })
     }
 
-    /// The problem's word, in the subgroup's own numbering of the generators.
-    pub fn word(&self, problem: Problem) -> Result<Word, Failure> {
+    pub fn candidate(&self, problem: Problem) -> Result<Candidate, Failure> {
         if problem.words().len() != 1 {
             return Err(Failure::refused("membership is asked of one word at a time, not of a tuple"));
         }
         let (letters, problem) = self.letters.clone().align(problem)?;
         // Further generators may have come between the subgroup's. They now go last, where the graph has no edges.
         let ours: Vec<Letter> = letters.words().iter().flat_map(Word::letters).collect();
-        Ok(problem.words()[0].relabelled(&Letter::undoing(&Letter::completing(&ours, problem.rank()))))
+        let word = problem.words()[0].relabelled(&Letter::undoing(&Letter::completing(&ours, problem.rank())));
+        Ok(Candidate { word, warnings: problem.warnings().to_vec() })
     }
 }
 

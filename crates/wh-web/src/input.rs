@@ -1,8 +1,9 @@
 //! Reads the page's fields as its options say.
 
-use fg_core::Problem;
+use fg_core::{Problem, Reader};
 use serde::Deserialize;
-use wh_report::{Settings, reading, subgroups};
+use wh_report::parts::{self, Role};
+use wh_report::{Settings, reading};
 
 use crate::reply::Remark;
 
@@ -26,23 +27,31 @@ impl Input {
         Settings { max_length: MAX_LENGTH, ..self.settings.clone() }
     }
 
-    /// Each text in its own group.
-    pub fn read_apart(&self) -> Result<Vec<Problem>, Remark> {
-        let reader = reading::reader(&self.notation, self.generators.as_deref(), self.rank)?.max_length(MAX_LENGTH);
-        let mut problems = Vec::new();
-        for (field, text) in self.texts.iter().enumerate() {
-            let problem = if self.is_subgroup { subgroups::read(&reader, text.as_bytes()) } else { reader.read(text) };
-            problems.push(problem.map_err(|error| Remark::of_error(field, error))?);
-        }
-        Ok(problems)
+    fn reader(&self) -> Result<Reader, Remark> {
+        Ok(reading::reader(&self.notation, self.generators.as_deref(), self.rank)?.max_length(MAX_LENGTH))
     }
 
     /// The first text, and the second if there is one, in one group.
     pub fn read(&self) -> Result<(Problem, Option<Problem>), Remark> {
-        let mut problems = self.read_apart()?.into_iter();
-        let first = problems.next().ok_or_else(|| Remark::new("there is nothing to read"))?;
-        let Some(second) = problems.next() else { return Ok((first, None)) };
-        let (first, second) = first.align(second)?;
-        Ok((first, Some(second)))
+        let (reader, role) = (self.reader()?, if self.is_subgroup { Role::Subgroup } else { Role::Words });
+        match &self.texts[..] {
+            [only] => Ok((role.read(&reader, only.as_bytes()).map_err(|error| Remark::of_error(0, error))?, None)),
+            [first, second] => {
+                let pair = parts::pair(&reader, role, [first.as_bytes(), second.as_bytes()]);
+                let (first, second) = pair.map_err(|fault| Remark::of_error(fault.part, fault.error))?;
+                Ok((first, Some(second)))
+            }
+            _ => Err(Remark::new("there are one or two texts to read")),
+        }
+    }
+
+    /// A subgroup, and a word that is read beside it.
+    pub fn read_subgroup_and_word(&self) -> Result<(Problem, Problem), Remark> {
+        let ([subgroup, word], reader) = (&self.texts[..], self.reader()?) else {
+            return Err(Remark::new("two texts are needed"));
+        };
+        let subgroup = reader.read_subgroup(subgroup).map_err(|error| Remark::of_error(0, error))?;
+        let word = parts::beside(&reader, &subgroup).read(word).map_err(|error| Remark::of_error(1, error))?;
+        Ok((subgroup, word))
     }
 }

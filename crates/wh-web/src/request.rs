@@ -1,8 +1,9 @@
 //! The questions that the page asks.
 
-use fg_core::{Problem, Word};
+use fg_core::{Problem, Warning, Word};
 use serde::Deserialize;
 use serde_json::{Value, json};
+use wh_report::parts::is_about_matching;
 use wh_report::subgroups::Membership;
 use wh_report::{ask, json as spelled, steps};
 
@@ -56,7 +57,12 @@ fn respond(request: Request) -> Result<String, Remark> {
     match request {
         Request::Read { input } => {
             let (first, second) = input.read()?;
-            let readings: Vec<Value> = [first].iter().chain(&second).enumerate().map(reading).collect();
+            // The one question that the page asks about a pair is whether the two are equivalent.
+            let mut readings = Vec::new();
+            for (field, problem) in [first].iter().chain(&second).enumerate() {
+                let warnings = problem.warnings().iter().filter(|warning| !is_about_matching(warning));
+                readings.push(reading(field, problem, warnings));
+            }
             Ok(Value::from(readings).to_string())
         }
         Request::Command { input, command } => {
@@ -64,11 +70,10 @@ fn respond(request: Request) -> Result<String, Remark> {
             Ok(ask(&command, first, second.as_ref(), &input.settings())?.text)
         }
         Request::Contains { input } => {
-            let [subgroup, word] = input.read_apart()?.try_into().map_err(|_| Remark::new("two texts are needed"))?;
-            let read_as = reading((1, &word));
-            let answer = Membership::of(&subgroup).contains(word, &input.settings())?;
+            let (subgroup, word) = input.read_subgroup_and_word()?;
+            let answer = Membership::of(&subgroup).contains(word.clone(), &input.settings())?;
             let mut record: Value = answer.text.parse().map_err(Remark::new)?;
-            record["reading"] = read_as;
+            record["reading"] = reading(1, &word, &answer.warnings);
             Ok(record.to_string())
         }
         Request::Step { input, number, generator } => {
@@ -79,8 +84,8 @@ fn respond(request: Request) -> Result<String, Remark> {
     }
 }
 
-fn reading((field, problem): (usize, &Problem)) -> Value {
-    let warnings: Vec<Remark> = problem.warnings().iter().map(|warning| Remark::of_warning(field, warning)).collect();
+fn reading<'a>(field: usize, problem: &Problem, warnings: impl IntoIterator<Item = &'a Warning>) -> Value {
+    let warnings: Vec<Remark> = warnings.into_iter().map(|warning| Remark::of_warning(field, warning)).collect();
     json!({
         "text": problem.to_string(), "generators": spelled::generators(problem.notation()),
         "count": problem.words().len(), "length": problem.words().iter().map(Word::len).sum::<usize>(),

@@ -125,6 +125,17 @@ pub struct Automorphism {
 }
 
 #[derive(Args)]
+pub struct Homomorphism {
+    #[command(flatten)]
+    pub input: Problems,
+    #[command(flatten)]
+    pub output: Formatted,
+    /// For an isomorphism, add where each generator on the right goes back to
+    #[arg(long)]
+    pub inverse: bool,
+}
+
+#[derive(Args)]
 pub struct Apply {
     /// A map such as 'a -> ab, b -> a', a line that wh has printed one in, or @PATH for a file that holds one
     pub map: OsString,

@@ -13,7 +13,8 @@ pub use flags::*;
 pub use shared::{Format, Problems};
 pub use subgroup::SubgroupCommand;
 
-const MAPS: &str = "Maps such as 'a -> ab, b -> a' [default: one to a line of standard input]";
+const MAPS: &str = "Maps such as 'a -> ab, b -> a', or @PATH for a file that holds one [default: standard input]";
+const MAP: &str = "A map such as 'u -> ab, v -> b', or @PATH for a file that holds it [default: standard input]";
 
 /// Finds the shortest word in the automorphic orbit of a word in a free group
 #[derive(Parser)]
@@ -104,6 +105,12 @@ Examples:
   wh automorphism 'a -> ab' 'b -> bA' --power 6
   wh automorphism '[ f1, f2 ] -> [ f1*f2*f1, f2*f1 ]' --witness")]
     Automorphism(Automorphism),
+    /// Tell whether a map between two free groups is injective and whether it is surjective
+    #[command(mut_arg("problems", |map| map.value_name("MAP").help(MAP)), after_help = "\
+Examples:
+  wh homomorphism 'u -> ab, v -> a^2b^2, w -> a^3b^3'
+  wh homomorphism '[ x, y ] -> [ f1*f2, f2 ]' --inverse")]
+    Homomorphism(Homomorphism),
     /// Print the images of words under a map
     #[command(after_help = "\
 Examples:

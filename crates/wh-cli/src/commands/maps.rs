@@ -1,30 +1,92 @@
-//! `automorphism` and `apply`.
+//! `automorphism`, `homomorphism` and `apply`.
 
-use fg_core::Map;
-use wh_report::{Settings, maps};
+use fg_core::{Doubt, Map, Warning};
+use wh_report::parts::MapLines;
+use wh_report::{Settings, homomorphism, maps};
 
-use super::reading::Reading;
+use super::reading::{Reading, Text};
 use crate::Fatal;
-use crate::answer::{Status, message};
-use crate::args::{Apply, Automorphism, Common};
+use crate::answer::{Origin, Status};
+use crate::args::{Apply, Automorphism, Common, Homomorphism};
+use crate::warnings::{show, show_at};
+
+const NO_MAP: &str = "there is no map: write one as in 'a -> ab, b -> a'";
+
+const SEVERAL_MAPS: &str = "each line was read as a map of its own, and the maps were composed: for one map, put a comma \
+                            at the end of each line";
 
 pub fn automorphism(args: &Automorphism, common: &Common) -> Fatal<Status> {
     let power = if args.inverse { args.power.checked_neg().ok_or("the power is too large")? } else { args.power };
     let settings = Settings { power, witness: args.witness, ..args.input.settings(&args.output) };
+    let reading = Reading::of_maps(&args.input);
+    let (origin, texts) = reading.texts(usize::MAX)?;
     let mut product: Option<Map> = None;
-    for map in Reading::of(&args.input).maps()? {
-        product = Some(match product {
+    let mut shown: Vec<Doubt> = Vec::new();
+    for (map, text) in read_maps(&reading, &origin, &texts)?.into_iter().zip(&texts) {
+        let so_far = match product {
             None => map,
-            Some(earlier) => earlier.then(map, settings.max_length).map_err(|error| message(&error.into()))?,
-        });
+            Some(earlier) => {
+                earlier.then(map, settings.max_length).map_err(|error| origin.report(&error.into(), text.line))?
+            }
+        };
+        let new: Vec<Warning> =
+            so_far.warnings().iter().filter(|warning| !shown.contains(&warning.doubt())).cloned().collect();
+        show_at(&origin, text.line, &new);
+        shown.extend(new.iter().map(Warning::doubt));
+        product = Some(so_far);
     }
-    let product = product.ok_or("there is no map: write one as in 'a -> ab, b -> a'")?;
-    super::answer_with(common, maps::automorphism(&product, &settings))
+    super::answer_with(common, maps::automorphism(&product.ok_or(NO_MAP)?, &settings))
+}
+
+/// Each argument is a map. The lines of a file are several maps, or all one.
+fn read_maps(reading: &Reading<'_>, origin: &Origin, texts: &[Text]) -> Fatal<Vec<Map>> {
+    let lines: Vec<_> = texts.iter().map(|text| String::from_utf8_lossy(&text.bytes)).collect();
+    let lines: Vec<&str> = lines.iter().map(AsRef::as_ref).collect();
+    let read = match origin {
+        Origin::File(_) if lines.len() > 1 => MapLines::read(&reading.reader()?, &lines, &joined(texts)),
+        _ => MapLines::several(&reading.reader()?, &lines),
+    };
+    match read.map_err(|fault| origin.report(&fault.error.into(), texts[fault.part].line))? {
+        MapLines::One(map) => Ok(vec![map]),
+        MapLines::Several { maps, in_doubt } => {
+            if let Some(Text { line, .. }) = in_doubt.map(|part| &texts[part]) {
+                show(&format!("{}: {SEVERAL_MAPS}", origin.place(*line, *line)));
+            }
+            Ok(maps)
+        }
+    }
+}
+
+/// The lines of a file as one text, in which each is as far below the first as it was there.
+fn joined(texts: &[Text]) -> String {
+    let (mut whole, mut line) = (String::new(), texts.first().map_or(0, |first| first.line));
+    for text in texts {
+        whole.extend((line..text.line).map(|_| '\n'));
+        whole += &String::from_utf8_lossy(&text.bytes);
+        line = text.line + text.bytes.iter().filter(|&&byte| byte == b'\n').count() as u64;
+    }
+    whole
+}
+
+pub fn homomorphism(args: &Homomorphism, common: &Common) -> Fatal<Status> {
+    let settings = Settings { power: if args.inverse { -1 } else { 1 }, ..args.input.settings(&args.output) };
+    let reading = Reading::of_maps(&args.input);
+    let (origin, texts) = reading.texts(usize::MAX)?;
+    let line = texts.first().ok_or(NO_MAP)?.line;
+    if matches!(origin, Origin::Arguments) && texts.len() > 1 {
+        return Err("homomorphism takes one map, with commas between its images".into());
+    }
+    let map =
+        reading.reader()?.read_map_between(&joined(&texts)).map_err(|error| origin.report(&error.into(), line))?;
+    show_at(&origin, line, map.images().warnings());
+    super::answer_with(common, homomorphism::homomorphism(&map, &settings))
 }
 
 pub fn apply(args: &Apply, common: &Common) -> Fatal<Status> {
     let reading = Reading::of(&args.input);
     let map = reading.leading_map(&args.map)?;
+    let settings = args.input.settings(&args.output);
     reading
-        .ask_each(common, &args.input.settings(&args.output), |problem, settings| maps::apply(&map, problem, settings))
+        .beside(map.notation().alphabet())
+        .ask_each(common, &settings, |problem, settings| maps::apply(&map, problem, settings))
 }

@@ -1,6 +1,7 @@
 //! The commands. `reading` gets them their problems, and `wh-report` writes their answers.
 
 mod census;
+mod convert;
 mod maps;
 mod minimize;
 mod random;
@@ -31,6 +32,7 @@ pub fn run(Cli { command, common }: &Cli) -> Fatal<Status> {
         Command::Canonical(args) => words::canonical(args, common),
         Command::Equivalent(args) => words::equivalent(args, common),
         Command::Automorphism(args) => maps::automorphism(args, common),
+        Command::Homomorphism(args) => maps::homomorphism(args, common),
         Command::Apply(args) => maps::apply(args, common),
         Command::Subgroup { command } => subgroup::run(command, common),
         Command::PrimitivityRank(args) => words::primitivity_rank(args, common),
@@ -38,7 +40,7 @@ pub fn run(Cli { command, common }: &Cli) -> Fatal<Status> {
         Command::Census(args) => census::run(args, common),
         Command::Total(args) => total::run(args, common),
         Command::Graph(args) => words::graph(args, common),
-        Command::Convert(args) => words::convert(args, common),
+        Command::Convert(args) => convert::run(args, common),
         Command::Verify(args) => verify::run(args, common),
         Command::Random(args) => random::run(args, common),
         Command::Completions { shell } => answer_once(common, |answers| {

@@ -1,42 +1,72 @@
 //! Gets a command its problems, as the flags say.
 
 use std::borrow::Cow;
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::io::Write;
 use std::path::Path;
 
-use fg_core::{Alphabet, DEFAULT_MAX_LENGTH, Dialect, Doubt, Map, Problem, Reader, Warning};
+use fg_core::{Alphabet, DEFAULT_MAX_LENGTH, Dialect, Map, Problem, Reader};
 use serde_json::json;
 use wh_classify::Model;
-use wh_report::{Answer, Outcome, Settings, subgroups};
+use wh_report::parts::{self, Role};
+use wh_report::{Answer, Outcome, Settings};
 
 use crate::answer::{Answers, Failure, Origin, Status, message};
 use crate::args::{Common, Format, Problems};
 use crate::input::{Batch, Input, Shape};
-use crate::warnings::{FIRST_LINES, Remarks, Warnings, as_flag};
+use crate::warnings::{FIRST_LINES, Remarks, Warnings, show_at};
 use crate::{Fatal, pipeline};
 
 pub struct Reading<'a> {
     args: &'a Problems,
     model: Option<&'a Model>,
     shows_all_generators: bool,
-    has_subgroups: bool,
+    role: Role,
+    /// Whether an argument may be `@PATH`, for the text of that file.
+    takes_paths: bool,
+    /// Whether the answer is the same however the generators of two parts are matched.
+    is_up_to_renaming: bool,
+    /// The generators of the part that comes before the problems.
+    company: Option<&'a Alphabet>,
 }
 
-/// A problem, and the line at which it starts.
-struct Numbered {
-    line: u64,
-    problem: Problem,
+/// The text of a problem, and the line at which it starts.
+pub struct Text {
+    pub line: u64,
+    pub bytes: Vec<u8>,
 }
 
 impl<'a> Reading<'a> {
     pub fn of(args: &'a Problems) -> Self {
-        Self { args, model: None, shows_all_generators: false, has_subgroups: false }
+        Self {
+            args,
+            model: None,
+            shows_all_generators: false,
+            role: Role::Words,
+            takes_paths: false,
+            is_up_to_renaming: false,
+            company: None,
+        }
     }
 
     /// The problems are the generators of subgroups.
     pub fn of_subgroups(args: &'a Problems) -> Self {
-        Self { has_subgroups: true, ..Self::of(args) }
+        Self { role: Role::Subgroup, takes_paths: true, ..Self::of(args) }
+    }
+
+    /// The problems are maps.
+    pub fn of_maps(args: &'a Problems) -> Self {
+        Self { takes_paths: true, ..Self::of(args) }
+    }
+
+    /// The problems follow a map or a subgroup with these generators.
+    pub fn beside(self, company: &'a Alphabet) -> Self {
+        Self { company: Some(company), ..self }
+    }
+
+    /// Says that the answer does not depend on how the generators of two problems are matched.
+    pub fn up_to_renaming(self) -> Self {
+        Self { is_up_to_renaming: true, ..self }
     }
 
     /// A model declares its rank.
@@ -116,67 +146,60 @@ impl<'a> Reading<'a> {
 
     /// The problem of a command that takes one, which `usage` says in words.
     pub fn one(&self, usage: &str) -> Fatal<Problem> {
-        let (origin, [only]) = self.exactly(usage)?;
-        self.warn(origin, &[(only.line, &only.problem)]);
-        Ok(only.problem)
+        let (origin, [text]) = self.exactly(usage)?;
+        let problem = self.read(&self.reader()?, text.bytes.into());
+        let problem = problem.map_err(|failure| origin.report(&failure, text.line))?;
+        self.warn(origin, &[(text.line, &problem)]);
+        Ok(problem)
     }
 
     fn pair(&self, usage: &str) -> Fatal<(Problem, Problem)> {
-        let (origin, [first, second]) = self.exactly(usage)?;
-        let (u, v) = first.problem.align(second.problem).map_err(|error| origin.report(&error.into(), second.line))?;
-        self.warn(origin, &[(first.line, &u), (second.line, &v)]);
+        let (origin, texts @ [_, _]) = self.exactly(usage)?;
+        let pair = parts::pair(&self.reader()?, self.role, [&texts[0].bytes, &texts[1].bytes]);
+        let (u, v) = pair.map_err(|fault| origin.report(&fault.error.into(), texts[fault.part].line))?;
+        self.warn(origin, &[(texts[0].line, &u), (texts[1].line, &v)]);
         Ok((u, v))
-    }
-
-    /// The maps that stand in place of problems.
-    pub fn maps(&self) -> Fatal<Vec<Map>> {
-        let (reader, mut input) = (self.reader()?, self.input()?);
-        let (mut batch, mut maps) = (Batch::default(), Vec::new());
-        while input.fill(&mut batch, 1)? {
-            for (line, text) in batch.drain() {
-                let map = text.and_then(|text| Ok(reader.read_map(&String::from_utf8_lossy(&text))?));
-                let map = map.map_err(|failure| input.origin.report(&failure, line))?;
-                show(&input.origin.place(line, line), map.warnings());
-                maps.push(map);
-            }
-        }
-        Ok(maps)
     }
 
     /// The map that comes before a command's problems.
     pub fn leading_map(&self, argument: &OsStr) -> Fatal<Map> {
-        let map = self.reader()?.read_map(&leading_text(argument)?);
-        let map = map.map_err(|error| format!("the map, {:#}", error.phrased(as_flag)))?;
-        show("the map", map.warnings());
+        let origin = Origin::Leading("the map");
+        let map = self.reader()?.read_map(&text_or_file(argument)?).map_err(|error| origin.report(&error.into(), 1))?;
+        show_at(&origin, 1, map.warnings());
         Ok(map)
     }
 
     /// The subgroup that comes before a command's problems.
-    pub fn leading_problem(&self, argument: &OsStr) -> Fatal<Problem> {
-        let problem = subgroups::read(&self.reader()?, leading_text(argument)?.as_bytes());
-        let problem = problem.map_err(|error| format!("the subgroup, {:#}", error.phrased(as_flag)))?;
-        show("the subgroup", problem.warnings());
+    pub fn leading_subgroup(&self, argument: &OsStr) -> Fatal<Problem> {
+        let origin = Origin::Leading("the subgroup");
+        let problem = self.reader()?.read_subgroup(text_or_file(argument)?);
+        let problem = problem.map_err(|error| origin.report(&error.into(), 1))?;
+        show_at(&origin, 1, problem.warnings());
         Ok(problem)
     }
 
-    fn exactly<const N: usize>(&self, usage: &str) -> Fatal<(Origin, [Numbered; N])> {
-        let (reader, mut input) = (self.reader()?, self.input()?);
-        let (mut batch, mut problems) = (Batch::default(), Vec::new());
-        while problems.len() <= N && input.fill(&mut batch, 1)? {
+    /// The texts of the problems, up to so many.
+    pub fn texts(&self, most: usize) -> Fatal<(Origin, Vec<Text>)> {
+        let (mut input, mut batch, mut texts) = (self.input()?, Batch::default(), Vec::new());
+        while texts.len() < most && input.fill(&mut batch, 1)? {
             for (line, text) in batch.drain() {
-                let problem = text.and_then(|text| self.read(&reader, text));
-                let problem = problem.map_err(|failure| input.origin.report(&failure, line))?;
-                problems.push(Numbered { line, problem });
+                let bytes = text.map_err(|failure| input.origin.report(&failure, line))?.into_owned();
+                texts.push(Text { line, bytes });
             }
         }
-        let found = if problems.len() > N { "more".into() } else { problems.len().to_string() };
-        Ok((input.origin, problems.try_into().map_err(|_| format!("{usage}, but got {found}"))?))
+        Ok((input.origin, texts))
+    }
+
+    fn exactly<const N: usize>(&self, usage: &str) -> Fatal<(Origin, [Text; N])> {
+        let (origin, texts) = self.texts(N + 1)?;
+        let found = if texts.len() > N { "more".into() } else { texts.len().to_string() };
+        Ok((origin, texts.try_into().map_err(|_| format!("{usage}, but got {found}"))?))
     }
 
     #[inline]
     fn read(&self, reader: &Reader, text: Cow<'_, [u8]>) -> Result<Problem, Failure> {
         Ok(match text {
-            text if self.has_subgroups => subgroups::read(reader, &text)?,
+            text if self.role == Role::Subgroup => reader.read_subgroup(text)?,
             Cow::Borrowed(text) => reader.read(text)?,
             Cow::Owned(text) => reader.read_owned(text)?,
         })
@@ -186,15 +209,19 @@ impl<'a> Reading<'a> {
         let mut warnings = Warnings::new(origin);
         for &(line, problem) in problems {
             if let Some(remarks) = Remarks::on(problem, line, self.shows_all_generators) {
+                let remarks = if self.is_up_to_renaming { remarks.without(parts::is_about_matching) } else { remarks };
                 // A closed standard error is no reason to lose the answer.
                 let _ = std::io::stderr().write_all(warnings.report(&remarks).as_bytes());
             }
         }
     }
 
-    fn reader(&self) -> Fatal<Reader> {
+    pub fn reader(&self) -> Fatal<Reader> {
         let args = self.args;
         let mut reader = Reader::new().dialect(args.notation).max_length(args.limit.max_length);
+        if let Some(company) = self.company {
+            reader = reader.beside(company);
+        }
         match args.parts {
             Some(parts) if args.notation == Dialect::Padded => reader = reader.parts(parts),
             Some(_) => return Err("--parts goes with --notation padded".into()),
@@ -238,13 +265,20 @@ impl<'a> Reading<'a> {
             [only] if Path::new(only).extension().is_some() && Path::new(only).is_file() => {
                 Err(format!("{0} is a file: to read it, write --file {0}", only.display()))
             }
+            problems if self.takes_paths => {
+                let text = |argument: &OsString| match argument.as_encoded_bytes() {
+                    [b'@', ..] => text_or_file(argument).map(OsString::from),
+                    _ => Ok(argument.clone()),
+                };
+                Ok(Input::arguments(&problems.iter().map(text).collect::<Fatal<Vec<_>>>()?))
+            }
             problems => Ok(Input::arguments(problems)),
         }
     }
 }
 
 /// The argument itself, or for `@PATH` the text of that file, since an argument cannot be long.
-fn leading_text(argument: &OsStr) -> Fatal<String> {
+fn text_or_file(argument: &OsStr) -> Fatal<String> {
     let text = argument.to_string_lossy();
     match text.strip_prefix('@') {
         Some(path) => crate::input::whole_file(Path::new(path)),
@@ -252,12 +286,5 @@ fn leading_text(argument: &OsStr) -> Fatal<String> {
             Err(format!("{text} is a file: to read it, write @{text}"))
         }
         None => Ok(text.into_owned()),
-    }
-}
-
-fn show(place: &str, warnings: &[Warning]) {
-    for warning in warnings.iter().filter(|warning| warning.doubt() != Doubt::FirstIndex) {
-        // A closed standard error is no reason to lose the answer.
-        let _ = writeln!(std::io::stderr(), "wh: warning: {place}, {:#}", warning.clone().phrased(as_flag));
     }
 }

@@ -18,7 +18,8 @@ pub fn run(command: &SubgroupCommand, common: &Common) -> Fatal<Status> {
         ),
         SubgroupCommand::Contains { subgroup, input, output } => {
             let reading = Reading::of(input);
-            let h = Membership::of(&reading.leading_problem(subgroup)?);
+            let generators = reading.leading_subgroup(subgroup)?;
+            let (h, reading) = (Membership::of(&generators), reading.beside(generators.notation().alphabet()));
             reading.ask_each(common, &input.settings(output), |word, settings| h.contains(word, settings))
         }
         SubgroupCommand::Intersect { input, output } => {
@@ -36,7 +37,7 @@ pub fn run(command: &SubgroupCommand, common: &Common) -> Fatal<Status> {
         }
         SubgroupCommand::Equivalent { input, output, budget } => {
             let settings = Settings { budget: budget.budget, ..input.settings(output) };
-            Reading::of_subgroups(input).ask_pair(two, common, &settings, subgroups::equivalent)
+            Reading::of_subgroups(input).up_to_renaming().ask_pair(two, common, &settings, subgroups::equivalent)
         }
         SubgroupCommand::Graph(args) => {
             let problem = Reading::of_subgroups(&args.input).one("graph draws one subgroup")?;

@@ -1,25 +1,17 @@
 //! The commands that put one question of `wh-report` to words and tuples.
 
-use fg_core::Dialect;
 use wh_report::{Settings, describe, graph, orbits, primitivity};
 
 use super::reading::Reading;
 use crate::Fatal;
 use crate::answer::Status;
-use crate::args::{Classify, Common, Convert, Describe, Format, Graph, Primitive, PrimitivityRank, Search, Stabilizer};
+use crate::args::{Classify, Common, Describe, Graph, Primitive, PrimitivityRank, Search, Stabilizer};
 
 pub fn classify(args: &Classify, common: &Common) -> Fatal<Status> {
     let model = super::load_model(args.model.as_deref())?;
     let reading = Reading::of(&args.input).model(model.as_ref());
     let settings = args.input.settings(&args.output);
     reading.ask_each(common, &settings, |problem, settings| describe::classify(problem, model.as_ref(), settings))
-}
-
-pub fn convert(args: &Convert, common: &Common) -> Fatal<Status> {
-    let shows_all_generators = args.output.format == Format::Json || args.to != Dialect::Auto;
-    let reading = Reading::of(&args.input).shows_all_generators(shows_all_generators);
-    let settings = args.input.settings(&args.output);
-    reading.ask_each(common, &settings, |problem, settings| describe::convert(problem, args.to, settings))
 }
 
 pub fn primitive(Primitive { describe: args, exact }: &Primitive, common: &Common) -> Fatal<Status> {
@@ -37,7 +29,12 @@ pub fn canonical(args: &Search, common: &Common) -> Fatal<Status> {
 }
 
 pub fn equivalent(args: &Search, common: &Common) -> Fatal<Status> {
-    Reading::of(&args.input).ask_pair("equivalent takes two problems", common, &args.settings(), orbits::equivalent)
+    Reading::of(&args.input).up_to_renaming().ask_pair(
+        "equivalent takes two problems",
+        common,
+        &args.settings(),
+        orbits::equivalent,
+    )
 }
 
 pub fn stabilizer(args: &Stabilizer, common: &Common) -> Fatal<Status> {

@@ -63,6 +63,10 @@ fn opened(code: &[u8]) -> isize {
         depth += isize::from(matches!(byte, b'(' | b'[' | b'{' | b'<'));
         depth -= isize::from(matches!(byte, b')' | b']' | b'}' | b'>'));
     }
+    // The head of an arrow closes nothing.
+    if code.contains(&b'>') {
+        depth += memchr::memmem::find_iter(code, "->").count() as isize;
+    }
     if !code.is_ascii() || code.contains(&b'\\') {
         let count = |token: &str| memchr::memmem::find_iter(code, token).count() as isize;
         depth += count("⟨") + count("\\langle") - count("⟩") - count("\\rangle");
@@ -175,6 +179,8 @@ impl Extent {
     fn after_code(code: &[u8], depth: isize, dialect: Dialect) -> Self {
         let depth = depth + opened(code);
         match code {
+            // TeX's `\\` ends a line.
+            [.., b'\\', b'\\'] if depth <= 0 => Self::Closed,
             [.., b'\\'] | [.., b' ', b'*'] => Self::Joined(depth),
             [.., b'*' | b'=' | b'/'] => Self::Open(depth),
             _ if depth > 0 => Self::Open(depth),

@@ -52,7 +52,7 @@ impl Header {
         let merit = |header: &Self| (!header.places(name).is_empty(), header.names.len());
         // With one column nothing tells the delimiter, and the tab leaves commas in the cells.
         let mut best = cut_by(b'\t');
-        for other in [cut_by(b';'), cut_by(b',')] {
+        for other in [cut_by(b';'), cut_by(b','), cut_by(b'|')] {
             if merit(&other) > merit(&best) {
                 best = other;
             }

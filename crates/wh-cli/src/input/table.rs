@@ -1,4 +1,4 @@
-//! Takes one column from the rows of a CSV or TSV file.
+//! Takes one column from the rows of a table, whose cells have commas, semicolons, tabs or bars between them.
 
 use std::io;
 use std::ops::Range;
@@ -101,12 +101,14 @@ impl Table {
         }
     }
 
-    /// Whether the row that ends with this line is a comment, or a spreadsheet's row of nothing but delimiters.
+    /// Whether the row that ends with this line is a comment, a spreadsheet's row of nothing but delimiters, or the
+    /// rule under the header of a Markdown table.
     fn is_no_row(&self, line: &[u8]) -> bool {
         // An id such as #3 does not make a comment of a full row.
         let is_comment =
             is_blank(line) && !line.starts_with(b"#N/A") && (self.row.len() != self.columns || self.column == 0);
-        is_comment || self.columns > 1 && self.row.cells().all(|cell| cell.trim_ascii().is_empty())
+        let is_rule = line.contains(&b'-') && line.contains(&b'|') && line.iter().all(|byte| b"|-:+ ".contains(byte));
+        is_comment || is_rule || self.columns > 1 && self.row.cells().all(|cell| cell.trim_ascii().is_empty())
     }
 
     fn cell(&self) -> Result<&[u8], String> {
@@ -127,7 +129,11 @@ impl Table {
                 Err(format!("'{missing}' is a missing value; if the letters are generators, use --notation letters"))
             }
             _ if cell.trim_ascii().is_empty() => Err(EMPTY.into()),
-            _ => Ok(cell),
+            _ => match cell.trim_ascii() {
+                // Markdown sets a word as code.
+                [b'`', code @ .., b'`'] => Ok(code),
+                _ => Ok(cell),
+            },
         }
     }
 }

@@ -54,3 +54,44 @@ fn a_map_that_is_no_automorphism_gets_its_reason() {
     assert!(wh("automorphism ab", &[], "").err.contains("expected a map"));
     assert!(wh("apply ab ab", &[], "").err.contains("the map, column 1"));
 }
+
+#[test]
+fn the_lines_of_a_file_are_one_map_or_several() {
+    for (input, images, is_in_doubt) in [
+        ("a |--> aab\n\nb |--> ab\n", "a -> aab, b -> ab", false),
+        ("a -> b\nb -> a\n", "a -> b, b -> a", false),
+        ("a -> aab,\nb -> ab\n", "a -> aab, b -> ab", false),
+        ("\\begin{align}\na &\\mapsto aab \\\\\nb &\\mapsto ab\n\\end{align}\n", "a -> aab, b -> ab", false),
+        ("[ a, b ] -> [ a*b,\n  b ]\n[ a, b ] -> [ b, a ]\n", "a -> b*a, b -> a", false),
+        ("a -> ab\na -> ab\n", "a -> abb, b -> b", false),
+        ("a -> ab\nb -> ba\n", "a -> aba, b -> ba", true),
+    ] {
+        let run = wh("automorphism", &[], input);
+        assert_eq!((run.out, !run.err.is_empty()), (format!("true  # {images}\n"), is_in_doubt), "{input}");
+    }
+    assert!(
+        wh("automorphism", &[], "# Magma\nHomomorphism induced by\n\n a |--> a?\n").err.contains("line 4, column 10")
+    );
+}
+
+#[test]
+fn a_map_between_two_groups_gets_its_verdicts() {
+    let run = wh("homomorphism --format json", &["u -> ab, v -> a^2b^2, w -> a^3b^3"], "");
+    let expected =
+        json!({"domain": ["u", "v", "w"], "generators": ["a", "b"], "injective": true, "surjective": false, "rank": 3});
+    assert_eq!((run.code, run.records(), run.err), (1, vec![expected], String::new()));
+    let inverse = answer("homomorphism --inverse", &["[ F1, F2 ] -> [ f1*f2, f2 ]"]);
+    assert_eq!(inverse, "injective; surjective; the image has rank 2  # inverse: f1 -> F1*F2^-1, f2 -> F2\n");
+    assert_eq!(
+        wh("homomorphism --rank 3", &[], "a -> b\nb -> a\n").out,
+        "injective; not surjective; the image has rank 2\n"
+    );
+}
+
+#[test]
+fn an_image_is_written_as_all_the_parts_are_and_reads_back() {
+    assert_eq!(answer("apply", &["[ f1, f2 ] -> [ f1*f2^-1, f1 ]", "f1", "F1", "f2^2"]), "f1*f2^-1\nf2*f1^-1\nf1^2\n");
+    let printed = wh("apply", &["b -> n", "bab"], "").out;
+    assert_eq!(answer("convert --to tietze", &[&printed]), "[14,1,14]\n");
+    assert!(wh("convert --to tietze", &["x0*x1", "x1*x2"], "").err.contains("counted from 0"));
+}

@@ -31,7 +31,7 @@ fn a_free_factor_is_completed_to_a_basis() {
 
 #[test]
 fn members_are_written_in_the_given_generators() {
-    let answers = answer("subgroup contains", &["bb, d", "Dbb", "abb", "c", "1"]);
+    let answers = answer("subgroup contains", &["bb, d", "Dbb", "abb", "cd", "1"]);
     assert_eq!(answers, "true  # product: [-2,1]\nfalse\nfalse\ntrue  # product: []\n");
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, "\u{feff}x^2,\r\ny\r\n").unwrap();
@@ -61,4 +61,24 @@ fn minima_malnormality_and_graphs() {
     assert_eq!(record("graph", &["aa, b"])["edges"].as_array().unwrap().len(), 3);
     assert!(answer("subgroup graph", &["aa, b"]).starts_with("<svg"));
     assert!(wh("subgroup graph a^1000", &[], "").err.contains("DOT or JSON"));
+}
+
+#[test]
+fn the_parts_of_a_question_share_one_group() {
+    assert_eq!(
+        answer("subgroup contains", &["F<mu,la> := FreeGroup(2); sub< F | mu >", "mu^2"]),
+        "true  # product: [1,1]\n"
+    );
+    assert_eq!(answer("subgroup contains --generators y,x", &["x", "[2]"]), "true  # product: [1]\n");
+    assert_eq!(answer("subgroup equivalent", &["f1", "F.2"]).split(' ').next(), Some("true"));
+    for command in ["subgroup contains", "subgroup intersect", "subgroup conjugate"] {
+        let run = wh(command, &["Group([ f1^2, f2 ])", "F.1^2"], "");
+        assert!(
+            run.err.starts_with("wh: warning") && run.err.contains("'F.1'") && run.err.lines().count() == 1,
+            "{run:?}"
+        );
+    }
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, "# even\r\naa\r\nb\r\nabA\r\n").unwrap();
+    assert!(answer("subgroup info", &[&format!("@{}", file.path().display())]).starts_with("rank 3; index 2"));
 }

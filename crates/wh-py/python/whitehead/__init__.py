@@ -20,6 +20,7 @@ from ._census import census, census_count, census_record, census_tally, census_t
 from ._describe import Info, basis, convert, info, is_primitive, is_primitive_many
 from ._errors import ReadingWarning, Undecided
 from ._graph import Graph, graph
+from ._homomorphism import Homomorphism, homomorphism
 from ._minimize import Minimized, Verification, minimize, minimize_many, verify
 from ._model import Model, Verdict, classify, random_words
 from ._native import VERSION as __version__
@@ -33,6 +34,7 @@ __all__ = [
     "CriticalSubgroup",
     "Equivalence",
     "Graph",
+    "Homomorphism",
     "Info",
     "Minimized",
     "MinimizedSubgroup",
@@ -60,6 +62,7 @@ __all__ = [
     "convert",
     "equivalent",
     "graph",
+    "homomorphism",
     "info",
     "is_primitive",
     "is_primitive_many",

@@ -11,7 +11,7 @@ from ._errors import exponent
 from ._input import Generators, Given, Group, Notation, Problem, Text, as_group, home_of, of_named, read
 from ._native import DEFAULT_MAX_LENGTH, Words
 from ._stored import Stored, restore, store
-from ._systems import ReginaGroup, standard_names
+from ._systems import ReginaGroup
 from ._word import Word, latex_name
 
 
@@ -134,7 +134,7 @@ def moves_of(given: Given, record: Any) -> list[Move]:
 
 def of_images(images: Given) -> Automorphism:
     """The automorphism with these images, which are known to be a basis."""
-    if isinstance(images.kind, Text) and images.words.is_tietze():
+    if isinstance(images.kind, Text) and images.words.is_tietze() and images.declared is None:
         return Automorphism._of(_in_letters(_native.Map.of_images(images.words)))
     return Automorphism._of(_native.Map.of_images(images.named()))
 
@@ -143,20 +143,30 @@ def _read_map(images: Any, group: Group) -> _native.Map:
     if isinstance(images, Automorphism):
         return images._map
     if isinstance(images, Mapping):
-        images = ", ".join(f"{Word(x)} -> {Word(image)}" for x, image in images.items())
+        images = _as_text(images, group)
     if isinstance(images, str):
         native = _native.Map.read(images, group) if images else _native.Map.of_images(Words.of_numbers(0, []))
-        return _in_letters(native) if native.images().is_tietze() else native
+        return _in_letters(native, group[0]) if native.images().is_tietze() else native
     if isinstance(images, list | tuple) and not images:
         return _read_map("", group)
     return _native.Map.of_images(read(images, group).named())
 
 
-def _in_letters(native: _native.Map) -> _native.Map:
-    """A map in Tietze notation, with a, b, ... for 1, 2, ...."""
+def _as_text(images: Mapping[Any, Any], group: Group) -> str:
+    """A dict of images as a map, with one spelling for each generator."""
+    if not images:
+        return ""
+    words = [Word(word, generators=group[0], notation=group[3]) for pair in images.items() for word in pair]
+    parts = Words.joined(words[0]._words, [word._words for word in words[1:]]).parts()
+    return ", ".join(f"{x} -> {image}" for x, image in zip(parts[::2], parts[1::2], strict=True))
+
+
+def _in_letters(native: _native.Map, declared: str | None = None) -> _native.Map:
+    """A map in Tietze notation, with the declared names or else a, b, ... for 1, 2, ...."""
     rank = max(map(int, native.images().names()), default=0)
     generators = Words.of_numbers(rank, [[number] for number in range(1, rank + 1)])
-    return _native.Map.of_images(native.apply(generators, DEFAULT_MAX_LENGTH).named(standard_names(rank)))
+    images = Given(native.apply(generators, DEFAULT_MAX_LENGTH), Text("", is_tietze=True, is_list=True), declared)
+    return _native.Map.of_images(images.named())
 
 
 def apply(
@@ -174,7 +184,8 @@ def apply(
     ['aa', 'AA']
     """
     group = as_group(generators, rank, max_length, notation)
-    native, given = _read_map(images, group), read(problem, group)
+    native = _read_map(images, group)
+    given = read(problem, group, beside=native.group())
     home = home_of(given)
     if isinstance(given.kind, Text) or isinstance(home, ReginaGroup):
         return given.kind.words(native.apply(given.words, group[2]))

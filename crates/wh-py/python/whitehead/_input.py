@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import itertools
 import json
 import operator
 from collections.abc import Iterable, Mapping, Set
 from typing import Any, Literal, NamedTuple, TypeAlias
 
-from ._errors import natural
+from ._errors import natural, warn
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
 from ._systems import Elements, FreeGroup, ReginaGroup, is_instance, recognize
 from ._word import Word
@@ -27,6 +26,11 @@ DEFAULT_GROUP: Group = (None, None, DEFAULT_MAX_LENGTH, "auto")
 _KINDS = (
     "a problem is a string, a list of Tietze numbers, a Word, a word or a finitely presented group of SymPy, Sage, "
     "Regina or SnapPy, or a list of words of one kind"
+)
+
+_PRESENTATION_AS_SUBGROUP = (
+    "this is a presentation, and was read as the subgroup that its relators generate, which is neither the group nor "
+    "their normal closure: pass a list of words for a subgroup"
 )
 
 
@@ -80,11 +84,23 @@ class Given(NamedTuple):
 
     words: Words
     kind: Text | Objects
+    declared: str | None = None
+    """The names that the caller has declared, which Tietze numbers count."""
+
+    def as_given(self) -> Words:
+        """The words in their names, or in numbers if they have no names. So they meet the other parts of a question."""
+        if isinstance(self.kind, Text):
+            return self.words
+        return self.words if isinstance(self.kind.group, ReginaGroup) else self.named()
 
     def named(self) -> Words:
-        """The words with names for their generators, by which they can meet other words."""
-        if isinstance(self.kind, Text):
-            return self.words.convert("letters") if self.words.is_tietze() else self.words
+        """The words with names for their generators. Numbers get the declared names, or else a, b, ...."""
+        if isinstance(self.kind, Text) and not self.words.is_tietze():
+            return self.words
+        if isinstance(self.kind, Text) and self.declared is not None:
+            return self.words.named(Words.read("1", (self.declared, *DEFAULT_GROUP[1:]), False).names())
+        if isinstance(self.kind, Text) or isinstance(self.kind.group, ReginaGroup):
+            return self.words.convert("letters")
         if isinstance(self.kind.group, Word):
             return self.kind.group._words.with_numbers(self.words.numbers())
         return self.words.named(self.kind.group.names())
@@ -111,9 +127,14 @@ def home_of(*givens: Given) -> FreeGroup | None:
     return max(homes, key=lambda home: len(home.names()), default=None)
 
 
-def read(problem: Problem, group: Group, *, shows_all: bool = False, is_subgroup: bool = False) -> Given:
-    """`shows_all` says that the answer names the generators that do not occur too."""
-    given = read_in_silence(problem, group, is_subgroup)
+def read(
+    problem: Problem, group: Group, *, shows_all: bool = False, is_subgroup: bool = False, beside: Words | None = None
+) -> Given:
+    """`shows_all` says that the answer names the generators that do not occur too.
+
+    The words `beside` are another part of the question, whose names the problem may use.
+    """
+    given = read_in_silence(problem, group, is_subgroup, beside)
     given.words.warn(False)
     if shows_all:
         given.words.warn(True)
@@ -121,42 +142,53 @@ def read(problem: Problem, group: Group, *, shows_all: bool = False, is_subgroup
 
 
 def read_pair(first: Problem, second: Problem, group: Group) -> tuple[Given, Words]:
-    """Two problems in one group. Answers are of the kind of the first, unless only the second is objects."""
-    u, v = read_in_silence(first, group), read_in_silence(second, group)
-    if isinstance(u.kind, Text) and isinstance(v.kind, Text):
-        ours, theirs = u.words.align(v.words)
-        for words, about_unused in itertools.product((ours, theirs), (False, True)):
-            words.warn(about_unused)
-        return Given(ours, u.kind), theirs
-    u.words.warn(False)
-    v.words.warn(False)
-    home = home_of(u, v)
-    ours, theirs = (in_home(given, home) for given in (u, v))
-    ours, theirs = ours.align(theirs)
-    return of_named(ours, u.kind.is_list, home), theirs.numbered()
+    """Two problems whose orbits are to be compared, in one group.
+
+    Answers are of the kind of the first, unless only the second is objects.
+    """
+    u, v = _text_or_objects(first, group), _text_or_objects(second, group)
+    if isinstance(u, Text) and isinstance(v, Text):
+        ours, theirs = Words.read_pair(u.text, v.text, group)
+        return Given(ours, u, group[0]), theirs
+    objects = u if isinstance(u, Given) else v
+    assert isinstance(objects, Given)
+    other = v if objects is u else u
+    if isinstance(other, Text):
+        other = _of_text(other, group, beside=objects.named())
+        other.words.warn(False)
+    of_objects, of_other = objects.named().align(other.as_given(), up_to_renaming=True)
+    ours, theirs = (of_objects, of_other) if objects is u else (of_other, of_objects)
+    is_list = (objects if objects is u else other).kind.is_list
+    return of_named(ours, is_list, home_of(objects, other)), theirs.numbered()
 
 
-def in_home(given: Given, home: FreeGroup | None) -> Words:
-    """The named words. Tietze numbers count the generators of `home`, if there is one."""
-    if home is not None and isinstance(given.kind, Text) and given.words.is_tietze():
-        return Words.of_numbers(len(home.names()), given.words.convert("tietze").numbers()).named(home.names())
-    return given.named()
+def read_in_silence(problem: Problem, group: Group, is_subgroup: bool = False, beside: Words | None = None) -> Given:
+    found = _text_or_objects(problem, group)
+    if isinstance(found, Text):
+        return _of_text(found, group, is_subgroup, beside)
+    if is_subgroup and (elements := recognize(problem)) is not None and elements.is_presentation:
+        warn(_PRESENTATION_AS_SUBGROUP)
+    return found
 
 
-def read_in_silence(problem: Problem, group: Group, is_subgroup: bool = False) -> Given:
+def _of_text(text: Text, group: Group, is_subgroup: bool = False, beside: Words | None = None) -> Given:
+    return Given(Words.read(text.text, group, is_subgroup, beside), text, group[0])
+
+
+def _text_or_objects(problem: Problem, group: Group) -> Text | Given:
+    """Plain values become text, which is still to be read. Objects know their own generators."""
     if isinstance(problem, str):
-        return Given(Words.read(problem or "1", group, is_subgroup), Text(problem or "1", False, False))
+        return Text(problem or "1", is_tietze=False, is_list=False)
     if isinstance(problem, Word):
         return _of_words([problem], group, is_list=False)
     if (elements := recognize(problem)) is not None:
         return _of_elements([elements], group, is_list=elements.is_presentation)
     items = _items(problem, group[2])
-    if any(isinstance(item, Word) for item in items):
-        return _of_words([Word(item) for item in items], group, is_list=True)
+    if (first := next((item for item in items if isinstance(item, Word)), None)) is not None:
+        return _of_words([first._beside(item) for item in items], group, is_list=True)
     if items and recognize(items[0]) is not None:
         return _of_elements([_one_word(item) for item in items], group, is_list=True)
-    text = _as_text(items, group)
-    return Given(Words.read(text.text, group, False), text)
+    return _as_text(items, group)
 
 
 def _of_words(words: list[Word], group: Group, is_list: bool) -> Given:

@@ -112,7 +112,7 @@ class Minimized(Slots):
             text = Text(text or "1", is_tietze=False, is_list=False)
         if objects:
             return Given(Words.of_numbers(group[1], json.loads(text.text)), objects[0]), group, method
-        return Given(Words.read(text.text, group, False), text), group, method
+        return Given(Words.read(text.text, group, False), text, group[0]), group, method
 
     def _way(self) -> tuple[Given, _native.Way]:
         given, group, method = self._given()
@@ -124,13 +124,14 @@ class Minimized(Slots):
 
     def _stored_words(self, given: Given, group: Group) -> Words:
         if isinstance(given.kind, Text):
-            return given.words.align(read_in_silence(self.minimal, group).words)[1]
-        return given.named().align(read_in_silence(self.minimal, (None, None, group[2], "auto")).named())[1].numbered()
+            return given.words.align(read_in_silence(self.minimal, group).words, up_to_renaming=True)[1]
+        stored = read_in_silence(self.minimal, (None, None, group[2], "auto"), beside=given.named())
+        return given.named().align(stored.as_given(), up_to_renaming=True)[1].numbered()
 
     def _images(self) -> Given:
         given, way = self._way()
         given.words.warn(True)
-        return Given(way.images(self._given()[1][2]), given.kind)
+        return given._replace(words=way.images(self._given()[1][2]))
 
 
 # The default of `_call` would hide its slot.

@@ -39,7 +39,9 @@ class Equivalence:
         if any(isinstance(x, int) or str(x).isdigit() for x in self.generators):
             return Automorphism(", ".join(f"{x} -> {image}" for x, image in pairs))
         if all(isinstance(x, str) for x in self.generators):
-            return Automorphism(self.images, generators=self.generators or None)
+            # The record does not say whether these names were declared.
+            images = Automorphism(self.images, generators=self.generators or None)._map.images()
+            return Automorphism._of(_native.Map.of_images(images.undeclared()))
         return Automorphism(self.images)
 
 
@@ -160,4 +162,4 @@ def stabilizer(
     group = as_group(generators, rank, max_length, notation)
     given = read(problem, group, shows_all=True)
     record = json.loads(_native.ask("stabilizer", given.words.numbered(), None, settings(group, budget, exact=exact)))
-    return [of_images(Given(given.words.with_numbers(images), given.kind)) for images in record["automorphisms"]]
+    return [of_images(given._replace(words=given.words.with_numbers(images))) for images in record["automorphisms"]]

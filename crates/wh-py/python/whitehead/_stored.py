@@ -6,20 +6,31 @@ from typing import TypeAlias
 
 from ._native import DEFAULT_MAX_LENGTH, Words
 
-Stored: TypeAlias = tuple[int, list[str], list[list[int]], str]
-"""The format's version, the generators' names, the Tietze lists, and a word that shows how to write them."""
+Stored: TypeAlias = tuple[int, list[str], list[list[int]], str, bool]
+"""The format's version, the generators' names, the Tietze lists, a word that shows how to write them, and whether the
+names were declared. Version 1 lacks the last."""
 
-_VERSION = 1
+_VERSION = 2
 
 
 def store(words: Words) -> Stored:
     names = words.names()
     sample = [x for x in (-1, -1, 2) if abs(x) <= len(names)]
-    return _VERSION, names, words.numbers(), words.with_numbers([sample]).parts()[0]
+    return _VERSION, names, words.numbers(), words.with_numbers([sample]).parts()[0], words.has_declared_generators()
 
 
 def restore(state: Stored) -> Words:
-    if state[0] != _VERSION:
-        raise ValueError(f"the pickle has version {state[0]}, which this release cannot read")
-    _, names, lists, sample = state
-    return Words.read(sample, (",".join(names) or None, None, DEFAULT_MAX_LENGTH, "auto"), False).with_numbers(lists)
+    version, names, lists, sample = state[:4]
+    if version not in (1, _VERSION):
+        raise ValueError(f"the pickle has version {version}, which this release cannot read")
+    words = Words.read(sample, (",".join(names) or None, None, DEFAULT_MAX_LENGTH, "auto"), False).with_numbers(lists)
+    is_declared = _must_have_been_declared(names) if version == 1 else state[4]
+    return words if is_declared else words.undeclared()
+
+
+def _must_have_been_declared(names: list[str]) -> bool:
+    """Whether reading the names would not find just them, in their order."""
+    try:
+        return Words.read("*".join(names) or "1", (None, None, DEFAULT_MAX_LENGTH, "auto"), False).names() != names
+    except ValueError:
+        return True

@@ -16,7 +16,6 @@ from ._input import (
     Problem,
     as_group,
     home_of,
-    in_home,
     of_named,
     read,
     settings,
@@ -66,14 +65,14 @@ class Subgroup:
         """The record of `wh subgroup`, and this subgroup in the group whose generators the record numbers."""
         given, theirs = self._given, None
         if other is not None:
-            ours, theirs = self._words.align(_checked(other)._words)
+            ours, theirs = self._words.align(_checked(other)._words, up_to_renaming=question == "equivalent")
             given, theirs = of_named(ours, True, home_of(self._given, other._given)), theirs.numbered()
         chosen = settings(as_group(None, None, self._max_length, "auto"), **flags)
         answer = _native.ask(f"subgroup {question}", given.words, theirs, chosen)
         return given, json.loads(answer)
 
     def _one_word(self, word: Problem) -> Words:
-        words = in_home(read(word, DEFAULT_GROUP), self._home)
+        words = read(word, DEFAULT_GROUP, beside=self._words).as_given()
         if words.count() != 1:
             raise ValueError("membership is asked of one word at a time, not of a tuple")
         return words
@@ -163,7 +162,7 @@ class Subgroup:
     def minimize(self) -> MinimizedSubgroup:
         """A subgroup of least `size` in its orbit, and the way there."""
         given, record = self._ask("minimize", witness=True, images=True)
-        phi = of_images(Given(given.words.with_numbers(record["images"]), given.kind))
+        phi = of_images(given._replace(words=given.words.with_numbers(record["images"])))
         minimal = self._generated_by(given, record["minimal"])
         return MinimizedSubgroup(minimal, record["size"], record["input_size"], moves_of(given, record), phi)
 

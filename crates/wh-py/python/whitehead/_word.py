@@ -45,6 +45,17 @@ class Word:
         word._words = words
         return word
 
+    def _beside(self, word: Any) -> Word:
+        """Another word, which is read in the generators of this one."""
+        from ._input import DEFAULT_GROUP, read
+
+        if isinstance(word, Word):
+            return word
+        words = read(word, DEFAULT_GROUP, beside=self._words).as_given()
+        if words.count() != 1:
+            raise ValueError(f"a Word is one word, not {words.count()}")
+        return Word._of((self._words.align(words, up_to_renaming=False)[1] if words.is_tietze() else words).power(1))
+
     def __str__(self) -> str:
         return self._words.parts()[0]
 
@@ -101,7 +112,7 @@ class Word:
 
     def conjugate(self, by: Any) -> Word:
         """g^-1 * self * g, as in GAP."""
-        g = Word(by)
+        g = self._beside(by)
         return ~g * self * g
 
     def commutator(self, other: Any) -> Word:
