@@ -97,7 +97,9 @@ impl Inspector<'_> {
             return Ok(());
         }
         let is_quoted = run.after.rest().starts_with(['\'', '"']);
-        if !is_quoted && !run.text.eq_ignore_ascii_case("inf") {
+        // SnapPy's unsimplified presentations have many relators of three different letters.
+        let is_like_a_relator = run.text.len() == 3 && letters.len() == 3;
+        if !is_quoted && !is_like_a_relator {
             return no_word(run.at, run.text).refuse();
         }
         let misgiving = Misgiving { innocent_in: Some(letters), ..no_word(run.at, run.text).doubt(Doubt::Prose) };
