@@ -106,3 +106,8 @@ def test_the_results_of_the_second_release_open_whole():
     assert word.syllables() == [("mu", 1), ("la", 1)] and word not in subgroup and phi(subgroup.basis[0]) == word
     word, subgroup, phi = stored["numbers"]
     assert word.tietze() == [1, 27] and "ac" in subgroup and phi([1, 2]) == [1, 2, 1]
+
+
+def test_objects_of_version_2_know_whether_their_names_were_declared():
+    declared, found = pickle.loads((TESTDATA / "objects-v2.pickle").read_bytes())
+    assert (declared.tietze(), found.tietze()) == ([1, 2], [2, 3]) and declared == found
