@@ -68,7 +68,7 @@ fn special_paths(criterion: &mut Criterion) {
         let codes: Vec<u8> = word.words()[0].letters().map(|x| x.index() as u8).collect();
         if rank <= SHORT_RANK {
             group.bench_function(id("cuts straight from the letters"), |bencher| {
-                bencher.iter(|| best_move_of_short(black_box(&codes), rank));
+                bencher.iter(|| best_move_of_short(std::iter::once(&black_box(&codes)[..]), rank, false));
             });
         }
     }

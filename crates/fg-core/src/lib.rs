@@ -39,8 +39,8 @@ pub mod internal {
     pub use crate::maps::folding::Folding;
     pub use crate::maps::power::Power;
     pub use crate::moves::linked::{LinkedWords, Offer};
-    pub use crate::moves::short::ShortWord;
-    pub use crate::moves::working::WorkingWord;
+    pub use crate::moves::short::ShortTuple;
+    pub use crate::moves::working::WorkingTuple;
     pub use crate::words::codes::{Code, Codes};
 
     use crate::{Letter, WhiteheadMove, Word};

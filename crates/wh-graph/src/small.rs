@@ -71,11 +71,12 @@ impl SmallGraph {
         Some(small)
     }
 
-    /// The graph of the cyclic word whose letters have these indices. It must [fit](Self::fits).
+    /// The graph of the cyclic words whose letters have these indices. They must [fit](Self::fits).
     #[inline(always)]
-    pub fn of_word(codes: &[u8], rank: usize) -> Self {
-        let mut graph = Self { rank, length: codes.len(), weights: [[0; 8]; 8], degrees: [0; MAX_RANK], base: None };
-        graph.count(codes);
+    pub fn of_words(words: &[Vec<u8>], rank: usize) -> Self {
+        let mut graph =
+            Self { rank, length: total_length(words), weights: [[0; 8]; 8], degrees: [0; MAX_RANK], base: None };
+        graph.count(words);
         for generator in 0..MAX_RANK {
             for y in 0..2 * MAX_RANK {
                 if y != 2 * generator {
@@ -92,15 +93,16 @@ impl SmallGraph {
         !self.degrees[..self.rank].contains(&0)
     }
 
-    /// Becomes the graph of `image`, which the move (`set`, `a`) has made of this graph's word.
+    /// Becomes the graph of `image`, which the move (`set`, `a`) has made of this graph's words.
     #[inline(always)]
-    pub fn follow(&mut self, a: Letter, set: u64, image: &[u8]) {
+    pub fn follow(&mut self, a: Letter, set: u64, image: &[Vec<u8>]) {
         // Sums wrap around, so that a negative change needs no case of its own.
-        let growth = image.len().wrapping_sub(self.length) as u32;
-        self.length = image.len();
+        let length = total_length(image);
+        let growth = length.wrapping_sub(self.length) as u32;
+        self.length = length;
         self.degrees[a.generator()] = self.degrees[a.generator()].wrapping_add(growth);
         // Without vectors, counting some edges takes as long as counting all.
-        if image.len() < arch::SHORTEST_TO_SUM || Kernel::active() == Kernel::Scalar {
+        if length < arch::SHORTEST_TO_SUM || Kernel::active() == Kernel::Scalar {
             return self.count(image);
         }
         let (a, a_inverse) = (a.index(), a.inverse().index());
@@ -140,8 +142,21 @@ impl SmallGraph {
     }
 
     #[inline(always)]
-    fn count(&mut self, codes: &[u8]) {
+    fn count(&mut self, words: &[Vec<u8>]) {
         self.weights = [[0; 8]; 8];
+        for word in words {
+            self.add_edges(word);
+        }
+    }
+
+    /// The sum of the weights.
+    #[inline(always)]
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
+    #[inline(always)]
+    fn add_edges(&mut self, codes: &[u8]) {
         if codes.len() < arch::SHORTEST_TO_SUM {
             let mut x = codes.last().copied().unwrap_or(0);
             for &y in codes {
@@ -159,9 +174,14 @@ impl SmallGraph {
     }
 }
 
-/// The weights of the word's edges from an inner letter to an outer one, in order of the first and then of the second.
 #[inline(always)]
-fn count_between(inner: u64, outer: u64, word: &[u8]) -> [[u32; 8]; 2] {
+fn total_length(words: &[Vec<u8>]) -> usize {
+    words.iter().map(Vec::len).sum()
+}
+
+/// The weights of the words' edges from an inner letter to an outer one, in order of the first and then of the second.
+#[inline(always)]
+fn count_between(inner: u64, outer: u64, words: &[Vec<u8>]) -> [[u32; 8]; 2] {
     // Each letter gets a term. The terms of an inner and an outer letter add up to the place of their edge, modulo 256,
     // and all other sums are 16 or more.
     const INNER: u8 = 0x20;
@@ -176,10 +196,12 @@ fn count_between(inner: u64, outer: u64, word: &[u8]) -> [[u32; 8]; 2] {
         terms[y % 16] = OUTER + number;
     }
     let mut counts = [[0; 8]; 2];
-    if inners * outers <= 8 {
-        arch::count_sums(word, &terms, std::array::from_mut(&mut counts[0]));
-    } else {
-        arch::count_sums(word, &terms, &mut counts);
+    for word in words {
+        if inners * outers <= 8 {
+            arch::count_sums(word, &terms, std::array::from_mut(&mut counts[0]));
+        } else {
+            arch::count_sums(word, &terms, &mut counts);
+        }
     }
     counts
 }

@@ -1,6 +1,6 @@
 //! A graph that follows the moves, held to counting the words again.
 
-use fg_core::internal::WorkingWord;
+use fg_core::internal::WorkingTuple;
 use fg_core::{CyclicTuple, Kernel, Sampler, internal};
 use wh_graph::WhiteheadGraph;
 use wh_graph::internal::SmallGraph;
@@ -12,18 +12,22 @@ fn following_a_move_gives_the_graph_of_the_image() {
         let mut sampler = Sampler::new(1);
         for length in (1..100).chain([127, 128, 129, 2047, 2048, 2049, 2080, 4097, 5000]) {
             for rank in 2..=5 {
-                let mut tuple = CyclicTuple::from(sampler.cyclic_word(rank, length)).with_rank(rank);
-                let mut word = WorkingWord::default();
+                let mut tuple = [length, sampler.below(length + 1), sampler.below(3)][..1 + length % 3]
+                    .iter()
+                    .map(|&length| sampler.cyclic_word(rank, length))
+                    .collect::<CyclicTuple>()
+                    .with_rank(rank);
+                let mut word = WorkingTuple::default();
                 assert!(word.load(&tuple));
-                let mut graph = SmallGraph::of_word(word.codes(), rank);
+                let mut graph = SmallGraph::of_words(word.words(), rank);
                 for _ in 0..3 {
                     let m = sampler.whitehead_move(rank).unwrap();
                     let letters = fg_core::Letter::all(rank).filter(|&x| m.contains(x));
                     let set = letters.map(|x| 1 << x.index()).sum();
                     tuple.apply(&m);
                     word.apply(m.multiplier(), set);
-                    graph.follow(m.multiplier(), set, word.codes());
-                    assert_eq!(graph, SmallGraph::of_word(word.codes(), rank), "{tuple} on {kernel}");
+                    graph.follow(m.multiplier(), set, word.words());
+                    assert_eq!(graph, SmallGraph::of_words(word.words(), rank), "{tuple} on {kernel}");
                     let best = graph.best_move().map(|(a, set)| internal::move_from_bits(a, set));
                     assert_eq!(best, WhiteheadGraph::new(&tuple).best_move(), "{tuple} on {kernel}");
                 }

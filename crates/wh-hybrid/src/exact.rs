@@ -40,7 +40,7 @@ impl ExactMinimized {
     pub(crate) fn of(words: &ExactTuple, stop: Option<&AtomicBool>) -> Self {
         let mut marked = Minimized::start(words.marked().clone());
         mincut::run(&mut marked, Kind::Exact, stop);
-        Self { words: ExactTuple::from_marked(marked.words.clone()).words(), marked }
+        Self { words: ExactTuple::words_of_marked(&marked.words), marked }
     }
 
     /// The shortest words.

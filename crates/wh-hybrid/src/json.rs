@@ -1,7 +1,5 @@
 //! Writes letters, words and moves as JSON, straight into a buffer.
 
-use std::io::Write;
-
 use fg_core::{Letter, Notation, WhiteheadMove, Word};
 
 pub(crate) struct Json<'a> {
@@ -9,38 +7,50 @@ pub(crate) struct Json<'a> {
     pub out: &'a mut Vec<u8>,
 }
 
-// Writing to a vector cannot fail.
 impl Json<'_> {
     /// Starts a further entry of an object.
+    #[inline(always)]
     pub fn key(&mut self, key: &str) -> &mut Self {
         self.raw(",\"").raw(key).raw("\":")
     }
 
+    #[inline(always)]
     pub fn raw(&mut self, text: &str) -> &mut Self {
         self.out.extend_from_slice(text.as_bytes());
         self
     }
 
-    pub fn number(&mut self, number: impl std::fmt::Display) -> &mut Self {
-        let _ = write!(self.out, "{number}");
+    #[inline]
+    pub fn number(&mut self, number: impl itoa::Integer) -> &mut Self {
+        self.out.extend(itoa::Buffer::new().format(number).bytes());
         self
     }
 
     /// Tietze letters and words are JSON as they are written, and all others become strings.
-    fn spelled(&mut self, text: &str) -> &mut Self {
+    #[inline(always)]
+    fn spelled(&mut self, write: impl FnOnce(&Notation, &mut Vec<u8>)) -> &mut Self {
         if self.notation.is_tietze() {
-            return self.raw(text);
+            write(self.notation, self.out);
+            return self;
         }
-        let _ = serde_json::to_writer(&mut *self.out, text);
+        let start = self.out.len();
+        self.out.push(b'"');
+        write(self.notation, self.out);
+        if self.notation.is_safe_in_quotes() {
+            return self.raw("\"");
+        }
+        let text = self.out.split_off(start);
+        // Writing to a vector cannot fail.
+        let _ = serde_json::to_writer(&mut *self.out, &String::from_utf8_lossy(&text[1..]));
         self
     }
 
     pub fn letter(&mut self, letter: Letter) -> &mut Self {
-        self.spelled(&self.notation.format_letter(letter))
+        self.spelled(|notation, out| notation.write_letter(letter, out))
     }
 
     pub fn word(&mut self, word: &Word) -> &mut Self {
-        self.spelled(&self.notation.format_word(word))
+        self.spelled(|notation, out| notation.write_word(word, out))
     }
 
     pub fn whitehead_move(&mut self, m: &WhiteheadMove) -> &mut Self {
@@ -55,7 +65,10 @@ impl Json<'_> {
     ) -> &mut Self {
         self.raw("[");
         for (i, item) in items.into_iter().enumerate() {
-            write(self.raw(if i > 0 { "," } else { "" }), item);
+            if i > 0 {
+                self.raw(",");
+            }
+            write(self, item);
         }
         self.raw("]")
     }

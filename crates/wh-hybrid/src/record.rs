@@ -141,7 +141,7 @@ impl<'a> Record<'a> {
 
     fn write_words(&self, words: &CyclicTuple, json: &mut Json<'_>) {
         if self.is_exact {
-            json.list(&ExactTuple::from_marked(words.clone()).words(), Json::word);
+            json.list(&ExactTuple::words_of_marked(words), Json::word);
         } else {
             json.list(words.words().iter().map(AsRef::as_ref), Json::word);
         }
@@ -219,6 +219,12 @@ impl<'a> ExactRecord<'a> {
     /// The record, without a line end.
     pub fn to_json(&self) -> String {
         self.0.to_json()
+    }
+
+    /// As [`Record::write`].
+    #[doc(hidden)]
+    pub fn write(&self, out: &mut Vec<u8>) {
+        self.0.write(out);
     }
 }
 

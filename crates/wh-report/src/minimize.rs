@@ -1,6 +1,6 @@
 //! `minimize` and `verify`.
 
-use std::fmt::Write;
+use std::io::Write;
 
 use fg_core::{Automorphism, ExactTuple, MoveSequence, Notation, Problem, WhiteheadMove};
 use serde_json::json;
@@ -10,29 +10,64 @@ use crate::{Answer, Failure, Outcome, Settings};
 
 /// A certificate is JSON, whatever the format.
 pub fn minimize(problem: Problem, minimizer: &Minimizer, settings: &Settings) -> Outcome {
-    if settings.exact { elements(&problem, minimizer, settings) } else { classes(problem, minimizer, settings) }
+    let mut out = Vec::new();
+    write(problem, minimizer, settings, None, &mut out)?;
+    let text = String::from_utf8(out).expect("only whole strings were written");
+    Ok(if is_record(settings) { Answer::written_record(text) } else { Answer::text(text) })
 }
 
-fn classes(problem: Problem, minimizer: &Minimizer, settings: &Settings) -> Outcome {
+/// Appends the answer of [`minimize`] to a buffer, or else nothing. A record starts with the problem's `line`.
+#[inline]
+pub fn write(
+    problem: Problem,
+    minimizer: &Minimizer,
+    settings: &Settings,
+    line: Option<u64>,
+    out: &mut Vec<u8>,
+) -> Result<(), Failure> {
+    if settings.exact {
+        elements(&problem, minimizer, settings, line, out)
+    } else {
+        classes(problem, minimizer, settings, line, out)
+    }
+}
+
+fn is_record(settings: &Settings) -> bool {
+    settings.is_json() || settings.certificate
+}
+
+#[inline(always)]
+fn classes(
+    problem: Problem,
+    minimizer: &Minimizer,
+    settings: &Settings,
+    line: Option<u64>,
+    out: &mut Vec<u8>,
+) -> Result<(), Failure> {
     // A long input is kept only if it is needed again.
     let linear = settings.images.then(|| problem.words().to_vec());
-    let (words, notation) = problem.into_parts();
+    let (words, mut notation) = problem.into_parts();
     let input = (settings.trace || settings.certificate).then(|| words.clone());
     let result = minimizer.minimize(words)?;
     let phi = linear.map(|words| result.automorphism(&words, settings.max_length));
     let phi = phi.transpose().map_err(Failure::LongImages)?;
 
-    if !settings.is_json() && !settings.certificate {
-        let notation = if result.words().rank() > notation.alphabet().rank() {
-            notation.with_rank(result.words().rank())
-        } else {
-            notation
-        };
-        let trace = input.map(|input| trace(&notation, result.input_length(), result.trace(input)));
-        let comments = comments(&notation, result.moves(), phi.as_ref(), settings);
-        return Ok(Answer::text(trace.unwrap_or_default() + &notation.format(result.words().words()) + &comments));
+    if !is_record(settings) {
+        // A model of higher rank may have brought in further generators.
+        if result.words().rank() > notation.alphabet().rank() {
+            notation = notation.with_rank(result.words().rank());
+        }
+        if let Some(input) = input {
+            write_trace(&notation, result.input_length(), result.trace(input), out);
+        }
+        notation.write(result.words().words(), out);
+        write_comments(&notation, result.moves(), phi.as_ref(), settings, out);
+        return Ok(());
     }
     let mut record = Record::new(&result, &notation);
+    if let Some(line) = line {
+        record = record.line(line);
+    }
     if settings.witness {
         record = record.witness();
     }
@@ -46,21 +81,34 @@ fn classes(problem: Problem, minimizer: &Minimizer, settings: &Settings) -> Outc
         let not_minimal = || Failure::refused("the algorithm stopped above the minimum: use mincut");
         record = record.certificate(input).ok_or_else(not_minimal)?;
     }
-    Ok(Answer::written_record(record.to_json()))
+    record.write(out);
+    Ok(())
 }
 
-fn elements(problem: &Problem, minimizer: &Minimizer, settings: &Settings) -> Outcome {
+fn elements(
+    problem: &Problem,
+    minimizer: &Minimizer,
+    settings: &Settings,
+    line: Option<u64>,
+    out: &mut Vec<u8>,
+) -> Result<(), Failure> {
     let (input, notation) = (ExactTuple::new(problem.rank(), problem.words())?, problem.notation());
     let result = minimizer.minimize_exact(&input)?;
     let phi = settings.images.then(|| result.automorphism(settings.max_length));
     let phi = phi.transpose().map_err(Failure::LongImages)?;
 
-    if !settings.is_json() && !settings.certificate {
-        let trace = settings.trace.then(|| trace(notation, result.input_length(), result.trace(&input)));
-        let comments = comments(notation, result.moves(), phi.as_ref(), settings);
-        return Ok(Answer::text(trace.unwrap_or_default() + &notation.format(result.words()) + &comments));
+    if !is_record(settings) {
+        if settings.trace {
+            write_trace(notation, result.input_length(), result.trace(&input), out);
+        }
+        notation.write(result.words(), out);
+        write_comments(notation, result.moves(), phi.as_ref(), settings, out);
+        return Ok(());
     }
     let mut record = ExactRecord::new(&result, notation);
+    if let Some(line) = line {
+        record = record.line(line);
+    }
     if settings.witness {
         record = record.witness();
     }
@@ -73,17 +121,22 @@ fn elements(problem: &Problem, minimizer: &Minimizer, settings: &Settings) -> Ou
     if settings.certificate {
         record = record.certificate(&input);
     }
-    Ok(Answer::written_record(record.to_json()))
+    record.write(out);
+    Ok(())
 }
 
-/// All but the result is a comment, so that the output is input again.
-fn trace<'a>(notation: &Notation, length: usize, steps: impl Iterator<Item = (&'a WhiteheadMove, usize)>) -> String {
-    let mut lines = format!("# length {length}\n");
+/// Each line of the trace is a comment, so that the output is input again.
+fn write_trace<'a>(
+    notation: &Notation,
+    length: usize,
+    steps: impl Iterator<Item = (&'a WhiteheadMove, usize)>,
+    out: &mut Vec<u8>,
+) {
+    // Writing to a vector cannot fail.
+    let _ = writeln!(out, "# length {length}");
     for (m, length) in steps {
-        // Writing to a string cannot fail.
-        let _ = writeln!(lines, "# length {length} after {}", notation.format_move(m));
+        let _ = writeln!(out, "# length {length} after {}", notation.format_move(m));
     }
-    lines
 }
 
 /// The moves, if they are asked for, and the images.
@@ -93,17 +146,30 @@ pub(crate) fn comments(
     phi: Option<&Automorphism>,
     settings: &Settings,
 ) -> String {
-    let mut comments = String::new();
+    let mut out = Vec::new();
+    write_comments(notation, moves, phi, settings, &mut out);
+    String::from_utf8(out).expect("only whole strings were written")
+}
+
+#[inline]
+fn write_comments(
+    notation: &Notation,
+    moves: &MoveSequence,
+    phi: Option<&Automorphism>,
+    settings: &Settings,
+    out: &mut Vec<u8>,
+) {
     if settings.witness {
-        let moves: Vec<String> = moves.iter().map(|m| notation.format_move(m)).collect();
-        comments += "  # moves: ";
-        comments += &if moves.is_empty() { "none".into() } else { moves.join(" ") };
+        out.extend_from_slice(if moves.is_empty() { b"  # moves: none" } else { b"  # moves:" });
+        for m in moves.iter() {
+            out.push(b' ');
+            out.extend_from_slice(notation.format_move(m).as_bytes());
+        }
     }
     if let Some(phi) = phi {
-        comments += "  # images: ";
-        comments += &notation.format_map(phi.images());
+        out.extend_from_slice(b"  # images: ");
+        notation.write_map(phi.images(), out);
     }
-    comments
 }
 
 /// Checks a certificate. A text that says no names the `line`.

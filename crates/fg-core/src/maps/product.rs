@@ -2,6 +2,7 @@
 
 use super::power::Power;
 use crate::moves::replay;
+use crate::words::codes::{Codes, NARROW_LETTERS};
 use crate::words::total_length;
 use crate::{Automorphism, Letter, MAX_RANK, MoveSequence, TooLong, WhiteheadMove, Word};
 
@@ -70,14 +71,14 @@ impl MoveSequence {
         let rank = all_words.map(Word::rank).fold(self.rank().max(rank), usize::max);
 
         // The words go along with the generators.
-        let mut images = Automorphism::identity(rank).images;
+        let mut images = Vec::with_capacity(rank + from.len());
+        images.extend((0..rank).map(growing_generator));
         images.extend(from.iter().map(|word| word.as_ref().clone()));
         let room = max_length.saturating_add(total_length(from).max(total_length(to)));
         self.apply(&mut images, room).ok_or(TooLong::past(max_length))?;
-        let reached = images.split_off(rank);
 
         let mut conjugator = Word::default();
-        for (word, target) in reached.iter().zip(to) {
+        for (word, target) in images.drain(rank..).zip(to) {
             let g = word.conjugator_to(target.as_ref()).ok_or(TooLong::OTHER_WORDS)?;
             if to.len() == 1 {
                 conjugator = g;
@@ -148,6 +149,17 @@ impl MoveSequence {
     }
 }
 
+/// A generator as a word, with room for the letters that the first few moves add to it.
+fn growing_generator(generator: usize) -> Word {
+    let letter = Letter::of_generator(generator);
+    if letter.index() >= NARROW_LETTERS {
+        return letter.into();
+    }
+    let mut codes = Vec::with_capacity(24);
+    codes.push(letter.index() as u8);
+    Word(Codes::Narrow(codes))
+}
+
 fn apply_by_squaring(moves: &[WhiteheadMove], times: usize, words: &mut Vec<Word>, max_length: usize) -> Option<()> {
     let mut power = Power::first(moves, words, max_length.max(LEAST_EFFORT))?;
     for bit in 0..=times.ilog2() {
@@ -164,7 +176,9 @@ fn apply_by_squaring(moves: &[WhiteheadMove], times: usize, words: &mut Vec<Word
 fn conjugated_within(mut words: Vec<Word>, g: &Word, max_length: usize) -> Result<Vec<Word>, TooLong> {
     let mut room = max_length;
     for word in &mut words {
-        *word = word.conjugated_by(g);
+        if !g.is_empty() {
+            *word = word.conjugated_by(g);
+        }
         room = room.checked_sub(word.len()).ok_or(TooLong::past(max_length))?;
     }
     Ok(words)

@@ -114,7 +114,7 @@ impl Replay {
         self.linked = match self.shape {
             Shape::Cyclic => LinkedWords::new(self.rank, &self.words),
             Shape::Linear => {
-                let marked: Vec<Word> = self.words.iter().map(|word| word * &Word::from(self.mark())).collect();
+                let marked: Vec<Word> = self.words.iter().map(|word| word.followed_by(self.mark())).collect();
                 LinkedWords::new(self.rank + 1, &marked)
             }
         };

@@ -1,90 +1,127 @@
-//! A short cyclic word on the stack, which takes all its moves without a call to a kernel or to the allocator.
+//! A few short cyclic words on the stack, which take all their moves without a call to a kernel or to the allocator.
 
 use crate::words::codes::Codes;
 use crate::{CyclicTuple, Letter};
 
-/// A move at most doubles a word on its way.
-const ROOM: usize = 2 * ShortWord::LONGEST + 32;
+/// A place in a buffer is one byte.
+const ROOM: usize = 256;
 
-/// A cyclic word of up to [`LONGEST`](Self::LONGEST) letters, in rank at most 32.
-pub struct ShortWord {
-    /// The word is in one of the two, and a move writes its image to the other.
-    buffers: [[u8; ROOM]; 2],
+/// Bytes after the room, so that a fixed number of letters can be copied from any place.
+const PADDING: usize = ShortTuple::AVERAGE;
+
+/// A tuple of short cyclic words, in rank at most 32.
+pub struct ShortTuple {
+    /// The words lie end to end in one of the two buffers, and a move writes their images to the other.
+    buffers: [[u8; ROOM + PADDING]; 2],
     current: usize,
-    length: usize,
+    /// Where each word ends. The next one starts there.
+    ends: [u8; Self::MOST_WORDS],
+    count: usize,
 }
 
-impl ShortWord {
-    /// Longer words are faster with the kernels.
-    pub const LONGEST: usize = 48;
+impl ShortTuple {
+    /// Words that are longer than this on average are faster with the kernels.
+    pub const AVERAGE: usize = 48;
 
-    /// The tuple's word, if it is one such word.
-    #[inline]
-    pub fn of(tuple: &CyclicTuple) -> Option<Self> {
-        let [word] = tuple.words() else { return None };
-        let Codes::Narrow(codes) = &word.as_ref().0 else { return None };
-        if codes.len() > Self::LONGEST || tuple.rank() > 32 {
-            return None;
-        }
-        let mut short = Self { buffers: [[0; ROOM]; 2], current: 0, length: codes.len() };
-        short.buffers[0][..codes.len()].copy_from_slice(codes);
-        Some(short)
-    }
+    const MOST_WORDS: usize = 16;
 
-    /// The word whose letters have these indices, if it is short and cyclically reduced, and no index is past `letters`.
+    /// The tuple of no words.
     #[inline(always)]
-    pub(crate) fn of_codes(codes: impl ExactSizeIterator<Item = u8>, letters: u8) -> Option<Self> {
-        if !(1..=Self::LONGEST).contains(&codes.len()) {
-            return None;
-        }
-        let mut short = Self { buffers: [[0; ROOM]; 2], current: 0, length: codes.len() };
-        let (mut previous, mut is_faulty) = (u8::MAX, false);
-        for (place, x) in short.buffers[0].iter_mut().zip(codes) {
-            is_faulty |= (x >= letters) | (x == previous ^ 1);
-            (*place, previous) = (x, x);
-        }
-        (!is_faulty && short.buffers[0][0] != previous ^ 1).then_some(short)
+    pub fn empty() -> Self {
+        Self { buffers: [[0; ROOM + PADDING]; 2], current: 0, ends: [0; Self::MOST_WORDS], count: 0 }
     }
 
-    /// The indices of the letters.
-    #[inline]
-    pub fn codes(&self) -> &[u8] {
-        &self.buffers[self.current % 2][..self.length]
-    }
-
-    /// Those, and then bytes that mean nothing.
+    /// Whether so many words of this total length are short.
     #[inline(always)]
-    pub(crate) fn padded_codes(&self) -> [u8; Self::LONGEST] {
-        self.buffers[self.current % 2].as_chunks().0[0]
+    pub fn fits(count: usize, length: usize) -> bool {
+        count <= Self::MOST_WORDS && length < ROOM && length <= count * Self::AVERAGE
     }
 
-    /// Applies a move that shortens the word, as `rewrite` does. Bit i of the set stands for the letter of index i.
+    /// Takes the words of a tuple that [fits](Self::fits). Returns false if they are not held in one byte to a letter.
+    #[inline(always)]
+    pub fn load(&mut self, tuple: &CyclicTuple) -> bool {
+        for word in tuple.words() {
+            let Codes::Narrow(codes) = &word.as_ref().0 else { return false };
+            let start = self.length();
+            self.buffers[0][start..start + codes.len()].copy_from_slice(codes);
+            self.end_word(start + codes.len());
+        }
+        true
+    }
+
+    /// Where the letters of the next word are to be put, before the first move.
+    #[inline(always)]
+    pub(crate) fn free_room(&mut self) -> &mut [u8] {
+        let start = self.length();
+        &mut self.buffers[0][start..ROOM - 1]
+    }
+
+    /// Adds the word that has been put in the free room, up to this place. Returns false if there are too many.
+    #[inline(always)]
+    pub(crate) fn end_word(&mut self, end: usize) -> bool {
+        let Some(place) = self.ends.get_mut(self.count) else { return false };
+        *place = end as u8;
+        self.count += 1;
+        true
+    }
+
+    /// The sum of the words' lengths.
+    #[inline(always)]
+    pub fn length(&self) -> usize {
+        self.ends[..self.count].last().map_or(0, |&end| end.into())
+    }
+
+    /// For each word, the indices of its letters.
+    #[inline(always)]
+    pub fn words(&self) -> impl Iterator<Item = &[u8]> {
+        self.padded_words().map(|(padded, length)| &padded[..length])
+    }
+
+    /// For each word, its letters followed by at least [`AVERAGE`](Self::AVERAGE) bytes of padding, and its length.
+    #[inline(always)]
+    pub(crate) fn padded_words(&self) -> impl Iterator<Item = (&[u8], usize)> {
+        let (buffer, mut start) = (&self.buffers[self.current % 2], 0);
+        self.ends[..self.count].iter().map(move |&end| {
+            let start = usize::from(std::mem::replace(&mut start, end));
+            (&buffer[start..], usize::from(end) - start)
+        })
+    }
+
+    /// Applies a move that shortens the tuple, as `rewrite` does. Bit i of the set stands for the letter of index i.
     #[inline(always)]
     pub fn apply(&mut self, multiplier: Letter, set: u64) {
         let [first, second] = &mut self.buffers;
-        let (word, image) = if self.current == 0 { (first, second) } else { (second, first) };
-        word[self.length] = word[0];
+        let (words, image) = if self.current == 0 { (first, second) } else { (second, first) };
         let a = multiplier.index() as u8;
         let is_member = |x: u8| (set >> (x % 64)) as u8 & 1;
-        let mut end = 0;
-        for pair in word[..=self.length].windows(2) {
-            let (left, right) = (is_member(pair[0]), is_member(pair[1] ^ 1));
-            // Both letters are written, and each is kept only if the end moves past it.
-            image[end % ROOM] = pair[0];
-            end += usize::from(pair[0] / 2 != a / 2);
-            image[end % ROOM] = a ^ right;
-            end += usize::from(left ^ right);
+        let (mut start, mut written) = (0, 0u8);
+        for end_of_word in &mut self.ends[..self.count] {
+            // For now the word's first letter follows its last, in place of the next word's first.
+            let end = usize::from(*end_of_word);
+            let start_of_next = words[end];
+            words[end] = words[start];
+            for pair in words[start..=end].windows(2) {
+                let (left, right) = (is_member(pair[0]), is_member(pair[1] ^ 1));
+                // Both letters are written, and each is kept only if the end moves past it.
+                image[usize::from(written)] = pair[0];
+                written += u8::from(pair[0] / 2 != a / 2);
+                image[usize::from(written)] = a ^ right;
+                written += left ^ right;
+            }
+            words[end] = start_of_next;
+            (start, *end_of_word) = (end, written);
         }
         self.current = 1 - self.current;
-        self.length = end;
     }
 
-    /// Makes this the word of the tuple that it came from.
-    #[inline]
+    /// Makes these the words of the tuple that they came from.
+    #[inline(always)]
     pub fn store_in(&self, tuple: &mut CyclicTuple) {
-        if let Codes::Narrow(codes) = tuple.codes_of_first_word() {
-            codes.truncate(self.length);
-            codes.copy_from_slice(self.codes());
+        for (word, stored) in self.words().zip(tuple.codes_mut()) {
+            if let Codes::Narrow(codes) = stored {
+                codes.clear();
+                codes.extend_from_slice(word);
+            }
         }
     }
 }

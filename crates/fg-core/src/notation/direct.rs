@@ -1,39 +1,65 @@
-//! Reads and writes a word in the first few letters, with no [`Problem`](super::Problem) in between.
+//! Reads and writes words in the first few letters, with no [`Problem`](super::Problem) in between.
 
 use super::names::ascii_letter;
 use super::read::word::kernel::letters;
-use crate::moves::short::ShortWord;
-use crate::moves::working::WorkingWord;
+use crate::moves::short::ShortTuple;
+use crate::moves::working::WorkingTuple;
 use crate::words::blocks;
 
-/// Those of a short word. The reader suspects no run of these letters of being English.
+/// The number of generators that short words may have. The reader suspects no run of these letters of being English.
 const GENERATORS: u8 = 4;
 
-impl ShortWord {
-    /// The word and the rank that holds it, if the default reader would read just these letters, without a warning.
+impl ShortTuple {
+    /// Takes the text's words, and returns the rank that holds them, if they are short and cyclically reduced and the
+    /// default reader would read just these letters, without a warning.
     #[inline(always)]
-    pub fn read(text: &[u8]) -> Option<(Self, usize)> {
-        let mut used = 0u8;
-        let code = |&byte: &u8| {
-            let generator = (byte | 32).wrapping_sub(b'a').min(GENERATORS);
-            used |= 1 << generator;
-            2 * generator + u8::from(byte < b'a')
-        };
-        let word = Self::of_codes(text.iter().map(code), 2 * GENERATORS)?;
-        Some((word, used.ilog2() as usize + 1))
+    pub fn read(&mut self, mut text: &[u8]) -> Option<usize> {
+        let (mut used, mut count) = (0u8, 0);
+        loop {
+            let (start, room) = (self.length(), self.free_room());
+            let (mut length, mut previous, mut cancels) = (0, u8::MAX, false);
+            for (place, &byte) in room.iter_mut().zip(text) {
+                let x = letters::code_of(byte);
+                if letters::place_of(byte) >= GENERATORS {
+                    break;
+                }
+                used |= 1 << (x / 2);
+                cancels |= x == previous ^ 1;
+                (*place, previous) = (x, x);
+                length += 1;
+            }
+            if length == 0 || cancels || room[0] == previous ^ 1 || !self.end_word(start + length) {
+                return None;
+            }
+            count += 1;
+            text = match &text[length..] {
+                [] => return Self::fits(count, self.length()).then(|| used.ilog2() as usize + 1),
+                [b',', b' ', rest @ ..] | [b',', rest @ ..] => rest,
+                _ => return None,
+            };
+        }
     }
 
-    /// Appends the word's letters.
+    /// Appends the words' letters, with commas between the words.
     #[inline(always)]
     pub fn write(&self, out: &mut Vec<u8>) {
-        let end = out.len() + self.codes().len();
-        // A fixed number of letters is a few vectors.
-        out.extend_from_slice(&self.padded_codes().map(|x| ascii_letter(x / 2, x % 2 == 1)));
-        out.truncate(end);
+        for (padded, length) in self.padded_words() {
+            let end = out.len() + length;
+            // A fixed number of letters is a few vectors.
+            for block in padded.as_chunks::<{ Self::AVERAGE }>().0 {
+                out.extend_from_slice(&block.map(|x| ascii_letter(x / 2, x % 2 == 1)));
+                if out.len() >= end {
+                    break;
+                }
+            }
+            out.truncate(end);
+            out.extend_from_slice(b", ");
+        }
+        out.truncate(out.len() - 2);
     }
 }
 
-impl WorkingWord {
+impl WorkingTuple {
     /// Becomes the text's word and returns the rank that holds it, if the text is a cyclically reduced word in letters
     /// and that rank is `wanted`. If each generator occurs, then the default reader would read just this.
     #[inline(always)]
@@ -46,14 +72,15 @@ impl WorkingWord {
         if rank > 26 || !wanted(rank) {
             return None;
         }
-        self.codes.clear();
-        blocks::append_mapped(text, &mut self.codes, letters::code_of);
+        let codes = &mut self.resize(1)[0];
+        codes.clear();
+        blocks::append_mapped(text, codes, letters::code_of);
         Some(rank)
     }
 
     /// Appends the word's letters.
     #[inline(always)]
     pub fn write(&self, out: &mut Vec<u8>) {
-        blocks::append_mapped(&self.codes, out, |x| ascii_letter(x / 2, x % 2 == 1));
+        blocks::append_mapped(&self.words()[0], out, |x| ascii_letter(x / 2, x % 2 == 1));
     }
 }

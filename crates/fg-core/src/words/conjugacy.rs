@@ -59,6 +59,11 @@ fn rotation<C: Code>(u: &[C], v: &[C]) -> Option<usize> {
 
 /// [`rotation`] at the speed of a vector search, if it is at one of the first few places where v's start or middle is.
 fn probe_rotation(u: &[u8], v: &[u8]) -> Option<usize> {
+    // For a few letters, setting up the search takes longer than trying each rotation.
+    if u.len() <= 32 {
+        let turned = |shift: usize| u[shift..].iter().chain(&u[..shift]);
+        return (0..u.len()).find(|&shift| turned(shift).eq(v));
+    }
     for start in [0, v.len() / 2] {
         let piece = &v[start..v.len().min(start + 256)];
         for place in memchr::memmem::find_iter(u, piece).take(4) {

@@ -36,8 +36,8 @@ impl ExactTuple {
         if rank >= MAX_RANK || super::total_length(words) + words.len() > crate::MAX_LENGTH {
             return Err(TooLarge);
         }
-        let mark = Word::from(Letter::of_generator(rank));
-        Ok(Self(CyclicTuple::in_rank(rank + 1, words.iter().map(|word| word.as_ref() * &mark))))
+        let mark = Letter::of_generator(rank);
+        Ok(Self(CyclicTuple::in_rank(rank + 1, words.iter().map(|word| word.as_ref().followed_by(mark)))))
     }
 
     /// The rank of the free group.
@@ -52,8 +52,14 @@ impl ExactTuple {
 
     /// The words, in order.
     pub fn words(&self) -> Vec<Word> {
-        let mark = Letter::of_generator(self.rank());
-        self.0.words().iter().map(|circle| circle.opened_at(mark)).collect()
+        Self::words_of_marked(&self.0)
+    }
+
+    /// The words of the tuple that [`from_marked`](Self::from_marked) would make.
+    #[doc(hidden)]
+    pub fn words_of_marked(marked: &CyclicTuple) -> Vec<Word> {
+        let mark = Letter::of_generator(marked.rank() - 1);
+        marked.words().iter().map(|circle| circle.opened_at(mark)).collect()
     }
 
     /// Replaces each word by its image under the move.

@@ -17,5 +17,8 @@ pub use tuple::CyclicTuple;
 pub use word::Word;
 pub(crate) use word::total_length;
 
-/// The words of a problem. Few problems have more than fit in place.
-pub(crate) type Words = smallvec::SmallVec<[Word; 1]>;
+/// A tuple of up to so many words takes no memory of its own.
+const INLINE_WORDS: usize = 3;
+
+/// The words of a problem.
+pub(crate) type Words = smallvec::SmallVec<[Word; INLINE_WORDS]>;

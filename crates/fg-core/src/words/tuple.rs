@@ -1,6 +1,7 @@
 use smallvec::SmallVec;
 
 use super::codes::Codes;
+use super::{INLINE_WORDS, Words};
 use crate::moves::runs;
 use crate::{CyclicWord, MAX_RANK, WhiteheadMove, Word};
 
@@ -19,30 +20,28 @@ use crate::{CyclicWord, MAX_RANK, WhiteheadMove, Word};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct CyclicTuple {
     rank: usize,
-    words: SmallVec<[CyclicWord; 1]>,
+    words: SmallVec<[CyclicWord; INLINE_WORDS]>,
 }
 
 impl CyclicTuple {
     /// The caller knows that `rank` is enough for the words.
     #[inline]
     pub(crate) fn in_rank(rank: usize, words: impl IntoIterator<Item = Word>) -> Self {
-        Self { rank, words: words.into_iter().map(CyclicWord::from).collect() }
-    }
-
-    /// [`in_rank`](Self::in_rank) for the common case.
-    #[inline]
-    fn of_one(rank: usize, word: Word) -> Self {
-        Self { rank, words: SmallVec::from_buf([word.into()]) }
+        let mut tuple = Self { rank, words: SmallVec::new() };
+        for word in words {
+            tuple.words.push(word.into());
+        }
+        tuple
     }
 
     pub(crate) fn into_words(self) -> Vec<Word> {
         self.words.into_iter().map(Word::from).collect()
     }
 
-    /// The caller keeps the word cyclically reduced, and within the rank.
+    /// The letters of each word. The caller keeps them cyclically reduced, and within the rank.
     #[inline]
-    pub(crate) fn codes_of_first_word(&mut self) -> &mut Codes {
-        &mut self.words[0].0.0
+    pub(crate) fn codes_mut(&mut self) -> impl Iterator<Item = &mut Codes> {
+        self.words.iter_mut().map(|word| &mut word.0.0)
     }
 
     /// The same words in a group of rank at least `rank`.
@@ -116,19 +115,19 @@ impl CyclicTuple {
 
 impl From<CyclicWord> for CyclicTuple {
     fn from(word: CyclicWord) -> Self {
-        Self { rank: word.rank(), words: SmallVec::from_buf([word]) }
+        Self::from(Word::from(word))
     }
 }
 
 impl From<Word> for CyclicTuple {
     fn from(word: Word) -> Self {
-        Self::of_one(word.rank(), word)
+        Self::in_rank(word.rank(), [word])
     }
 }
 
 impl<W: Into<Word>> FromIterator<W> for CyclicTuple {
     fn from_iter<I: IntoIterator<Item = W>>(words: I) -> Self {
-        let words: SmallVec<[Word; 1]> = words.into_iter().map(W::into).collect();
+        let words: Words = words.into_iter().map(W::into).collect();
         Self::in_rank(words.iter().map(Word::rank).max().unwrap_or(0), words)
     }
 }

@@ -95,10 +95,29 @@ impl Word {
         })
     }
 
+    /// The word with one more letter, whose generator it does not have.
+    pub(crate) fn followed_by(&self, mark: Letter) -> Self {
+        match &self.0 {
+            Codes::Narrow(v) if mark.index() < codes::NARROW_LETTERS => {
+                Self(Codes::Narrow([v, &[mark.index() as u8][..]].concat()))
+            }
+            _ => self * &Self::from(mark),
+        }
+    }
+
     /// The rest of the circle of this word's letters, from after the one `mark` that it has.
     pub(crate) fn opened_at(&self, mark: Letter) -> Self {
         let place = self.letters().position(|x| x == mark).expect("the word has the mark");
-        self.subword(place + 1..self.len()) * self.subword(0..place)
+        // The mark's two neighbours become the ends, so nothing cancels.
+        let mut opened = self.clone();
+        either!(&mut opened.0, v => {
+            v.rotate_left(place + 1);
+            v.pop();
+        });
+        if let Codes::Wide(codes) = &mut opened.0 {
+            opened.0 = Codes::packed(std::mem::take(codes));
+        }
+        opened
     }
 
     /// The word's image when each generator g goes to `letters[g]`.

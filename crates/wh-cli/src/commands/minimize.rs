@@ -1,7 +1,7 @@
 use wh_hybrid::internal::minimize_text;
 use wh_hybrid::{Algorithm, Minimizer};
 use wh_report::Settings;
-use wh_report::minimize::minimize;
+use wh_report::minimize;
 
 use super::reading::Reading;
 use crate::Fatal;
@@ -28,18 +28,13 @@ pub fn run(args: &Minimize, common: &Common) -> Fatal<Status> {
     let format = if args.certificate { Format::Json } else { args.output.format };
     let reading = Reading::of(&args.input).model(model.as_ref()).shows_all_generators(args.images);
 
-    // The commonest answer, the minimal words alone, is written straight into the output.
+    // The commonest answer is the minimal words alone, which a shortcut can find from text to text.
     let is_bare = format == Format::Text && !(args.witness || args.images || args.trace || settings.exact);
     let takes_shortcut = is_bare && args.algorithm == Algorithm::Mincut;
     let shortcut = |text: &[u8], out: &mut Vec<u8>| takes_shortcut && minimize_text(text, out);
     reading.answer_each(common, format, shortcut, |line, problem, answers| {
-        if is_bare {
-            let (words, notation) = problem.into_parts();
-            notation.write(minimizer.minimize(words)?.words().words(), &mut answers.out);
-            answers.out.push(b'\n');
-        } else {
-            answers.add(&minimize(problem, &minimizer, &settings)?, Some(line));
-        }
+        minimize::write(problem, &minimizer, &settings, Some(line), &mut answers.out)?;
+        answers.out.push(b'\n');
         Ok(())
     })
 }

@@ -74,32 +74,26 @@ fn opened(code: &[u8]) -> isize {
     depth
 }
 
-/// Whether the line is a word in letters, a product of powers, or a list of numbers.
+/// Whether the line is a long word in letters. A list or a presentation would open near its start.
 #[inline]
-pub fn is_plainly_whole(line: &[u8]) -> bool {
-    let is_in_product = |byte: u8| byte.is_ascii_alphanumeric() | (byte == b'*') | (byte == b'^') | (byte == b'-');
-    let is_in_list = |byte: u8| byte.is_ascii_digit() | (byte == b',') | (byte == b' ') | (byte == b'-');
-    match line {
-        [b'[', numbers @ .., b']'] => has_only(numbers, is_in_list),
-        // A list or a presentation opens near the start of its line, and `\` is at the very end.
-        [.., last]
-            if last.is_ascii_alphabetic() && has_only(&line[..line.len().min(64)], |x| x.is_ascii_alphabetic()) =>
-        {
-            true
-        }
-        [.., last] => last.is_ascii_alphanumeric() && has_only(line, is_in_product),
-        [] => false,
-    }
+fn is_long_word(line: &[u8]) -> bool {
+    let (Some(start), Some(last)) = (line.first_chunk::<64>(), line.last()) else { return false };
+    last.is_ascii_alphabetic() && start.iter().fold(true, |all, byte| all & byte.is_ascii_alphabetic())
 }
 
-/// It tests blocks without stopping early, which lets the compiler use vectors. The last overlaps the one before.
-#[inline(always)]
-fn has_only(bytes: &[u8], is_allowed: impl Fn(u8) -> bool) -> bool {
-    let test = |block: &[u8]| block.iter().fold(true, |all, &byte| all & is_allowed(byte));
-    match bytes.last_chunk::<16>() {
-        Some(last) => bytes.as_chunks::<16>().0.iter().fold(test(last), |all, block| all & test(block)),
-        None => test(bytes),
-    }
+/// Whether the line is certain to be one whole problem, given the first byte of the next line.
+///
+/// Its brackets need not be counted, since an open one matters only if the next line looks as if it went on.
+#[inline]
+pub fn is_whole_before(line: &[u8], next: u8) -> bool {
+    let starts_problem =
+        |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'[' | b'(' | b'<' | b'\'' | b'"' | b'-');
+    let (Some(&first), Some(&last)) = (line.first(), line.last()) else { return false };
+    let ends_problem = last.is_ascii_alphanumeric() || matches!(last, b']' | b')' | b'>' | b'\'' | b'"');
+    let starts_block = matches!(first, b'G' | b'F') && (line.starts_with(BLOCK) || line.starts_with(b"Finitely"));
+    // A comment may hide a line's end, and `=` is in the first line of a record and of GAP's display.
+    let is_plain = || is_long_word(line) || memchr::memchr3(b'#', b'/', b'=', line).is_none();
+    starts_problem(first) && ends_problem && starts_problem(next) && !starts_block && is_plain()
 }
 
 impl Extent {
@@ -136,7 +130,7 @@ impl Extent {
     /// The state after a line that has been taken, or that is a problem's first.
     #[inline]
     pub fn after(self, line: &[u8], dialect: Dialect) -> Self {
-        if self == Self::Closed && dialect != Dialect::Magma && is_plainly_whole(line) {
+        if self == Self::Closed && dialect != Dialect::Magma && is_long_word(line) {
             return Self::Closed;
         }
         let code = code(line);

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use fg_core::Dialect;
 
-use super::extent::{Extent, is_blank, is_plainly_whole};
+use super::extent::{Extent, is_blank, is_whole_before};
 use super::{Batch, long_line};
 
 /// How much one read asks for.
@@ -87,13 +87,19 @@ impl Records {
         }
         let text = &self.buffer[self.line..self.filled.min(self.line + CHUNK)];
         let (offset, mut start) = (batch.text.len(), 0);
-        for end in memchr::memchr2_iter(b'\n', b'\r', text).take(most) {
-            if text[end] == b'\r' || !is_plainly_whole(&text[start..end]) {
+        let full = batch.len() + most;
+        for end in memchr::memchr2_iter(b'\n', b'\r', text) {
+            // This is the LF of a CRLF that has been passed.
+            if end < start {
+                continue;
+            }
+            let next = end + 1 + usize::from(text[end] == b'\r' && text.get(end + 1) == Some(&b'\n'));
+            if batch.len() == full || !text.get(next).is_some_and(|&next| is_whole_before(&text[start..end], next)) {
                 break;
             }
             self.lines_before += 1;
             batch.problems.push((self.lines_before, Ok(offset + start..offset + end)));
-            start = end + 1;
+            start = next;
         }
         batch.text.extend_from_slice(&text[..start]);
         self.line += start;

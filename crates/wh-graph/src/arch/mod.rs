@@ -41,14 +41,15 @@ pub(crate) fn count_edges<const GROUPS: usize>(word: &[u8], counts: &mut [[u32; 
     }
 }
 
-/// [`count_sums`] takes words of this many letters or more.
+/// The vector kernels take words of this many letters or more.
 pub(crate) const SHORTEST_TO_SUM: usize = 33;
 
 /// Counts `terms[x] + terms[y⁻¹]`, modulo 256, for each pair `x y` of a cyclic word in the first 16 letters. Sums beyond
 /// the groups are not counted.
 #[inline(always)]
 pub(crate) fn count_sums<const GROUPS: usize>(word: &[u8], terms: &[u8; 16], counts: &mut [[u32; 8]; GROUPS]) {
-    match Kernel::active() {
+    let (Some(&first), Some(&last)) = (word.first(), word.last()) else { return };
+    match if word.len() < SHORTEST_TO_SUM { Kernel::Scalar } else { Kernel::active() } {
         #[cfg(target_arch = "x86_64")]
         // SAFETY: an active kernel is supported, and both vector kernels require AVX2.
         Kernel::Avx2 | Kernel::Avx512 => unsafe { avx2::count_sums(word, terms, counts) },
@@ -56,7 +57,7 @@ pub(crate) fn count_sums<const GROUPS: usize>(word: &[u8], terms: &[u8; 16], cou
         // SAFETY: an active kernel is supported.
         Kernel::Neon => unsafe { neon::count_sums(word, terms, counts) },
         _ => {
-            let closing = [word[word.len() - 1], word[0]];
+            let closing = [last, first];
             portable::count_sums(word.windows(2).chain([&closing[..]]), terms, counts.as_flattened_mut());
         }
     }

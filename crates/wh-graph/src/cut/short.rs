@@ -1,4 +1,4 @@
-//! Prices every cut of a short word straight from its letters.
+//! Prices every cut of short words straight from their letters.
 //!
 //! Each edge has a row of bytes that says which sides it crosses, and the sum of the rows is the table of all cuts.
 
@@ -40,10 +40,23 @@ static SPLITS: [[u8; SIDES]; SHORT_RANK] = {
     table
 };
 
-/// The multiplier and the set of the best move of a cyclic word of fewer than 256 letters.
+/// The multiplier and the set of the best move of cyclic words with fewer than 256 letters in all.
+///
+/// If the words are marked, the last of the generators is the mark of an exact tuple, and there are two or three
+/// others. Only the first sides are priced then, which have neither the mark nor its inverse.
 #[inline(always)]
-pub fn best_move_of_short(codes: &[u8], rank: usize) -> Option<(Letter, u64)> {
-    if rank <= 3 { best_move::<3, 2>(codes) } else { best_move::<4, 8>(codes) }
+pub fn best_move_of_short<'a>(
+    words: impl Iterator<Item = &'a [u8]>,
+    rank: usize,
+    is_marked: bool,
+) -> Option<(Letter, u64)> {
+    let base = is_marked.then(|| Letter::of_generator(rank - 1).inverse());
+    match (rank, is_marked) {
+        (..=2, _) | (3, true) => best_move::<2, 1>(Cuts::of(words), base),
+        (3, false) => best_move::<3, 2>(Cuts::of(words), None),
+        (_, true) => best_move::<3, 4>(Cuts::of(words), base),
+        (_, false) => best_move::<4, 8>(Cuts::of(words), None),
+    }
 }
 
 /// For each generator, the sides that split it and whose cut is its degree, as bits. `None` if a cut is less, so that
@@ -59,7 +72,8 @@ pub fn level_sides_of_short<const RANK: usize>(codes: &[u8]) -> Option<[u128; RA
 
 #[inline(always)]
 fn level_sides<const RANK: usize, const VECTORS: usize>(codes: &[u8]) -> Option<[u128; RANK]> {
-    let Cuts { cuts, degrees } = Cuts::<VECTORS>::of(codes)?;
+    codes.first()?;
+    let Cuts { cuts, degrees } = Cuts::<VECTORS>::of(std::iter::once(codes));
     let (mut sides, mut gains) = ([0; RANK], u8x16::ZERO);
     for generator in 0..RANK {
         for (number, &cuts) in cuts.iter().enumerate() {
@@ -80,20 +94,22 @@ struct Cuts<const VECTORS: usize> {
 
 impl<const VECTORS: usize> Cuts<VECTORS> {
     #[inline(always)]
-    fn of(codes: &[u8]) -> Option<Self> {
+    fn of<'a>(words: impl Iterator<Item = &'a [u8]>) -> Self {
         let mut cuts = [u8x16::ZERO; VECTORS];
         // Each generator's degree is counted in one byte.
         let mut degree_bytes = 0u32;
-        let mut x = usize::from(*codes.last()?);
-        for y in codes.iter().map(|&y| usize::from(y)) {
-            let crosses = &CROSSES[(LETTERS * x + y) % CROSSES.len()];
-            for (number, cuts) in cuts.iter_mut().enumerate() {
-                *cuts += vector(crosses, number);
+        for codes in words {
+            let mut x = usize::from(codes.last().copied().unwrap_or(0));
+            for y in codes.iter().map(|&y| usize::from(y)) {
+                let crosses = &CROSSES[(LETTERS * x + y) % CROSSES.len()];
+                for (number, cuts) in cuts.iter_mut().enumerate() {
+                    *cuts += vector(crosses, number);
+                }
+                degree_bytes += 1 << (8 * (y / 2 % SHORT_RANK));
+                x = y;
             }
-            degree_bytes += 1 << (8 * (y / 2 % SHORT_RANK));
-            x = y;
         }
-        Some(Self { cuts, degrees: degree_bytes.to_le_bytes() })
+        Self { cuts, degrees: degree_bytes.to_le_bytes() }
     }
 }
 
@@ -103,8 +119,11 @@ fn vector(row: &[u8; SIDES], number: usize) -> u8x16 {
 }
 
 #[inline(always)]
-fn best_move<const RANK: usize, const VECTORS: usize>(codes: &[u8]) -> Option<(Letter, u64)> {
-    let Cuts { cuts, degrees } = Cuts::<VECTORS>::of(codes)?;
+fn best_move<const RANK: usize, const VECTORS: usize>(
+    cuts: Cuts<VECTORS>,
+    base: Option<Letter>,
+) -> Option<(Letter, u64)> {
+    let Cuts { cuts, degrees } = cuts;
     let mut gains = [u8x16::ZERO; VECTORS];
     for (number, gains) in gains.iter_mut().enumerate() {
         for generator in 0..RANK {
@@ -122,5 +141,5 @@ fn best_move<const RANK: usize, const VECTORS: usize>(codes: &[u8]) -> Option<(L
         best_sides |= u128::from(gains.simd_eq(top).to_bitmask()) << (16 * number);
     }
     let (side, degrees) = (best_sides.trailing_zeros().into(), &degrees.map(u32::from)[..RANK]);
-    Some(choose_side(degrees, None, best_generator(degrees, side), side))
+    Some(choose_side(degrees, base, best_generator(degrees, side), side))
 }

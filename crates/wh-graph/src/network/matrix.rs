@@ -55,10 +55,10 @@ impl Matrix {
                 3 => self.count_by_kernel::<6, 2>(tuple, degrees),
                 4 => self.count_by_kernel::<8, 4>(tuple, degrees),
                 5 => self.count_by_kernel::<10, 6>(tuple, degrees),
+                rank if tuple.length() * SPARSE <= 4 * rank * rank => self.count_sparse(tuple, degrees),
                 6 => self.count_by_kernel::<12, 9>(tuple, degrees),
                 7 => self.count_by_kernel::<14, 12>(tuple, degrees),
                 8 => self.count_by_kernel::<16, 15>(tuple, degrees),
-                rank if tuple.length() * SPARSE <= 4 * rank * rank => self.count_sparse(tuple, degrees),
                 _ => self.count_in_place(tuple, degrees),
             },
         );

@@ -33,8 +33,8 @@ thread_local! {
     static KEPT: RefCell<Kept> = RefCell::default();
 }
 
-pub(super) fn is_for(notation: &Notation, product: Product) -> bool {
-    notation.alphabet.rank() <= HIGHEST_RANK && !product.joint.is_empty()
+pub(super) fn is_for(notation: &Notation) -> bool {
+    notation.alphabet.rank() <= HIGHEST_RANK
 }
 
 /// Writes a word that is not empty.
@@ -50,7 +50,7 @@ pub(super) fn write_product(notation: &Notation, product: Product, codes: &[u8],
 
 impl Kept {
     fn switch_to(&mut self, alphabet: &Alphabet, product: Product) {
-        if !self.spelling.as_ref().is_some_and(|spelling| spelling.0 == *alphabet && spelling.1 == product) {
+        if !self.spelling.as_ref().is_some_and(|spelling| starts_with(&spelling.0, alphabet) && spelling.1 == product) {
             self.spelling = Some((alphabet.clone(), product));
             self.texts.clear();
             self.texts.resize(2 * alphabet.rank(), Default::default());
@@ -74,6 +74,18 @@ impl Kept {
                 }
             }
         }
+    }
+}
+
+/// Whether the other alphabet's generators are the first ones of this alphabet, so that its words are spelled alike.
+#[inline]
+fn starts_with(alphabet: &Alphabet, other: &Alphabet) -> bool {
+    match (alphabet.family(), other.family()) {
+        (Some(all), Some(first)) => {
+            let first_of_the_rest = (all.members & !first.members).trailing_zeros();
+            first.is_within(all) && first.members.checked_shr(first_of_the_rest).unwrap_or(0) == 0
+        }
+        _ => alphabet == other,
     }
 }
 

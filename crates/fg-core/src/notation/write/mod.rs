@@ -9,7 +9,7 @@ mod word;
 
 use std::sync::Arc;
 
-use super::names::{Alphabet, Names};
+use super::names::{Alphabet, Names, ascii_letter};
 use super::read::doubts::english::{EARLY_LETTERS, LONGEST_NON_WORD};
 use super::read::doubts::prose::would_misread;
 use super::style::{Inverse, Product, Spelling, Wrapping};
@@ -84,6 +84,14 @@ impl Notation {
         matches!(self.spelling, Spelling::Tietze { .. })
     }
 
+    /// Whether it is certain that no word has a quote or a backslash in it.
+    #[doc(hidden)]
+    #[inline]
+    pub fn is_safe_in_quotes(&self) -> bool {
+        let has_tex = |product: Product| product.inverse == Inverse::Bar || product.joint.len() > " * ".len();
+        self.alphabet.family().is_some() && !matches!(self.spelling, Spelling::Names(product) if has_tex(product))
+    }
+
     /// One letter: `B`, `f2^-1` or `-2`.
     pub fn format_letter(&self, letter: Letter) -> String {
         text(|out| self.write_letter(letter, out))
@@ -95,7 +103,12 @@ impl Notation {
     pub fn write_letter(&self, letter: Letter, out: &mut Vec<u8>) {
         match self.spelling {
             Spelling::Tietze { .. } => self.write_number(letter, out),
-            Spelling::Names(product) => self.write_power(product, letter, 1, out),
+            Spelling::Names(product) => match self.alphabet.single_letters().places().nth(letter.generator()) {
+                Some(place) if !letter.is_inverse() || product.inverse == Inverse::Capital => {
+                    out.push(ascii_letter(place, letter.is_inverse()));
+                }
+                _ => self.write_power(product, letter, 1, out),
+            },
         }
     }
 

@@ -2,15 +2,16 @@
 
 use std::borrow::Cow;
 
+use super::word::append;
 use super::{Notation, text};
 use crate::notation::style::{Exponent, Identity, Spelling, Wrapping, WrappingKind};
 use crate::{Letter, Word};
 
 impl Notation {
     pub(super) fn write_tuple(&self, words: &[impl AsRef<Word>], out: &mut Vec<u8>) {
+        let has_identity = words.iter().any(|word| word.as_ref().is_empty());
         let bare = Wrapping::default();
         let wrapping = self.wrapping.as_deref().unwrap_or(&bare);
-        let has_identity = words.iter().any(|word| word.as_ref().is_empty());
         let identity = if has_identity { self.identity_in(wrapping, words) } else { Some("".into()) };
         match (wrapping.kind, identity) {
             (WrappingKind::Bare, _) if words.is_empty() => out.extend_from_slice(b"< | >"),
@@ -61,20 +62,20 @@ impl Notation {
             (_, Some(_)) => ("'", "'"),
             (_, None) => ("", ""),
         };
-        out.extend_from_slice(open.as_bytes());
+        append(open, out);
         for (position, word) in words.iter().map(AsRef::as_ref).enumerate() {
             if position > 0 {
-                out.extend_from_slice(if wrapping.tight && wrapping.kind != WrappingKind::Bare { b"," } else { b", " });
+                append(if wrapping.tight && wrapping.kind != WrappingKind::Bare { "," } else { ", " }, out);
             }
-            out.extend_from_slice(before_each.as_bytes());
+            append(before_each, out);
             if word.is_empty() {
                 out.extend_from_slice(identity.as_bytes());
             } else {
                 self.write_word(word, out);
             }
-            out.extend_from_slice(after_each.as_bytes());
+            append(after_each, out);
         }
-        out.extend_from_slice(close.as_bytes());
+        append(close, out);
     }
 
     /// The wrapping's own, unless two words in them would look like a commutator.

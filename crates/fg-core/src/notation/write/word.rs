@@ -20,10 +20,16 @@ impl Notation {
                 Names::Family(generators @ Family { stem: Stem::Bare, .. }),
                 Codes::Narrow(codes),
             ) => write_letters(codes, generators.letters(), out),
-            (Spelling::Names(product), _, Codes::Narrow(codes)) if kept::is_for(self, product) => {
-                kept::write_product(self, product, codes, out);
+            (Spelling::Names(product), _, codes) => {
+                let start = out.len();
+                match codes {
+                    Codes::Narrow(codes) if kept::is_for(self) => kept::write_product(self, product, codes, out),
+                    _ => self.write_product(product, word, out),
+                }
+                if product.joint.is_empty() && (product.collapse || product.inverse == Inverse::Power) {
+                    break_up_greek_name(start, out);
+                }
             }
-            (Spelling::Names(product), ..) => self.write_product(product, word, out),
             (Spelling::Tietze { spaced }, ..) => {
                 out.push(b'[');
                 self.write_numbers(word, spaced, out);
@@ -55,7 +61,7 @@ impl Notation {
     }
 
     pub(super) fn write_product(&self, product: Product, word: &Word, out: &mut Vec<u8>) {
-        let (mut letters, word_start) = (word.letters().peekable(), out.len());
+        let mut letters = word.letters().peekable();
         while let Some(letter) = letters.next() {
             let mut times = 1;
             while product.collapse && letters.next_if_eq(&letter).is_some() {
@@ -64,13 +70,6 @@ impl Notation {
             self.write_power(product, letter, times, out);
             if letters.peek().is_some() {
                 append(product.joint, out);
-            }
-        }
-        // Letters that happen to spell `beta` before an exponent would be refused as a long name.
-        if product.joint.is_empty() && (product.collapse || product.inverse == Inverse::Power) {
-            let run = out[word_start..].split(|byte| !byte.is_ascii_alphabetic()).next().unwrap_or_default();
-            if GREEK.iter().any(|name| name.len() >= 4 && name.as_bytes().eq_ignore_ascii_case(run)) {
-                out.splice(word_start + 1..word_start + 1, *b"^1");
             }
         }
     }
@@ -90,6 +89,15 @@ impl Notation {
         if times != 1 || is_negative {
             write_exponent(product, is_negative, times, out);
         }
+    }
+}
+
+/// Letters that happen to spell `beta` before an exponent would be refused as a long name, so the word that has been
+/// written from `start` on becomes `b^1eta…`.
+fn break_up_greek_name(start: usize, out: &mut Vec<u8>) {
+    let run = out[start..].split(|byte| !byte.is_ascii_alphabetic()).next().unwrap_or_default();
+    if run.len() >= 4 && GREEK.iter().any(|name| name.as_bytes().eq_ignore_ascii_case(run)) {
+        out.splice(start + 1..start + 1, *b"^1");
     }
 }
 
@@ -116,7 +124,7 @@ fn write_exponent(product: Product, is_negative: bool, times: usize, out: &mut V
 
 /// For a byte or two, this is faster than a call to copy them.
 #[inline(always)]
-fn append(text: &str, out: &mut Vec<u8>) {
+pub(super) fn append(text: &str, out: &mut Vec<u8>) {
     for byte in text.bytes() {
         out.push(byte);
     }

@@ -58,6 +58,8 @@ impl<'a> Descent<'a> {
     pub fn move_on_graph(&mut self) -> Option<WhiteheadMove> {
         if HighRank::applies_to(self.graph.rank()) {
             self.high_rank.good_move(self.graph)
+        } else if HighRank::is_sparse(self.graph) {
+            self.high_rank.next_in_turn(self.graph)
         } else {
             self.graph.best_move()
         }

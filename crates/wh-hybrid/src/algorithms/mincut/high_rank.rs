@@ -3,8 +3,14 @@
 use fg_core::{Letter, WhiteheadMove};
 use wh_graph::{Edge, WhiteheadGraph};
 
-/// Up to this rank every round takes the best move.
+/// Up to this rank every round takes the best move, unless the graph is sparse.
 const LOW_RANK: usize = 32;
+
+/// Up to this rank a table prices all the moves at once.
+const TABLE_RANK: usize = 5;
+
+/// A graph is sparse if its letters have at most this degree on average.
+const SPARSE_DEGREE: usize = 8;
 
 /// How many of the most frequent generators are tried first.
 const MOST_FREQUENT: usize = 8;
@@ -21,6 +27,13 @@ impl HighRank {
         rank > LOW_RANK
     }
 
+    /// Whether the graph has so few edges that no move gains much, as with the short relators of a triangulation. To
+    /// find the best move would then take a flow for most generators, and would hardly save a round.
+    #[inline]
+    pub fn is_sparse(graph: &WhiteheadGraph) -> bool {
+        graph.rank() > TABLE_RANK && graph.length() <= SPARSE_DEGREE * graph.rank()
+    }
+
     /// The best move of the most frequent generators. If they have none, that of a multiplier with a Nielsen move that
     /// shortens, or else of the next generator in turn that has one. So `None` still means minimal.
     pub fn good_move(&mut self, graph: &WhiteheadGraph) -> Option<WhiteheadMove> {
@@ -30,6 +43,11 @@ impl HighRank {
         if let Some(multiplier) = graph.edges().find_map(|edge| nielsen_multiplier(graph, edge)) {
             return graph.best_move_among([multiplier.generator()]);
         }
+        self.next_in_turn(graph)
+    }
+
+    /// The best move of the next generator in turn that has one, or `None` if the words are minimal.
+    pub fn next_in_turn(&mut self, graph: &WhiteheadGraph) -> Option<WhiteheadMove> {
         let in_turn = (self.turn + 1..graph.rank()).chain(0..=self.turn);
         let found = graph.first_move_among(in_turn)?;
         self.turn = found.multiplier().generator();

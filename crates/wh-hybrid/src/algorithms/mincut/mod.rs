@@ -37,7 +37,7 @@ impl Kind {
 #[inline]
 pub(crate) fn run(result: &mut Minimized, kind: Kind, stop: Option<&AtomicBool>) {
     let earlier_moves = result.moves.len();
-    let is_minimal = kind == Kind::Cyclic && (short::try_on(result) || small::try_on(result));
+    let is_minimal = short::try_on(result, kind) || kind == Kind::Cyclic && small::try_on(result);
     if !is_minimal {
         let mut memory = MEMORY.take().unwrap_or_default();
         descend(&mut Descent::new(result, kind, &mut memory.graph, stop), &mut memory.shortcuts);
@@ -47,12 +47,14 @@ pub(crate) fn run(result: &mut Minimized, kind: Kind, stop: Option<&AtomicBool>)
     result.proven = true;
 }
 
-/// If the text is a word in letters that a shortcut takes all the way, appends its minimal word and returns true.
+/// If the text is words in letters that a shortcut takes all the way, appends their minimal words and returns true.
 ///
 /// The answer is that of reading, minimizing and writing with the default settings, which takes longer.
 pub fn minimize_text(text: &[u8], out: &mut Vec<u8>) -> bool {
-    let starts_with_letters = text.iter().take(2).all(u8::is_ascii_alphabetic);
-    starts_with_letters && (short::try_on_text(text, out) || small::try_on_text(text, out))
+    let starts_with_letters =
+        matches!(text, [first] | [first, b',' | b'A'..=b'Z' | b'a'..=b'z', ..] if first.is_ascii_alphabetic());
+    // A long text is not worth trying as short words.
+    starts_with_letters && (text.len() < 300 && short::try_on_text(text, out) || small::try_on_text(text, out))
 }
 
 fn descend(descent: &mut Descent<'_>, shortcuts: &mut Shortcuts) {

@@ -5,9 +5,12 @@ use super::marks::{JUXTAPOSED, Marks};
 use crate::notation::names::{LetterSet, Stem};
 use crate::words::blocks;
 
+/// A word of up to so many letters is scanned as one block.
+const SHORT: usize = 32;
+
 /// A letter's place in the alphabet. Other bytes give 26 or more.
 #[inline(always)]
-fn place_of(byte: u8) -> u8 {
+pub fn place_of(byte: u8) -> u8 {
     (byte | 32).wrapping_sub(b'a')
 }
 
@@ -27,10 +30,41 @@ pub fn last_place_if_reduced(text: &[u8]) -> u8 {
 /// Scans a word in letters, unless it has more of them than `room`.
 #[inline(always)]
 pub fn scan(text: &[u8], room: usize) -> Option<Scanned> {
+    if (1..=SHORT.min(room)).contains(&text.len()) {
+        return scan_short(text);
+    }
     let mut word = survey(text, room)?;
     word.letters = Vec::with_capacity(text.len());
     blocks::append_mapped(text, &mut word.letters, code_of);
     Some(word)
+}
+
+/// Scans a short word without a loop over its letters, whose end could not be predicted.
+#[inline(always)]
+fn scan_short(text: &[u8]) -> Option<Scanned> {
+    // The word is filled up with copies of its last letter, which add no generator and cancel nothing.
+    let mut block = [text[text.len() - 1]; SHORT + 1];
+    block[..text.len()].copy_from_slice(text);
+    let (mut codes, mut used, mut last_place, mut cancels) = ([0; SHORT], 0u32, 0, false);
+    for place in 0..SHORT {
+        codes[place] = code_of(block[place]);
+        last_place = last_place.max(place_of(block[place]));
+        cancels |= block[place] ^ block[place + 1] == 32;
+    }
+    if last_place >= 26 {
+        return None;
+    }
+    for code in codes {
+        used |= 1 << (code / 2 % 32);
+    }
+    let mut letters = codes.to_vec();
+    letters.truncate(text.len());
+    Some(Scanned { letters, members: used.into(), marks: marks_of(text), is_reduced: !cancels })
+}
+
+#[inline(always)]
+fn marks_of(text: &[u8]) -> Marks {
+    Marks(Marks::of_stem(Stem::Bare).0 | if text.len() > 1 { JUXTAPOSED } else { 0 })
 }
 
 /// All that [`scan`] finds, except the letters.
@@ -47,8 +81,8 @@ pub fn survey(text: &[u8], room: usize) -> Option<Scanned> {
     if last_place >= 26 {
         return None;
     }
-    let marks = Marks(Marks::of_stem(Stem::Bare).0 | if text.len() > 1 { JUXTAPOSED } else { 0 });
-    Some(Scanned { letters: Vec::new(), members: used_letters(text, last_place).0.into(), marks, is_reduced })
+    let members = used_letters(text, last_place).0.into();
+    Some(Scanned { letters: Vec::new(), members, marks: marks_of(text), is_reduced })
 }
 
 /// Most words soon show every letter up to their last, and then the rest need not be looked at.

@@ -69,15 +69,34 @@ impl Scan {
         wrapping: &mut Wrapping,
         max_length: usize,
     ) -> Option<Self> {
+        // A product mostly shows an index, a power or a joint in its second byte.
+        let is_in_product = |byte: &u8| byte.is_ascii_digit() || matches!(byte, b'*' | b'^');
+        let is_product = stretches.clone().next()?.get(1).is_some_and(is_in_product);
         // Single letters go to the kernel for products, which notices their case.
-        let in_letters = Self::of_stretches(stretches.clone(), wrapping, max_length, letters::scan);
-        if let Some(scan) = in_letters.filter(|scan| scan.marks.has(JUXTAPOSED)) {
+        if !is_product
+            && let Some(scan) = Self::of_stretches(
+                stretches.clone(),
+                wrapping,
+                max_length,
+                #[inline(always)]
+                |text, room| letters::scan(text, room),
+            )
+            && scan.marks.has(JUXTAPOSED)
+        {
             return Some(scan);
         }
         SEEN.with_borrow_mut(|seen| {
             vectorized(
                 #[inline(always)]
-                || Self::of_stretches(stretches, wrapping, max_length, |text, room| seen.product(text, room)),
+                || {
+                    Self::of_stretches(
+                        stretches,
+                        wrapping,
+                        max_length,
+                        #[inline(always)]
+                        |text, room| seen.product(text, room),
+                    )
+                },
             )
         })
     }
