@@ -37,6 +37,7 @@ pub struct ExactMinimized {
 }
 
 impl ExactMinimized {
+    #[inline]
     pub(crate) fn of(words: &ExactTuple, stop: Option<&AtomicBool>) -> Self {
         let mut marked = Minimized::start(words.marked().clone());
         mincut::run(&mut marked, Kind::Exact, stop);

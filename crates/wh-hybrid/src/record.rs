@@ -229,6 +229,7 @@ impl<'a> ExactRecord<'a> {
 }
 
 /// The notation, with names for at least `rank` generators.
+#[inline]
 fn covering(notation: Cow<'_, Notation>, rank: usize) -> Cow<'_, Notation> {
     if notation.alphabet().rank() < rank { Cow::Owned(notation.with_rank(rank)) } else { notation }
 }

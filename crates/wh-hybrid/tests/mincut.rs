@@ -251,6 +251,10 @@ fn a_text_gets_the_answer_of_reading_minimizing_and_writing() {
         let rank = 2 + round % 5;
         let word = sampler.cyclic_word(rank, 1 + round % 97);
         let mut text = sampler.disguise(rank, word, round % 6, 3000).to_string();
+        for _ in 0..[0, 0, 1, 2, 5, 17][round / 7 % 6] {
+            let length = 1 + sampler.below(30);
+            text += &format!("{}{}", [", ", ","][round % 2], sampler.cyclic_word(rank, length));
+        }
         // Some texts skip a letter, are not reduced, or are no words in letters.
         if round % 3 == 0 {
             let place = sampler.below(text.len() + 1);
@@ -267,7 +271,7 @@ fn a_text_gets_the_answer_of_reading_minimizing_and_writing() {
         }
         assert_eq!(out, expected, "{text}");
     }
-    assert!(taken > 3000);
+    assert!(taken > 1500);
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod plots;
 mod subgroups;
 mod workloads;
 
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -16,7 +17,7 @@ use wh_hybrid::Algorithm;
 use crate::table::{self, figure};
 use crate::{Outcome, cargo};
 use contender::{Arena, Contender};
-use workloads::{Kind, Workload};
+use workloads::Workload;
 
 /// The name that stands for the table of subgroups and maps.
 const SUBGROUPS: &str = "subgroups";
@@ -26,7 +27,7 @@ pub struct Args {
     /// The workloads to run [default: all]
     #[arg(value_name = "WORKLOAD", value_parser = PossibleValuesParser::new(workloads::ALL.iter().map(|workload| workload.name).chain([SUBGROUPS])))]
     names: Vec<String>,
-    /// Another program, with {} for a file of words in letters. It prints each minimal word or its length on a line
+    /// Another program, with {} for a file of words or tuples in letters. It prints each minimal one or its length on a line
     #[arg(long, value_name = "'COMMAND {}'")]
     peer: Vec<String>,
     /// Leave out wr, hpwr and GAP, which are slow
@@ -73,7 +74,7 @@ pub fn run(args: &Args) -> Outcome {
 fn run_workloads(args: &Args) -> Outcome {
     let wh = args.wh.clone().map_or_else(build, Ok)?;
     let bench = Bench { args, wh, contenders: contenders(args), progress: ProgressBar::new_spinner() };
-    let (mut rows, mut races) = (Vec::new(), Vec::new());
+    let (mut rows, mut ratios_so_far) = (Vec::new(), Vec::new());
     for (number, workload) in workloads::ALL.iter().enumerate() {
         if args.names.is_empty() || args.names.iter().any(|name| name == workload.name) {
             let (seconds, letters) = bench.time(workload, &bench.contenders)?;
@@ -81,16 +82,13 @@ fn run_workloads(args: &Args) -> Outcome {
             let ratios: Vec<Option<f64>> =
                 seconds[1..].iter().map(|seconds| seconds.map(|seconds| seconds / ours)).collect();
             rows.push(row([workload.name.into(), letters.to_string(), figure(1000.0 * ours)], &ratios));
-            if number < workloads::RACES {
-                races.push(ratios);
-            }
+            ratios_so_far.push((number, ratios));
+        }
+        if let Some((name, places)) = workloads::MEANS.iter().find(|(_, places)| places.end == number + 1) {
+            rows.extend(row_of_means(name, places, &ratios_so_far));
         }
     }
     bench.progress.finish_and_clear();
-    if races.len() > 1 {
-        let means: Vec<Option<f64>> = (0..races[0].len()).map(|column| geometric_mean(&races, column)).collect();
-        rows.insert(races.len(), row(["geometric mean".into(), String::new(), String::new()], &means));
-    }
     println!("wh is on one thread with the {} kernel. Each other column is a time over that of wh.", Kernel::active());
     println!(
         "wr, hpwr and GAP are scaled from the first lines. A dash is a program that is out of its range or out of time.\n"
@@ -103,8 +101,16 @@ fn run_workloads(args: &Args) -> Outcome {
     }
 }
 
+/// The geometric mean of each column, over the workloads at these places, if several of them have been run.
+fn row_of_means(name: &str, places: &Range<usize>, ratios: &[(usize, Vec<Option<f64>>)]) -> Option<Vec<String>> {
+    let rows: Vec<&[Option<f64>]> =
+        ratios.iter().filter(|(place, _)| places.contains(place)).map(|(_, row)| &row[..]).collect();
+    let means: Vec<Option<f64>> = (0..rows.get(1)?.len()).map(|column| geometric_mean(&rows, column)).collect();
+    Some(row([name.into(), String::new(), String::new()], &means))
+}
+
 /// `None` if a ratio is missing.
-fn geometric_mean(rows: &[Vec<Option<f64>>], column: usize) -> Option<f64> {
+fn geometric_mean(rows: &[&[Option<f64>]], column: usize) -> Option<f64> {
     let mut logarithms = 0.0;
     for row in rows {
         logarithms += row[column]?.ln();
@@ -120,7 +126,10 @@ fn median(mut times: Vec<f64>) -> f64 {
 /// Whether the program is worth trying on a workload whose words have about this length.
 fn is_in_range(contender: &Contender, workload: &Workload, length: usize) -> bool {
     match contender {
-        Contender::Gap | Contender::Peer(_) if matches!(workload.kind, Kind::Spelled(_)) => false,
+        Contender::Gap | Contender::Peer(_) if !workload.is_in_letters() => false,
+        Contender::Gap | Contender::Wh { algorithm: Algorithm::Wr | Algorithm::Hpwr, .. } if workload.has_tuples() => {
+            false
+        }
         Contender::Gap | Contender::Wh { algorithm: Algorithm::Wr, .. } => workload.rank <= 5 && length < 20_000,
         Contender::Wh { algorithm, .. } => workload.rank <= algorithm.max_rank(),
         Contender::Peer(_) => workload.rank <= 26,
@@ -171,8 +180,8 @@ impl Bench<'_> {
     fn time(&self, workload: &Workload, contenders: &[(String, Contender)]) -> Outcome<(Vec<Option<f64>>, usize)> {
         let (lines, folder) = (workload.make(self.args.seed)?, tempfile::tempdir()?);
         let mut letters = 0;
-        for (word, _) in &lines {
-            letters += word.parse::<fg_core::Word>()?.len();
+        for (problem, _) in &lines {
+            letters += problem.parse::<fg_core::Problem>()?.words().iter().map(fg_core::Word::len).sum::<usize>();
         }
         let arena = Arena {
             wh: &self.wh,

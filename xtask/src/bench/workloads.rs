@@ -1,6 +1,8 @@
 //! Seeded problems whose minimal lengths are known without trusting the minimizer.
 
-use fg_core::{CyclicTuple, CyclicWord, Dialect, Letter, Notation, Problem, Sampler, Word};
+use std::ops::Range;
+
+use fg_core::{CyclicTuple, CyclicWord, Dialect, Letter, Notation, Problem, Reader, Sampler, Word};
 use wh_hybrid::Record;
 
 use crate::Outcome;
@@ -22,6 +24,25 @@ pub enum Kind {
     Multiplier(usize),
     /// Minimal words of up to 40 letters, after 1 to 3 random moves, in another program's notation.
     Spelled(Dialect),
+    /// Minimal tuples of words of up to `longest` letters, after 0 to `moves` random moves.
+    Tuples { words: usize, longest: usize, moves: usize, frame: Frame },
+    /// One relator fewer than there are generators, each of 3 to 6 random letters.
+    Relators,
+}
+
+/// How a tuple is written.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Frame {
+    /// `aab, bA`
+    Bare,
+    /// `['aab', 'bA']`
+    Quoted,
+    /// `[ f1^2*f2, f2*f1^-1 ]`
+    Gap,
+    /// `[[1,1,2], [2,-1]]`
+    Tietze,
+    /// `< f1, f2 | f1^2*f2, f2*f1^-1 >`
+    Presented,
 }
 
 #[derive(Clone, Copy)]
@@ -32,11 +53,17 @@ pub struct Workload {
     pub kind: Kind,
 }
 
-/// The first this many workloads make the geometric mean.
-pub const RACES: usize = 10;
+/// The workloads that have a geometric mean, by their places in [`ALL`].
+pub const MEANS: [(&str, Range<usize>); 2] = [("mean of words", 0..10), ("mean of tuples", 10..14)];
 
-pub const ALL: [Workload; 21] = {
-    use Kind::{Curve, Disguised, Multiplier, Primitive, Spelled, Surface, Twist};
+pub const ALL: [Workload; 29] = {
+    use Kind::{Curve, Disguised, Multiplier, Primitive, Relators, Spelled, Surface, Tuples, Twist};
+    const fn pairs(frame: Frame) -> Kind {
+        Tuples { words: 2, longest: 16, moves: 3, frame }
+    }
+    const fn triples(frame: Frame) -> Kind {
+        Tuples { words: 3, longest: 20, moves: 3, frame }
+    }
     const fn of(name: &'static str, rank: usize, count: usize, kind: Kind) -> Workload {
         Workload { name, rank, count, kind }
     }
@@ -51,6 +78,14 @@ pub const ALL: [Workload; 21] = {
         of("short-f3", 3, 200_000, Disguised { longest: 16, moves: 3 }),
         of("long-1e7", 5, 1, Primitive(10_000_000)),
         of("long-1e8", 5, 1, Primitive(100_000_000)),
+        of("pairs-f2", 2, 200_000, pairs(Frame::Bare)),
+        of("triples-f3", 3, 50_000, triples(Frame::Bare)),
+        of("pairs-f5", 5, 5000, Tuples { words: 2, longest: 1000, moves: 10, frame: Frame::Bare }),
+        of("relators-f10", 10, 20_000, Relators),
+        of("gap-pairs", 2, 200_000, pairs(Frame::Gap)),
+        of("tietze-pairs", 2, 200_000, pairs(Frame::Tietze)),
+        of("quoted-triples", 3, 50_000, triples(Frame::Quoted)),
+        of("presented-triples", 3, 50_000, triples(Frame::Presented)),
         of("long-1e6", 5, 1, Primitive(1_000_000)),
         of("twist-1e5", 3, 4, Twist(100_000)),
         of("twist-1e6", 3, 4, Twist(1_000_000)),
@@ -65,7 +100,7 @@ pub const ALL: [Workload; 21] = {
     ]
 };
 
-/// A word as a line of text, and its minimal length.
+/// A problem as a line of text, and its minimal length.
 pub type Line = (String, usize);
 
 impl Workload {
@@ -114,8 +149,57 @@ impl Workload {
                 };
                 in_letters.into_iter().map(converted).collect()
             }
+            Kind::Tuples { words, longest, moves, frame } => seeded(seed, rank, self.count, |sampler| {
+                let minimal = wh_hybrid::minimize(random_tuple(sampler, rank, words, 2..longest + 1)).words().clone();
+                let mut tuple = minimal.clone();
+                for _ in 0..sampler.below(moves + 1) {
+                    tuple.apply(&sampler.whitehead_move(rank).ok_or("there is no move in this rank")?);
+                }
+                Ok((frame.around(&tuple)?, certified_length(minimal, &notation)?))
+            }),
+            Kind::Relators => seeded(seed, rank, self.count, |sampler| {
+                let tuple = random_tuple(sampler, rank, rank - 1, 3..7);
+                Ok((tuple.to_string(), certified_length(tuple, &notation)?))
+            }),
         };
         lines.into_iter().collect()
+    }
+
+    /// Whether the problems are in plain letters with nothing around them, which is all that other programs are given.
+    pub fn is_in_letters(&self) -> bool {
+        match self.kind {
+            Kind::Spelled(_) => false,
+            Kind::Tuples { frame, .. } => frame == Frame::Bare,
+            _ => true,
+        }
+    }
+
+    pub fn has_tuples(&self) -> bool {
+        matches!(self.kind, Kind::Tuples { .. } | Kind::Relators)
+    }
+}
+
+fn random_tuple(sampler: &mut Sampler, rank: usize, words: usize, lengths: Range<usize>) -> CyclicTuple {
+    let mut tuple = Vec::new();
+    for _ in 0..words {
+        let length = lengths.start + sampler.below(lengths.len());
+        tuple.push(sampler.cyclic_word(rank, length));
+    }
+    CyclicTuple::from_iter(tuple).with_rank(rank)
+}
+
+impl Frame {
+    fn around(self, tuple: &CyclicTuple) -> Outcome<String> {
+        let names: Vec<String> = (1..=tuple.rank()).map(|index| format!("f{index}")).collect();
+        // A text in the frame shows the reader how to write.
+        let example = match self {
+            Self::Bare => "aa".into(),
+            Self::Quoted => "['aa']".into(),
+            Self::Gap => "[ f1^2*f2 ]".into(),
+            Self::Tietze => "[[1,2], [1,2]]".into(),
+            Self::Presented => format!("< {} | f1^2*f2 >", names.join(", ")),
+        };
+        Ok(Reader::new().rank(tuple.rank()).read(example)?.notation().format(tuple.words()))
     }
 }
 

@@ -5,7 +5,8 @@ use wh_hybrid::internal::minimize_text;
 use wh_hybrid::{ExactRecord, Minimized};
 use wh_subgroup::{Limits, PrimitivityRank, Subgroup};
 
-/// One problem in this many is also spelled, and taken as an exact tuple and a subgroup. It shares no factor with the shapes' periods.
+/// One problem in this many is also taken as an exact tuple and a subgroup, and spelled, as every tuple is.
+/// It shares no factor with the shapes' periods.
 const PERIOD: u64 = 13;
 
 /// Longer ones are not taken as subgroups.
@@ -13,7 +14,8 @@ const LONGEST_SUBGROUP: usize = 2000;
 
 pub fn check(seed: u64, number: u64, words: &CyclicTuple, proved: &Minimized) -> Result<(), String> {
     as_text(words, proved)?;
-    if !number.is_multiple_of(PERIOD) || words.rank() >= fg_core::MAX_RANK {
+    let has_its_turn = number.is_multiple_of(PERIOD);
+    if !has_its_turn && words.words().len() == 1 || words.rank() >= fg_core::MAX_RANK {
         return Ok(());
     }
     let (rank, sampler) = (words.rank(), &mut Sampler::with_stream(!seed, number));
@@ -22,7 +24,10 @@ pub fn check(seed: u64, number: u64, words: &CyclicTuple, proved: &Minimized) ->
         word.conjugated_by(&sampler.cyclic_word(rank.max(1), length))
     };
     let elements: Vec<Word> = words.words().iter().map(conjugated).collect();
-    elements.first().map_or(Ok(()), super::spellings::check)?;
+    super::spellings::check(&elements, rank, sampler)?;
+    if !has_its_turn {
+        return Ok(());
+    }
     exact_tuple(rank, &elements, proved)?;
     if let Some(m) = sampler.whitehead_move(rank).filter(|_| words.length() <= LONGEST_SUBGROUP) {
         subgroup(&elements, &Automorphism::from_move(rank, &m), proved)
@@ -35,8 +40,9 @@ pub fn check(seed: u64, number: u64, words: &CyclicTuple, proved: &Minimized) ->
 fn as_text(words: &CyclicTuple, proved: &Minimized) -> Result<(), String> {
     let mut out = Vec::new();
     let is_taken = minimize_text(words.to_string().as_bytes(), &mut out);
-    if is_taken && out.len() != proved.length() {
-        return Err(format!("as text, the length is {}, but {} is proved", out.len(), proved.length()));
+    let length = out.iter().filter(|byte| byte.is_ascii_alphabetic()).count();
+    if is_taken && length != proved.length() {
+        return Err(format!("as text, the length is {length}, but {} is proved", proved.length()));
     }
     Ok(())
 }

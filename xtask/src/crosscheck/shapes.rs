@@ -6,7 +6,7 @@ type Shape = fn(&mut Sampler) -> CyclicTuple;
 
 /// Problem i has the first shape whose period divides i less the shape's place here. So a costly shape is rare, and
 /// yet the first few problems have all the shapes.
-const SHAPES: [(u64, Shape); 10] = [
+const SHAPES: [(u64, Shape); 12] = [
     (500_009, long_and_repetitive),
     (100_003, around_the_sampling_threshold),
     (30_011, around_the_limit_of_the_table),
@@ -16,6 +16,8 @@ const SHAPES: [(u64, Shape); 10] = [
     (809, of_high_rank),
     (101, with_high_powers),
     (53, around_the_vector_widths),
+    (47, short_relators),
+    (43, tuple_around_the_limits),
     (7, short_tuple),
 ];
 
@@ -50,6 +52,27 @@ fn short_tuple(sampler: &mut Sampler) -> CyclicTuple {
     }
     let (moves, unused) = (sampler.below(3), sampler.below(3));
     disguised(sampler, words, used, moves).with_rank(used + unused)
+}
+
+/// Many relators of a few letters, whose graph is sparse.
+fn short_relators(sampler: &mut Sampler) -> CyclicTuple {
+    let (rank, mut words) = (4 + sampler.below(14), Vec::new());
+    for _ in 0..rank - sampler.below(3) {
+        let length = 2 + sampler.below(6);
+        words.push(random(sampler, rank, length));
+    }
+    disguised(sampler, words, rank, 0)
+}
+
+/// Two to five words that are together about as long as the stack takes, and each of which may fill a vector or not.
+fn tuple_around_the_limits(sampler: &mut Sampler) -> CyclicTuple {
+    let (rank, mut words) = (2 + sampler.below(4), Vec::new());
+    for _ in 0..2 + sampler.below(4) {
+        let length = pick(sampler, &[1, 14, 31, 47, 63, 84]) + sampler.below(3);
+        words.push(random(sampler, rank, length));
+    }
+    let moves = sampler.below(2);
+    disguised(sampler, words, rank, moves)
 }
 
 fn around_the_vector_widths(sampler: &mut Sampler) -> CyclicTuple {

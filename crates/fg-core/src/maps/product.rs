@@ -155,7 +155,7 @@ fn growing_generator(generator: usize) -> Word {
     if letter.index() >= NARROW_LETTERS {
         return letter.into();
     }
-    let mut codes = Vec::with_capacity(24);
+    let mut codes = Vec::with_capacity(32);
     codes.push(letter.index() as u8);
     Word(Codes::Narrow(codes))
 }

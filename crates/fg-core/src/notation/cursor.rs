@@ -39,6 +39,13 @@ pub fn closer(opener: char) -> Option<char> {
     }
 }
 
+/// Whether the bytes start with the token. Most tokens that are tried differ in their first byte, and then this saves
+/// the call that compares the rest.
+#[inline(always)]
+fn starts_with(bytes: &[u8], token: &str) -> bool {
+    bytes.first() == token.as_bytes().first() && bytes.starts_with(token.as_bytes())
+}
+
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str) -> Self {
         Self { text, at: 0 }
@@ -74,7 +81,9 @@ impl<'a> Cursor<'a> {
 
     /// The parts before and after the first occurrence of the token.
     pub fn split_once(&self, token: &str) -> Option<(Self, Self)> {
-        let place = self.at + self.rest().find(token)?;
+        let rest = self.rest().as_bytes();
+        let mut starts = memchr::memchr_iter(*token.as_bytes().first()?, rest);
+        let place = self.at + starts.find(|&start| starts_with(&rest[start..], token))?;
         Some((self.part(self.at, place), self.from(place + token.len())))
     }
 
@@ -114,7 +123,7 @@ impl<'a> Cursor<'a> {
     /// Takes the token, if it is next.
     #[inline]
     pub fn eat(&mut self, token: &str) -> bool {
-        let found = self.text.as_bytes()[self.at..].starts_with(token.as_bytes());
+        let found = starts_with(&self.text.as_bytes()[self.at..], token);
         if found {
             self.at += token.len();
         }
@@ -122,13 +131,16 @@ impl<'a> Cursor<'a> {
     }
 
     /// As [`eat`](Self::eat), but a token that ends in a letter must not run on: `\cdot` is not the start of `\cdots`.
+    #[inline]
     pub fn eat_whole(&mut self, token: &str) -> bool {
         let is_letter = |c: char| c.is_ascii_alphabetic();
         let runs_on = |rest: &str| token.ends_with(is_letter) && rest.starts_with(is_letter);
-        self.rest().strip_prefix(token).is_some_and(|rest| !runs_on(rest)) && self.eat(token)
+        let is_next = starts_with(&self.text.as_bytes()[self.at..], token);
+        is_next && !runs_on(&self.rest()[token.len()..]) && self.eat(token)
     }
 
     /// Takes the first of the tokens that is next, whole.
+    #[inline]
     pub fn eat_any(&mut self, tokens: &[&'static str]) -> Option<&'static str> {
         tokens.iter().copied().find(|token| self.eat_whole(token))
     }
@@ -168,7 +180,7 @@ impl<'a> Cursor<'a> {
 
     /// Drops the token from the end of the text, if it is there, and then the spaces at both ends.
     pub fn strip_end(&mut self, token: &str) -> bool {
-        let found = self.rest().ends_with(token);
+        let found = self.rest().as_bytes().last() == token.as_bytes().last() && self.rest().ends_with(token);
         if found {
             *self = self.part(self.at, self.end() - token.len()).trimmed();
         }

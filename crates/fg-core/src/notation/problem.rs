@@ -100,7 +100,7 @@ impl Problem {
     /// assert_eq!(notation.format(words.words()), "x^2");
     /// # Ok::<(), fg_core::ParseError>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn into_parts(self) -> (CyclicTuple, Notation) {
         let rank = self.rank();
         (CyclicTuple::in_rank(rank, self.words), self.notation)

@@ -148,9 +148,10 @@ impl Wrapping {
     }
 
     /// The wrapping as a notation holds it. Words with nothing around them need none.
-    #[inline]
+    #[inline(always)]
     pub fn shared(self) -> Option<Arc<Self>> {
-        let is_nothing = self.kind == WrappingKind::Bare && self.quote.is_none() && self.identity == Identity::Usual;
+        let is_nothing =
+            self.kind == WrappingKind::Bare && self.quote.is_none() && matches!(self.identity, Identity::Usual);
         (!is_nothing).then(|| Arc::new(self))
     }
 
@@ -191,7 +192,7 @@ impl Habits {
     }
 
     /// The spelling of the answer.
-    #[inline]
+    #[inline(always)]
     pub fn product(&self, wrapping: &Wrapping, names: NameKinds) -> Product {
         let exponent = self.exponent.unwrap_or(if names.typeset { Exponent::Braces } else { Exponent::Caret });
         let from_a_program = wrapping.kind != WrappingKind::Bare && wrapping.quote.is_none() || self.operators;

@@ -23,10 +23,19 @@ impl Word {
     /// ```
     #[must_use]
     pub fn conjugated_by(&self, g: &Self) -> Self {
-        let mut conjugate = g.inverse();
+        let mut conjugate = g.clone_with_room(self.len() + g.len());
+        either!(&mut conjugate.0, v => codes::invert(v));
         conjugate *= self;
         conjugate *= g;
         conjugate
+    }
+
+    /// A copy of the word that can grow by so many letters without moving.
+    fn clone_with_room(&self, letters: usize) -> Self {
+        let Codes::Narrow(codes) = &self.0 else { return self.clone() };
+        let mut copy = Vec::with_capacity(codes.len() + letters);
+        copy.extend_from_slice(codes);
+        Self(Codes::Narrow(copy))
     }
 
     /// The power wⁿ, for any integer n.

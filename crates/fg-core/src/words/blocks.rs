@@ -48,6 +48,21 @@ pub(crate) fn greatest_of_pairs(bytes: &[u8], value: impl Fn(u8, u8) -> u8 + Cop
     greatest.into_iter().fold(0, u8::max)
 }
 
+/// Where the byte first is. Most words are short, and then this saves the call that a search takes.
+#[inline(always)]
+pub(crate) fn position(bytes: &[u8], wanted: u8) -> Option<usize> {
+    let places_in = |block: &[u8; 16]| u8x16::new(*block).simd_eq(u8x16::splat(wanted)).to_bitmask();
+    let (Some(first), Some(last)) = (bytes.first_chunk(), bytes[..bytes.len().min(BLOCK)].last_chunk()) else {
+        return memchr::memchr(wanted, bytes);
+    };
+    // The two blocks overlap, unless there are enough bytes for both.
+    let places = places_in(first) | places_in(last) << (bytes.len().min(BLOCK) - 16);
+    if places != 0 {
+        return Some(places.trailing_zeros() as usize);
+    }
+    Some(BLOCK + memchr::memchr(wanted, bytes.get(BLOCK..)?)?)
+}
+
 /// The pieces, in order, of bytes that are cut between each two of which `is_cut` holds.
 ///
 /// One test of a block finds all its cuts, so that the work on a piece does not wait for the length of the last piece.

@@ -40,6 +40,12 @@ impl Stem {
         (usize::from(index) < Family::INDICES).then_some((stem, index))
     }
 
+    /// The index that the first generator mostly has: 0 for `a`, and 1 for `f1` and for numbers.
+    #[inline]
+    pub fn usual_first_index(self) -> u8 {
+        u8::from(self != Self::Bare)
+    }
+
     /// The name with this index.
     pub fn name(self, index: u8) -> String {
         match self {

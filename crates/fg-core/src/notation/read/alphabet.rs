@@ -61,7 +61,7 @@ impl<'a> Group<'a> {
     }
 
     /// What a problem keeps of this, once it has been read by these rules and has this alphabet.
-    #[inline]
+    #[inline(always)]
     pub fn declared(&self, rules: Rules, alphabet: &Alphabet) -> Declared {
         let first_index = if rules.counts_as == Dialect::Auto {
             FirstIndex::Unknown
@@ -118,7 +118,7 @@ impl<'a> Group<'a> {
     }
 
     /// The alphabet of a text whose names are of one family, unless it would be too large for a family.
-    #[inline]
+    #[inline(always)]
     pub fn alphabet_of_family(&self, found: Family, rules: Rules) -> Option<Alphabet> {
         let family = match (self.names, self.rank, found.stem) {
             (_, Some(rank), Stem::Number) => return Some(Alphabet(Names::Counted(rank))),

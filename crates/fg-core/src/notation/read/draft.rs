@@ -9,7 +9,6 @@ use super::word::kernel::{Numbering, Scan};
 use super::word::numbers::{self, Numbers};
 use super::word::parser::{Parser, Symbols};
 use super::word::program::Program;
-use crate::arch::vectorized;
 use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Dialect, NameRule, Rules};
 use crate::notation::names::{Alphabet, Family, Name, Names, Stem};
@@ -62,30 +61,27 @@ impl<'a> Context<'a> {
         stretches: impl Iterator<Item = &'t [u8]> + Clone,
         mut wrapping: Wrapping,
     ) -> Option<Problem> {
-        vectorized(
-            #[inline(always)]
-            || {
-                let scan = Scan::of_names(stretches, &mut wrapping, self.max_length)?;
-                self.finish(scan, wrapping, |_| {})
-            },
-        )
+        let mut scan = Scan::new(self.max_length);
+        scan.add_names(stretches, &mut wrapping)?;
+        self.finish(&mut scan, wrapping, |_| {})
     }
 
     /// The problem of these Tietze lists, if the kernel can read them.
-    #[inline]
+    #[inline(always)]
     pub fn numbers_by_kernel(&self, text: &[u8]) -> Option<Problem> {
-        let (scan, wrapping) = Scan::of_numbers(text, self.max_length)?;
-        self.finish(scan, wrapping, |_| {})
+        let (mut scan, mut wrapping) = (Scan::new(self.max_length), Wrapping::default());
+        scan.add_numbers(text, &mut wrapping)?;
+        self.finish(&mut scan, wrapping, |_| {})
     }
 
     /// Gives the scanned names their letters. `fill` may complete the scan, once it is certain to be used.
     #[inline(always)]
-    pub fn finish(&self, mut scan: Scan, wrapping: Wrapping, fill: impl FnOnce(&mut Scan)) -> Option<Problem> {
+    pub fn finish(&self, scan: &mut Scan, wrapping: Wrapping, fill: impl FnOnce(&mut Scan)) -> Option<Problem> {
         let (found, marks) = (scan.names()?, scan.marks);
         let are_numbers = found.stem == Stem::Number;
         if !are_numbers
             && (!marks.are_allowed_by(self.rules)
-                || doubts::may_arise(&scan, found, &self.group, self.rules, self.is_code))
+                || doubts::may_arise(scan, found, &self.group, self.rules, self.is_code))
         {
             return None;
         }
@@ -104,15 +100,14 @@ impl<'a> Context<'a> {
             }
             _ => return None,
         };
-        fill(&mut scan);
-        let words = scan.into_words(numbering);
+        fill(scan);
         let declared = self.group.declared(self.rules, &alphabet);
         let notation = if are_numbers {
             Notation::of_numbers(alphabet, marks.has(SPACED), wrapping)
         } else {
             self.notation(alphabet, &marks.habits(), wrapping)
         };
-        Some(Problem { words, notation, declared, warnings: Vec::new() })
+        Some(Problem { words: scan.take_words(found.stem, numbering), notation, declared, warnings: Vec::new() })
     }
 
     /// An answer is spelled as the problem was, but a program gets only what it can read.

@@ -39,11 +39,10 @@ pub fn is_non_word(run: &str) -> bool {
 /// Whether a run of ASCII letters is a keyword, a non-word or like English, so that its company has to be looked at.
 #[inline]
 pub fn is_suspect(run: &[u8]) -> bool {
-    let is_like_prose = |run: &str| is_non_word(run) || is_common(run) || is_pronounceable(run);
-    run == b"IdWord"
-        || run.len() <= LONGEST
-            && (run.len() == 3 || has_the_case_of_prose(run))
-            && str::from_utf8(run).is_ok_and(is_like_prose)
+    let has_case = run.len() <= LONGEST && (run.len() == 3 || has_the_case_of_prose(run));
+    let (true, Ok(text)) = (has_case, str::from_utf8(run)) else { return run == b"IdWord" };
+    let has_late_letters = !LetterSet::of(text).is_within(LetterSet::first(USUAL_RANK));
+    is_common(text) || has_late_letters && (is_non_word(text) || is_pronounceable(text))
 }
 
 /// `word`, `Word`, `WORD`, and `minimalWord`, whose parts have three letters or more.
@@ -63,9 +62,27 @@ fn has_the_case_of_prose(run: &[u8]) -> bool {
 }
 
 pub fn is_common(run: &str) -> bool {
-    run.len() <= 7
-        && has_the_case_of_prose(run.as_bytes())
-        && COMMON.binary_search_by(|word| word.bytes().cmp(run.bytes().map(|byte| byte.to_ascii_lowercase()))).is_ok()
+    run.len() <= 7 && has_the_case_of_prose(run.as_bytes()) && COMMON_KEYS.binary_search(&key_of(run)).is_ok()
+}
+
+/// The keys of the common words, which are quicker to search than their text.
+const COMMON_KEYS: [u64; COMMON.len()] = {
+    let (mut keys, mut place) = ([0; COMMON.len()], 0);
+    while place < keys.len() {
+        keys[place] = key_of(COMMON[place]);
+        place += 1;
+    }
+    keys
+};
+
+/// The bytes of a run of up to eight, in small letters, as one number. Keys sort as their runs do.
+const fn key_of(run: &str) -> u64 {
+    let (mut key, mut place) = (0, 0);
+    while place < run.len() {
+        key |= (run.as_bytes()[place].to_ascii_lowercase() as u64) << (56 - 8 * place);
+        place += 1;
+    }
+    key
 }
 
 /// Whether the run is spelled as people spell, in letters from all over the alphabet.
@@ -98,7 +115,7 @@ fn alternates(run: &str) -> bool {
 mod tests {
     #[test]
     fn the_common_words_are_sorted_for_the_search() {
-        assert!(super::COMMON.is_sorted());
+        assert!(super::COMMON_KEYS.is_sorted());
     }
 
     #[test]

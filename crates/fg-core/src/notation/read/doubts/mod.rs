@@ -14,6 +14,7 @@ use super::word::kernel::marks::{CAPITAL, DOUBLE_STAR, JUXTAPOSED, MINUS, SMALL,
 use crate::Word;
 use crate::notation::dialect::Rules;
 use crate::notation::names::{Family, Stem, ascii_letter};
+use crate::words::codes::Codes;
 
 /// No word that could be misread is spelled in this many consecutive letters.
 const FEW_LETTERS: usize = 8;
@@ -48,12 +49,13 @@ pub fn may_arise(scan: &Scan, found: Family, group: &Group<'_>, rules: Rules, is
 /// Whether a word in the letters `a` to `z` spells something that needs a closer look.
 #[inline]
 fn may_be_no_word(word: &Word) -> bool {
-    if !(2..=english::LONGEST).contains(&word.len()) {
+    let Codes::Narrow(codes) = &word.0 else { return true };
+    if !(2..=english::LONGEST).contains(&codes.len()) {
         return false;
     }
     let mut text = [0; english::LONGEST];
-    for (byte, letter) in text.iter_mut().zip(word.letters()) {
-        *byte = ascii_letter(letter.generator() as u8, letter.is_inverse());
+    for (byte, x) in text.iter_mut().zip(codes) {
+        *byte = ascii_letter(x / 2, x % 2 == 1);
     }
-    english::is_suspect(&text[..word.len()])
+    english::is_suspect(&text[..codes.len()])
 }

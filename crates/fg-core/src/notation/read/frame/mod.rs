@@ -157,7 +157,7 @@ impl<'a> Content<'a> {
         if value.is_empty() {
             return fault(value.at, "there is no word here", "the identity is 1");
         }
-        if SUMMARIES.iter().any(|summary| value.rest().starts_with(summary)) {
+        if SUMMARIES.iter().any(|summary| { value }.eat(summary)) {
             return no_relators(value.at);
         }
         if role == Role::Subgroup
@@ -195,6 +195,9 @@ fn is_tietze(text: &str) -> bool {
 ///
 /// With `=`, the text could be a relation. It is an assignment only if `equals_assigns`, or if the value is no word.
 fn without_assignment(text: Cursor<'_>, equals_assigns: bool) -> (Option<&str>, Cursor<'_>) {
+    if memchr::memchr(b'=', text.rest().as_bytes()).is_none() {
+        return (None, text);
+    }
     let mut ahead = text;
     let target = ahead.eat_while(|c| is_identifier(c) || "<>,.[] ".contains(c)).trim_end();
     if !target.is_empty() && ahead.eat(":=") {
@@ -219,7 +222,10 @@ fn no_relators<T>(at: usize) -> Parsed<T> {
 
 /// Replaces each stretch of spaces and line ends by one space.
 fn on_one_line(text: &str) -> String {
-    let mut line = String::new();
+    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) && !text.as_bytes().windows(2).any(|two| two == b"  ") {
+        return text.to_owned();
+    }
+    let mut line = String::with_capacity(text.len());
     for c in text.chars() {
         if !is_space(c) {
             line.push(c);

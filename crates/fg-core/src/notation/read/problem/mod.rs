@@ -24,12 +24,13 @@ pub fn read(text: &[u8], settings: &Settings, role: Role) -> Result<Problem, Par
 
 /// As [`read`], but a long word in letters stays in the text's memory.
 pub fn read_in_place(mut text: Vec<u8>, settings: &Settings) -> Result<Problem, ParseError> {
+    let mut scan = Scan::new(settings.max_length);
     if text.len() > english::LONGEST
         && let Some(Ends::Bare) = ends_of(&text, settings)
-        && let Some(scan) = Scan::of_long_word(&text, settings.max_length)
+        && scan.add_long_word(&text).is_some()
     {
         let fill = |scan: &mut Scan| scan.fill_in_place(std::mem::take(&mut text));
-        if let Some(problem) = Context::of(settings).finish(scan, Wrapping::default(), fill) {
+        if let Some(problem) = Context::of(settings).finish(&mut scan, Wrapping::default(), fill) {
             return Ok(problem);
         }
     }

@@ -8,13 +8,20 @@ pub const HIGHEST_POWER: u8 = 99;
 
 #[derive(Clone, Copy, Default)]
 pub struct Factor {
-    /// Twice the index of the name in its family, and one more for an inverse.
+    /// The index of the name in its family.
+    pub index: u8,
+    /// The letter's code if the generators are the [usual](Stem::usual_first_index) ones. It wraps for an index 0.
     pub letter: u8,
     pub power: u8,
     pub marks: Marks,
 }
 
 impl Factor {
+    fn new(stem: Stem, index: u8, is_inverse: bool, power: u8, marks: Marks) -> Self {
+        let letter = (2 * index + u8::from(is_inverse)).wrapping_sub(2 * stem.usual_first_index());
+        Self { index, letter, power, marks }
+    }
+
     /// The factor that is all of the text.
     #[cold]
     pub fn read(text: &[u8]) -> Option<Self> {
@@ -41,12 +48,12 @@ impl Scanner<'_> {
         }
         let is_inverse = self.take(b"-");
         let index = self.index().filter(|&index| index > 0)?;
-        Some(Factor { letter: 2 * index + u8::from(is_inverse), power: 1, marks })
+        Some(Factor::new(Stem::Number, index, is_inverse, 1, marks))
     }
 
     /// A name and a small power, with the joint after them. The last factor of a word is marked as juxtaposed too.
     fn factor_of_product(&mut self) -> Option<Factor> {
-        let (index, mut marks) = self.name()?;
+        let (stem, index, mut marks) = self.name()?;
         if self.take(b"^") {
             marks.0 |= CARET;
         } else if self.take(b"**") {
@@ -66,11 +73,11 @@ impl Scanner<'_> {
         };
         self.0 = b"";
         let is_inverse = marks.has(MINUS) != marks.has(CAPITAL);
-        Some(Factor { letter: 2 * index + u8::from(is_inverse), power, marks })
+        Some(Factor::new(stem, index, is_inverse, power, marks))
     }
 
-    /// The index of a name in its family, and the marks of its stem and its case.
-    fn name(&mut self) -> Option<(u8, Marks)> {
+    /// The stem and the index of a name, and the marks of its stem and its case.
+    fn name(&mut self) -> Option<(Stem, u8, Marks)> {
         let (&letter, rest) = self.0.split_first()?;
         self.0 = rest;
         let small = letter.to_ascii_lowercase();
@@ -84,7 +91,7 @@ impl Scanner<'_> {
             (b'a'..=b'z', _) => (small - b'a', Stem::Bare, case),
             _ => return None,
         };
-        Some((index, Marks(Marks::of_stem(stem).0 | case)))
+        Some((stem, index, Marks(Marks::of_stem(stem).0 | case)))
     }
 
     fn index(&mut self) -> Option<u8> {

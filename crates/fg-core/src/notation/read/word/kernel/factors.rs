@@ -67,8 +67,16 @@ impl Seen {
     fn scan(&mut self, text: &[u8], is_cut: impl Fn(u8, u8) -> bool, room: usize) -> Option<(Scanned, Marks)> {
         let mut letters = grown(Vec::new(), text.len(), room)?;
         let (mut length, mut members, mut marks, mut last) = (0, 0, Marks::default(), Marks::default());
+        let (mut last_letter, mut cancels) = (None, false);
+        let mut padded = [0; KEY_BYTES];
+        let keys = if text.len() >= KEY_BYTES {
+            text
+        } else {
+            padded[..text.len()].copy_from_slice(text);
+            &padded
+        };
         for piece in blocks::pieces(text, is_cut) {
-            let factor = self.factor(text, piece.start, piece.end)?;
+            let factor = self.factor(keys, piece.start, piece.end)?;
             if length + MARGIN > letters.len() {
                 letters = grown(letters, text.len(), room)?;
             }
@@ -78,16 +86,17 @@ impl Seen {
                 free[..power].fill(factor.letter);
             }
             length += power;
-            members |= 1 << (factor.letter / 2 % 64);
+            members |= 1 << (factor.index % 64);
+            cancels |= last_letter == Some(factor.letter ^ 1);
+            last_letter = Some(factor.letter);
             marks.0 |= last.0;
             last = factor.marks;
         }
         letters.truncate(length);
-        let is_reduced = blocks::greatest_of_pairs(&letters, |x, y| u8::from(x ^ y == 1)) == 0;
-        Some((Scanned { letters, members, marks, is_reduced }, last))
+        Some((Scanned { letters, members, marks, is_reduced: !cancels }, last))
     }
 
-    /// The factor between these places.
+    /// The factor between these places of a text that has at least [`KEY_BYTES`] bytes.
     #[inline(always)]
     fn factor(&mut self, text: &[u8], start: usize, end: usize) -> Option<&Factor> {
         let length = end - start;
@@ -97,10 +106,9 @@ impl Seen {
             return Some(&self.0[0].factor);
         }
         // Reading eight bytes and dropping some takes no loop.
-        let key = match text[..end].last_chunk::<KEY_BYTES>() {
-            Some(&window) => u64::from_be_bytes(window) & (u64::MAX >> (8 * (KEY_BYTES - length))),
-            None => text[start..end].iter().fold(0, |key, &byte| key << 8 | u64::from(byte)),
-        };
+        let from = start.min(text.len() - KEY_BYTES);
+        let window = u64::from_be_bytes(*text[from..].first_chunk()?);
+        let key = window << (8 * (start - from)) >> (8 * (KEY_BYTES - length));
         let slot = &mut self.0[(key.wrapping_mul(SCATTER) >> (64 - SLOT_BITS)) as usize];
         if slot.key != key {
             *slot = Slot { key, factor: Factor::read(&text[start..end])? };

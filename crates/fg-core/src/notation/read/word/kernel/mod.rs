@@ -15,8 +15,8 @@ use crate::Word;
 use crate::arch::vectorized;
 use crate::notation::names::{Family, Stem};
 use crate::notation::style::{Wrapping, WrappingKind};
-use crate::words::Words;
 use crate::words::codes::{self, Codes};
+use crate::words::{Words, blocks};
 use factors::Seen;
 use marks::{JUXTAPOSED, Marks};
 
@@ -29,7 +29,7 @@ thread_local! {
 
 /// One word as a kernel has found it.
 pub struct Scanned {
-    /// Each letter is twice the index of its name in the family, and one more for an inverse.
+    /// The codes that the letters have if the generators are `a, b, …`, or have the indices from 1 on.
     letters: Vec<u8>,
     /// Bit i says whether the name with index i occurs.
     members: u64,
@@ -39,7 +39,7 @@ pub struct Scanned {
 
 /// The words of a text, before their names have been given letters.
 pub struct Scan {
-    /// Until they are [finished](Self::into_words), these have the letters of [`Scanned`] words.
+    /// Until they are [finished](Self::take_words), these have the letters of [`Scanned`] words.
     words: Words,
     members: u64,
     pub marks: Marks,
@@ -58,111 +58,96 @@ pub enum Numbering<'a> {
 
 impl Scan {
     #[inline(always)]
-    fn new(max_length: usize) -> Self {
+    pub fn new(max_length: usize) -> Self {
         Self { words: Words::new(), members: 0, marks: Marks::default(), is_reduced: true, room: max_length }
     }
 
-    /// Scans stretches of words in names, with commas between them. Their quotes and spaces are noted in the wrapping.
+    /// Adds stretches of words in names, with commas between them. Their quotes and spaces are noted in the wrapping.
     #[inline(always)]
-    pub fn of_names<'a>(
+    pub fn add_names<'a>(
+        &mut self,
         stretches: impl Iterator<Item = &'a [u8]> + Clone,
         wrapping: &mut Wrapping,
-        max_length: usize,
-    ) -> Option<Self> {
+    ) -> Option<()> {
         // A product mostly shows an index, a power or a joint in its second byte.
         let is_in_product = |byte: &u8| byte.is_ascii_digit() || matches!(byte, b'*' | b'^');
-        let is_product = stretches.clone().next()?.get(1).is_some_and(is_in_product);
-        // Single letters go to the kernel for products, which notices their case.
-        if !is_product
-            && let Some(scan) = Self::of_stretches(
-                stretches.clone(),
-                wrapping,
-                max_length,
+        if !stretches.clone().next()?.get(1).is_some_and(is_in_product) {
+            let max_length = self.room;
+            let in_letters = vectorized(
                 #[inline(always)]
-                |text, room| letters::scan(text, room),
-            )
-            && scan.marks.has(JUXTAPOSED)
-        {
-            return Some(scan);
+                || self.add_stretches(stretches.clone(), wrapping, None),
+            );
+            // Single letters go to the kernel for products, which notices their case.
+            if in_letters.is_some() && self.marks.has(JUXTAPOSED) {
+                return Some(());
+            }
+            *self = Self::new(max_length);
         }
-        SEEN.with_borrow_mut(|seen| {
-            vectorized(
-                #[inline(always)]
-                || {
-                    Self::of_stretches(
-                        stretches,
-                        wrapping,
-                        max_length,
-                        #[inline(always)]
-                        |text, room| seen.product(text, room),
-                    )
-                },
-            )
-        })
+        with_seen_factors(
+            #[inline(always)]
+            |seen| self.add_stretches(stretches, wrapping, Some(seen)),
+        )
     }
 
+    /// The words are products if the factors that have been `seen` are given, and otherwise they are in letters.
     #[inline(always)]
-    fn of_stretches<'a>(
+    fn add_stretches<'a>(
+        &mut self,
         stretches: impl Iterator<Item = &'a [u8]>,
         wrapping: &mut Wrapping,
-        max_length: usize,
-        mut kernel: impl FnMut(&[u8], usize) -> Option<Scanned>,
-    ) -> Option<Self> {
-        let mut scan = Self::new(max_length);
+        mut seen: Option<&mut Seen>,
+    ) -> Option<()> {
         for mut rest in stretches {
             loop {
-                let comma = memchr::memchr(b',', rest);
+                let comma = blocks::position(rest, b',');
                 let word = without_quotes(&rest[..comma.unwrap_or(rest.len())], wrapping);
-                scan.add(kernel(word, scan.room)?)?;
+                self.add(match &mut seen {
+                    Some(seen) => seen.product(word, self.room)?,
+                    None => letters::scan(word, self.room)?,
+                })?;
                 let Some(comma) = comma else { break };
                 let after_comma = &rest[comma + 1..];
                 rest = after_comma.trim_ascii_start();
                 wrapping.tight = rest.len() == after_comma.len();
             }
         }
-        Some(scan)
+        Some(())
     }
 
-    /// Scans Tietze lists with commas between them, which may be in a list of their own. That list is the wrapping.
+    /// Adds Tietze lists with commas between them. If they are in a list of their own, that becomes the wrapping.
     #[inline(always)]
-    pub fn of_numbers(text: &[u8], max_length: usize) -> Option<(Self, Wrapping)> {
-        let (mut rest, mut wrapping) = match text {
-            [b'[', inside @ .., b']'] if matches!(inside.trim_ascii_start(), [b'[' | b'(', ..]) => {
-                (inside.trim_ascii(), Wrapping::new(WrappingKind::List, "[", "]"))
-            }
-            _ => (text, Wrapping::default()),
-        };
-        let mut scan = Self::new(max_length);
-        SEEN.with_borrow_mut(|seen| {
-            loop {
+    pub fn add_numbers(&mut self, text: &[u8], wrapping: &mut Wrapping) -> Option<()> {
+        let mut rest = text;
+        if let [b'[', inside @ .., b']'] = text
+            && let [b'[' | b'(', ..] = inside.trim_ascii_start()
+        {
+            (rest, *wrapping) = (inside.trim_ascii(), Wrapping::new(WrappingKind::List, "[", "]"));
+        }
+        with_seen_factors(
+            #[inline(always)]
+            |seen| loop {
                 let close = match rest.first()? {
-                    b'[' => memchr::memchr(b']', rest)?,
-                    b'(' => memchr::memchr(b')', rest)?,
+                    b'[' => blocks::position(rest, b']')?,
+                    b'(' => blocks::position(rest, b')')?,
                     _ => return None,
                 };
-                let numbers = rest[1..close].trim_ascii();
-                scan.add(vectorized(
-                    #[inline(always)]
-                    || seen.numbers(numbers, scan.room),
-                )?)?;
+                self.add(seen.numbers(rest[1..close].trim_ascii(), self.room)?)?;
                 let after_comma = match &rest[close + 1..] {
-                    [] => return Some((scan, wrapping)),
+                    [] => return Some(()),
                     after => after.strip_prefix(b",")?,
                 };
                 rest = after_comma.trim_ascii_start();
                 wrapping.tight = rest.len() == after_comma.len();
-            }
-        })
+            },
+        )
     }
 
-    /// Scans one word in letters, and leaves it to [`fill_in_place`](Self::fill_in_place) to store them.
-    pub fn of_long_word(text: &[u8], max_length: usize) -> Option<Self> {
-        let mut scan = Self::new(max_length);
-        scan.add(vectorized(
+    /// Adds one word in letters, and leaves it to [`fill_in_place`](Self::fill_in_place) to store them.
+    pub fn add_long_word(&mut self, text: &[u8]) -> Option<()> {
+        self.add(vectorized(
             #[inline(always)]
-            || letters::survey(text, max_length),
-        )?)?;
-        Some(scan)
+            || letters::survey(text, self.room),
+        )?)
     }
 
     /// Turns the text of the long word into its letters, in the same memory.
@@ -196,26 +181,59 @@ impl Scan {
         &self.words
     }
 
-    /// The reduced words in the letters of their alphabet.
+    /// Takes out the words, reduced and in the letters of their alphabet. `stem` is that of their names.
     #[inline(always)]
-    pub fn into_words(mut self, numbering: Numbering<'_>) -> Words {
-        for word in &mut self.words {
-            let Codes::Narrow(letters) = &mut word.0 else { continue };
-            match numbering {
-                Numbering::InOrder { members } if members & members.wrapping_add(1) == 0 => {}
-                Numbering::InOrder { members } => letters.chunks_mut(CHUNK).for_each(|part| close_gaps(part, members)),
-                Numbering::Listed(codes) => {
-                    for x in letters.iter_mut() {
-                        *x = codes[usize::from(*x / 2) % Family::INDICES] ^ (*x % 2);
-                    }
+    pub fn take_words(&mut self, stem: Stem, numbering: Numbering<'_>) -> Words {
+        let first = stem.usual_first_index();
+        // The codes are right already if the generators' indices go on from the usual first one, with no gap.
+        let is_usual = match numbering {
+            Numbering::InOrder { members } => {
+                members.trailing_zeros() == first.into() && members.wrapping_add(1 << first) & members == 0
+            }
+            Numbering::Listed(_) => false,
+        };
+        if !is_usual || !self.is_reduced {
+            for word in &mut self.words {
+                let Codes::Narrow(letters) = &mut word.0 else { continue };
+                if !is_usual {
+                    letters.chunks_mut(CHUNK).for_each(|part| renumber(part, first, &numbering));
+                }
+                if !self.is_reduced {
+                    codes::reduce(letters);
                 }
             }
-            if !self.is_reduced {
-                codes::reduce(letters);
-            }
         }
-        self.words
+        std::mem::take(&mut self.words)
     }
+}
+
+/// Lends the work this thread's factors, and compiles it for vectors.
+#[inline(always)]
+fn with_seen_factors<R>(work: impl FnOnce(&mut Seen) -> R) -> R {
+    SEEN.with_borrow_mut(|seen| {
+        vectorized(
+            #[inline(always)]
+            || work(seen),
+        )
+    })
+}
+
+/// Gives letters their codes in the alphabet. So far the name with the index `first` has had the first code.
+fn renumber(letters: &mut [u8], first: u8, numbering: &Numbering<'_>) {
+    vectorized(
+        #[inline(always)]
+        || {
+            if first > 0 {
+                letters.iter_mut().for_each(|x| *x = x.wrapping_add(2 * first));
+            }
+            match *numbering {
+                Numbering::InOrder { members } => close_gaps(letters, members),
+                Numbering::Listed(codes) => {
+                    letters.iter_mut().for_each(|x| *x = codes[usize::from(*x / 2) % Family::INDICES] ^ (*x % 2));
+                }
+            }
+        },
+    );
 }
 
 /// The word between its quotes, if it has any. The wrapping keeps their kind.
@@ -239,8 +257,8 @@ fn close_gaps(letters: &mut [u8], members: u64) {
     let (mut rest, mut below) = (members, 0);
     while rest != 0 {
         let gap = rest.trailing_zeros() as u8;
-        for x in letters.iter_mut() {
-            *x -= if *x >= 2 * below { 2 * gap } else { 0 };
+        if gap > 0 {
+            letters.iter_mut().for_each(|x| *x -= if *x >= 2 * below { 2 * gap } else { 0 });
         }
         rest >>= gap;
         let stretch = rest.trailing_ones();
