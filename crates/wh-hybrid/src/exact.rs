@@ -37,7 +37,7 @@ pub struct ExactMinimized {
 }
 
 impl ExactMinimized {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn of(words: &ExactTuple, stop: Option<&AtomicBool>) -> Self {
         let mut marked = Minimized::start(words.marked().clone());
         mincut::run(&mut marked, Kind::Exact, stop);

@@ -22,7 +22,13 @@ impl Json<'_> {
 
     #[inline]
     pub fn number(&mut self, number: impl itoa::Integer) -> &mut Self {
-        self.out.extend(itoa::Buffer::new().format(number).bytes());
+        let mut buffer = itoa::Buffer::new();
+        match *buffer.format(number).as_bytes() {
+            // A copy of a length that is known here takes no call.
+            [digit] => self.out.push(digit),
+            [tens, ones] => self.out.extend_from_slice(&[tens, ones]),
+            ref digits => self.out.extend_from_slice(digits),
+        }
         self
     }
 
@@ -45,10 +51,26 @@ impl Json<'_> {
         self
     }
 
+    #[inline(always)]
     pub fn letter(&mut self, letter: Letter) -> &mut Self {
         self.spelled(|notation, out| notation.write_letter(letter, out))
     }
 
+    /// The list of all the notation's generators.
+    #[inline(always)]
+    pub fn generators(&mut self) -> &mut Self {
+        // The first few letters are by far the commonest generators, and their list is a copy.
+        const LETTERS: &str = r#"["a","b","c","d","e","f","g","h""#;
+        let rank = self.notation.alphabet().rank();
+        if (1..=8).contains(&rank) && self.notation.has_first_letters() {
+            let end = self.out.len() + 4 * rank;
+            self.raw(LETTERS).out.truncate(end);
+            return self.raw("]");
+        }
+        self.list((0..rank).map(Letter::of_generator), Self::letter)
+    }
+
+    #[inline(always)]
     pub fn word(&mut self, word: &Word) -> &mut Self {
         self.spelled(|notation, out| notation.write_word(word, out))
     }
@@ -58,6 +80,7 @@ impl Json<'_> {
         self.raw(",\"power\":").number(m.power()).raw("}")
     }
 
+    #[inline(always)]
     pub fn list<T>(
         &mut self,
         items: impl IntoIterator<Item = T>,

@@ -21,7 +21,7 @@ pub struct Minimized {
 
 impl Minimized {
     /// The state before the first step.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn start(words: CyclicTuple) -> Self {
         Self { input_length: words.length(), words, moves: MoveSequence::default(), steps: 0, proven: false }
     }

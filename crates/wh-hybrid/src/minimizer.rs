@@ -145,7 +145,7 @@ impl Minimizer {
     ///
     /// # Errors
     /// If the algorithm or its model does not take the problem, or the stop flag is set.
-    #[inline]
+    #[inline(always)]
     pub fn minimize(&self, words: impl Into<CyclicTuple>) -> Result<Minimized, Error> {
         let mut result = Minimized::start(words.into());
         if self.algorithm == Algorithm::Mincut {
@@ -166,6 +166,7 @@ impl Minimizer {
     /// assert_eq!(wh_hybrid::Minimizer::default().minimize_exact(&tuple)?.length(), 1);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline(always)]
     pub fn minimize_exact(&self, words: &ExactTuple) -> Result<ExactMinimized, Error> {
         if self.algorithm != Algorithm::Mincut {
             return Err(Error::Exact(self.algorithm));

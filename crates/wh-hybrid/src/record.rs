@@ -111,7 +111,7 @@ impl<'a> Record<'a> {
         if let Some(line) = self.line {
             json.raw("\"line\":").number(line).raw(",");
         }
-        json.raw("\"generators\":").list((0..rank).map(Letter::of_generator), Json::letter);
+        json.raw("\"generators\":").generators();
         json.key("input_length").number(result.input_length - marks);
         json.key("length").number(result.length() - marks);
         self.write_words(&result.words, json.key("minimal"));

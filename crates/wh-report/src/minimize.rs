@@ -17,7 +17,7 @@ pub fn minimize(problem: Problem, minimizer: &Minimizer, settings: &Settings) ->
 }
 
 /// Appends the answer of [`minimize`] to a buffer, or else nothing. A record starts with the problem's `line`.
-#[inline]
+#[inline(always)]
 pub fn write(
     problem: Problem,
     minimizer: &Minimizer,
@@ -85,6 +85,7 @@ fn classes(
     Ok(())
 }
 
+#[inline(always)]
 fn elements(
     problem: &Problem,
     minimizer: &Minimizer,

@@ -45,7 +45,18 @@ impl MoveSequence {
 }
 
 /// Applies the moves to linear words. `None` means that they came to more than `max_length` letters.
-pub(crate) fn apply_all(moves: &[WhiteheadMove], words: &mut Vec<Word>, max_length: usize) -> Option<()> {
+pub(crate) fn apply_all(mut moves: &[WhiteheadMove], words: &mut Vec<Word>, max_length: usize) -> Option<()> {
+    // While the words are far too short to be linked or to reach the limit, they need no looking after.
+    let short = SHORTEST.min(max_length / 2);
+    while let Some((m, rest)) = moves.split_first()
+        && (total_length(words) + words.len()).saturating_mul(m.power()) < short
+    {
+        words.iter_mut().for_each(|word| rewrite::apply(&mut word.0, m, Shape::Linear));
+        moves = rest;
+    }
+    if moves.is_empty() {
+        return Some(());
+    }
     let rank = moves.iter().map(WhiteheadMove::rank).chain(words.iter().map(Word::rank)).max().unwrap_or(0);
     let mut replay = Replay::new(rank, Shape::Linear, std::mem::take(words));
     for m in moves {

@@ -1,4 +1,4 @@
-//! A few short cyclic words on the stack, which take all their moves without a call to a kernel or to the allocator.
+//! A few short cyclic words in one buffer, which take all their moves without a call to a kernel or to the allocator.
 
 use crate::words::codes::Codes;
 use crate::{CyclicTuple, Letter};
@@ -26,9 +26,13 @@ impl ShortTuple {
     const MOST_WORDS: usize = 16;
 
     /// The tuple of no words.
+    pub const EMPTY: Self =
+        Self { buffers: [[0; ROOM + PADDING]; 2], current: 0, ends: [0; Self::MOST_WORDS], count: 0 };
+
+    /// Drops all the words.
     #[inline(always)]
-    pub fn empty() -> Self {
-        Self { buffers: [[0; ROOM + PADDING]; 2], current: 0, ends: [0; Self::MOST_WORDS], count: 0 }
+    pub fn clear(&mut self) {
+        (self.current, self.count) = (0, 0);
     }
 
     /// Whether so many words of this total length are short.

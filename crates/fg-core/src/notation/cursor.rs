@@ -70,6 +70,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The cursor that covers these positions.
+    #[inline]
     pub fn part(&self, start: usize, end: usize) -> Self {
         Self { text: &self.text[..end], at: start }
     }
@@ -97,8 +98,12 @@ impl<'a> Cursor<'a> {
     }
 
     /// The same cursor without the spaces at both ends.
+    #[inline]
     pub fn trimmed(mut self) -> Self {
         self.skip_spaces();
+        if self.text.as_bytes().last().is_some_and(u8::is_ascii_graphic) {
+            return self;
+        }
         self.part(self.at, self.at + self.rest().trim_end_matches(is_space).len())
     }
 
@@ -146,6 +151,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes all the tokens with any spaces around them, or else nothing.
+    #[inline]
     pub fn eat_all(&mut self, tokens: &[&str]) -> bool {
         let mut ahead = *self;
         for token in tokens {
@@ -179,6 +185,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Drops the token from the end of the text, if it is there, and then the spaces at both ends.
+    #[inline]
     pub fn strip_end(&mut self, token: &str) -> bool {
         let found = self.rest().as_bytes().last() == token.as_bytes().last() && self.rest().ends_with(token);
         if found {

@@ -29,6 +29,9 @@ impl Word {
                 rotation(&u.widen()[ours..][..length], &v.widen()[theirs..][..length])?
             }
         };
+        if shift == 0 && ours == 0 && theirs == 0 {
+            return Some(Self::default());
+        }
         // Rotating the other way may be shorter.
         let (forth, back) = if 2 * shift <= length { (shift, 0) } else { (0, length - shift) };
         Some(self.subword(0..ours + forth) * target.subword(0..theirs + back).inverse())

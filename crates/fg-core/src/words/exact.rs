@@ -31,6 +31,7 @@ impl ExactTuple {
     /// # Errors
     /// If the rank is not below [`MAX_RANK`], or the words and their letters are more than
     /// [`MAX_LENGTH`](crate::MAX_LENGTH).
+    #[inline]
     pub fn new(rank: usize, words: &[impl AsRef<Word>]) -> Result<Self, TooLarge> {
         let rank = words.iter().map(|word| word.as_ref().rank()).fold(rank, usize::max);
         if rank >= MAX_RANK || super::total_length(words) + words.len() > crate::MAX_LENGTH {

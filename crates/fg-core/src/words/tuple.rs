@@ -25,7 +25,7 @@ pub struct CyclicTuple {
 
 impl CyclicTuple {
     /// The caller knows that `rank` is enough for the words.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn in_rank(rank: usize, words: impl IntoIterator<Item = Word>) -> Self {
         let mut tuple = Self { rank, words: SmallVec::new() };
         for word in words {

@@ -32,9 +32,15 @@ pub fn run(args: &Minimize, common: &Common) -> Fatal<Status> {
     let is_bare = format == Format::Text && !(args.witness || args.images || args.trace || settings.exact);
     let takes_shortcut = is_bare && args.algorithm == Algorithm::Mincut;
     let shortcut = |text: &[u8], out: &mut Vec<u8>| takes_shortcut && minimize_text(text, out);
-    reading.answer_each(common, format, shortcut, |line, problem, answers| {
-        minimize::write(problem, &minimizer, &settings, Some(line), &mut answers.out)?;
-        answers.out.push(b'\n');
-        Ok(())
-    })
+    reading.answer_each(
+        common,
+        format,
+        shortcut,
+        #[inline(always)]
+        |line, problem, answers| {
+            minimize::write(problem, &minimizer, &settings, Some(line), &mut answers.out)?;
+            answers.out.push(b'\n');
+            Ok(())
+        },
+    )
 }

@@ -5,6 +5,7 @@ use std::ffi::{OsStr, OsString};
 use std::io::Write;
 use std::path::Path;
 
+use fg_core::internal::vectorized;
 use fg_core::{Alphabet, DEFAULT_MAX_LENGTH, Dialect, Map, Problem, Reader};
 use serde_json::json;
 use wh_classify::Model;
@@ -136,11 +137,17 @@ impl<'a> Reading<'a> {
                 answers.out.push(b'\n');
                 return Ok(());
             }
-            let problem = self.read(&reader, text)?;
-            if let Some(remarks) = Remarks::on(&problem, line, self.shows_all_generators) {
-                answers.remarks.push(remarks);
-            }
-            answer(line, problem, answers)
+            // A problem is handed on several times, and with wide vectors those copies take no call.
+            vectorized(
+                #[inline(always)]
+                || {
+                    let problem = self.read(&reader, text)?;
+                    if let Some(remarks) = Remarks::on(&problem, line, self.shows_all_generators) {
+                        answers.remarks.push(remarks);
+                    }
+                    answer(line, problem, answers)
+                },
+            )
         })
     }
 
@@ -196,7 +203,7 @@ impl<'a> Reading<'a> {
         Ok((origin, texts.try_into().map_err(|_| format!("{usage}, but got {found}"))?))
     }
 
-    #[inline]
+    #[inline(always)]
     fn read(&self, reader: &Reader, text: Cow<'_, [u8]>) -> Result<Problem, Failure> {
         Ok(match text {
             text if self.role == Role::Subgroup => reader.read_subgroup(text)?,

@@ -81,7 +81,19 @@ fn is_long_word(line: &[u8]) -> bool {
     last.is_ascii_alphabetic() && start.iter().fold(true, |all, byte| all & byte.is_ascii_alphabetic())
 }
 
-/// Whether the line is certain to be one whole problem, given the first byte of the next line.
+/// How many bytes at the start of the text are certain to have no comment, which could hide how a line ends, and no
+/// `=`, which is in the first line of a record and of GAP's display. One search serves many short lines.
+#[inline]
+pub fn plain_length(text: &[u8], at_least: usize) -> usize {
+    let searched = &text[..text.len().min(at_least.max(4096))];
+    if is_long_word(&text[..at_least]) {
+        at_least
+    } else {
+        memchr::memchr3(b'#', b'/', b'=', searched).unwrap_or(searched.len())
+    }
+}
+
+/// Whether a [plain](plain_length) line is certain to be one whole problem, given the first byte of the next line.
 ///
 /// Its brackets need not be counted, since an open one matters only if the next line looks as if it went on.
 #[inline]
@@ -91,9 +103,7 @@ pub fn is_whole_before(line: &[u8], next: u8) -> bool {
     let (Some(&first), Some(&last)) = (line.first(), line.last()) else { return false };
     let ends_problem = last.is_ascii_alphanumeric() || matches!(last, b']' | b')' | b'>' | b'\'' | b'"');
     let starts_block = matches!(first, b'G' | b'F') && (line.starts_with(BLOCK) || line.starts_with(b"Finitely"));
-    // A comment may hide a line's end, and `=` is in the first line of a record and of GAP's display.
-    let is_plain = || is_long_word(line) || memchr::memchr3(b'#', b'/', b'=', line).is_none();
-    starts_problem(first) && ends_problem && starts_problem(next) && !starts_block && is_plain()
+    starts_problem(first) && ends_problem && starts_problem(next) && !starts_block
 }
 
 impl Extent {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use fg_core::Dialect;
 
-use super::extent::{Extent, is_blank, is_whole_before};
+use super::extent::{Extent, is_blank, is_whole_before, plain_length};
 use super::{Batch, long_line};
 
 /// How much one read asks for.
@@ -87,14 +87,20 @@ impl Records {
         }
         let text = &self.buffer[self.line..self.filled.min(self.line + CHUNK)];
         let (offset, mut start) = (batch.text.len(), 0);
-        let full = batch.len() + most;
+        let (full, mut plain_until) = (batch.len() + most, 0);
         for end in memchr::memchr2_iter(b'\n', b'\r', text) {
             // This is the LF of a CRLF that has been passed.
             if end < start {
                 continue;
             }
             let next = end + 1 + usize::from(text[end] == b'\r' && text.get(end + 1) == Some(&b'\n'));
-            if batch.len() == full || !text.get(next).is_some_and(|&next| is_whole_before(&text[start..end], next)) {
+            if plain_until < end {
+                plain_until = start + plain_length(&text[start..], end - start);
+            }
+            if batch.len() == full
+                || plain_until < end
+                || !text.get(next).is_some_and(|&next| is_whole_before(&text[start..end], next))
+            {
                 break;
             }
             self.lines_before += 1;

@@ -58,6 +58,7 @@ impl WhiteheadGraph {
     /// assert_eq!(graph.first_move_among([0, 2, 1]).unwrap().multiplier().generator(), 2);
     /// # Ok::<(), fg_core::ParseError>(())
     /// ```
+    #[inline]
     pub fn first_move_among(&self, generators: impl IntoIterator<Item = usize>) -> Option<WhiteheadMove> {
         let mut generators = generators.into_iter().filter(|&generator| generator < self.rank());
         let first = self.network.with_solver(|solver| generators.find_map(|generator| solver.cut(generator, 0)));

@@ -1,6 +1,6 @@
 //! Sets of names that fit one integer, so that the usual alphabets take no memory and no search.
 
-use super::letter_set::LetterSet;
+use super::letter_set::{LetterSet, ascii_letter};
 
 /// What the names of a [`Family`] have in common.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,12 +48,24 @@ impl Stem {
 
     /// The name with this index.
     pub fn name(self, index: u8) -> String {
+        let mut bytes = Vec::with_capacity(4);
+        self.write_name(index, false, &mut bytes);
+        bytes.into_iter().map(char::from).collect()
+    }
+
+    /// Appends the name with this index. A name that is like a letter may be asked for as a capital.
+    #[inline(always)]
+    pub fn write_name(self, index: u8, is_capital: bool, out: &mut Vec<u8>) {
         match self {
-            Self::Bare => char::from(b'a' + index).into(),
-            Self::Number => index.to_string(),
-            Self::Indexed(letter) => format!("{}{index}", char::from(letter)),
-            Self::Dotted(letter) => format!("{}.{index}", char::from(letter)),
+            Self::Bare => return out.push(ascii_letter(index, is_capital)),
+            Self::Number => {}
+            Self::Indexed(letter) => out.push(ascii_letter(letter - b'a', is_capital)),
+            Self::Dotted(letter) => out.extend_from_slice(&[letter, b'.']),
         }
+        if index >= 10 {
+            out.push(b'0' + index / 10);
+        }
+        out.push(b'0' + index % 10);
     }
 }
 

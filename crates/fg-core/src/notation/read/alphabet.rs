@@ -34,8 +34,8 @@ impl<'a> Group<'a> {
         Self { names, rank: settings.rank, naming, has_rank_of_reader: settings.rank.is_some() }
     }
 
-    /// The group that the text at `at` declares, or else the reader's.
-    pub fn of_text(own: Option<&'a OwnGroup>, settings: &'a Settings, at: usize) -> Parsed<Self> {
+    /// The group that the text declares, or else the reader's.
+    pub fn of_text(own: Option<&'a OwnGroup>, settings: &'a Settings) -> Parsed<Self> {
         let group = Self::of_reader(settings);
         let (names, own_rank) = match own {
             None => return Ok(group),
@@ -44,7 +44,7 @@ impl<'a> Group<'a> {
         };
         match settings.rank {
             Some(rank) if rank != own_rank => {
-                fault(at, format!("this presentation has {own_rank} generators, but the rank is {rank}"), "")
+                fault(0, format!("this presentation has {own_rank} generators, but the rank is {rank}"), "")
             }
             _ => Ok(Self { names, rank: Some(own_rank), naming: Naming::Presented, ..group }),
         }

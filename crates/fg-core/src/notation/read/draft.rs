@@ -164,10 +164,10 @@ impl<'a> Context<'a> {
             Body::Equation(..) | Body::Involution(_) => &[],
         });
         let is_for_kernels = frame.ambiguity.is_none() && frame.inverses.is_empty();
-        match is_for_kernels.then(|| self.names_by_kernels(stretches, frame.wrapping.clone())).flatten() {
-            Some(problem) => Ok(problem.into()),
-            None => self.parse(frame),
+        if is_for_kernels && let Some(problem) = self.names_by_kernels(stretches, frame.wrapping.clone()) {
+            return Ok(problem.into());
         }
+        self.parse(frame)
     }
 }
 
@@ -222,7 +222,7 @@ impl Draft {
     }
 
     fn of_names(frame: Frame<'_>, settings: &Settings) -> Parsed<Self> {
-        let group = Group::of_text(frame.group.as_ref(), settings, frame.at)?;
+        let group = Group::of_text(frame.group.as_ref(), settings)?;
         let context = Context { rules: frame.rules, group, is_code: frame.is_code, max_length: settings.max_length };
         let mut draft = match &settings.company {
             Some(company) if group.rank.is_none() && frame.rules.names == NameRule::Letter => {
@@ -231,9 +231,11 @@ impl Draft {
             _ => context.read(&frame)?,
         };
         // A name that is declared is no group and no function.
-        let has_names = group.rank.is_some();
+        let (has_names, frame_is_clear) = (group.rank.is_some(), frame.misgivings.is_empty());
         let own = frame.misgivings.into_iter().filter(|misgiving| !has_names || misgiving.doubt != Doubt::Code);
-        draft.misgivings.splice(0..0, own);
+        if !frame_is_clear {
+            draft.misgivings.splice(0..0, own);
+        }
         Ok(draft)
     }
 }

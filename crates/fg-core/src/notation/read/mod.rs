@@ -135,7 +135,7 @@ impl Reader {
     /// assert_eq!(fg_core::Reader::new().read("G := F/[a^2, b^3];")?.words().len(), 2);
     /// # Ok::<(), fg_core::ParseError>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn read(&self, text: impl AsRef<[u8]>) -> Result<Problem, ParseError> {
         problem::read(text.as_ref(), &self.0, Role::Words)
     }

@@ -9,7 +9,7 @@ mod word;
 
 use std::sync::Arc;
 
-use super::names::{Alphabet, Names, ascii_letter};
+use super::names::{Alphabet, Names};
 use super::read::doubts::english::{EARLY_LETTERS, LONGEST_NON_WORD};
 use super::read::doubts::prose::would_misread;
 use super::style::{Inverse, Product, Spelling, Wrapping};
@@ -92,6 +92,14 @@ impl Notation {
         self.alphabet.family().is_some() && !matches!(self.spelling, Spelling::Names(product) if has_tex(product))
     }
 
+    /// Whether the generators are `a, b, …`, with none left out.
+    #[doc(hidden)]
+    #[inline]
+    pub fn has_first_letters(&self) -> bool {
+        let letters = self.alphabet.single_letters();
+        !letters.is_empty() && letters.is_initial()
+    }
+
     /// One letter: `B`, `f2^-1` or `-2`.
     pub fn format_letter(&self, letter: Letter) -> String {
         text(|out| self.write_letter(letter, out))
@@ -103,12 +111,7 @@ impl Notation {
     pub fn write_letter(&self, letter: Letter, out: &mut Vec<u8>) {
         match self.spelling {
             Spelling::Tietze { .. } => self.write_number(letter, out),
-            Spelling::Names(product) => match self.alphabet.single_letters().places().nth(letter.generator()) {
-                Some(place) if !letter.is_inverse() || product.inverse == Inverse::Capital => {
-                    out.push(ascii_letter(place, letter.is_inverse()));
-                }
-                _ => self.write_power(product, letter, 1, out),
-            },
+            Spelling::Names(product) => self.write_power(product, letter, 1, out),
         }
     }
 

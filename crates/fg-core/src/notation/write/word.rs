@@ -76,6 +76,17 @@ impl Notation {
 
     #[inline]
     pub(super) fn write_power(&self, product: Product, letter: Letter, times: usize, out: &mut Vec<u8>) {
+        let is_capital = letter.is_inverse() && product.inverse == Inverse::Capital;
+        if let (Some(family), Inverse::Power | Inverse::Capital) = (self.alphabet.family(), product.inverse)
+            && let Some(index) = family.indices().nth(letter.generator())
+        {
+            family.stem.write_name(index, is_capital, out);
+            let is_negative = letter.is_inverse() && !is_capital;
+            if times != 1 || is_negative {
+                write_exponent(product, is_negative, times, out);
+            }
+            return;
+        }
         let name = self.alphabet.name(letter.generator());
         let name_of_inverse = match product.inverse {
             _ if !letter.is_inverse() => None,
@@ -140,24 +151,32 @@ fn write_decimal(number: usize, out: &mut Vec<u8>) {
 
 /// The fast path for `1,-2,3`, where each number is one digit.
 fn write_digits(codes: &[u8], rank: usize, spaced: bool, out: &mut Vec<u8>) {
-    let top = codes.iter().fold(0, |top, &x| x.max(top));
-    assert!(codes.is_empty() || usize::from(top / 2) < rank, "the word has a letter beyond the alphabet");
     let (start, separator_length) = (out.len(), 1 + usize::from(spaced));
     out.resize(start + 4 * codes.len(), 0);
-    let (room, mut length) = (&mut out[start..], 0);
+    let (room, mut length, mut top) = (&mut out[start..], 0, 0);
     for &x in codes {
+        top = top.max(x);
         // The minus is overwritten if it is not needed, since a branch on it could not be predicted.
         room[length] = b'-';
         length += usize::from(x % 2);
         room[length..length + 3].copy_from_slice(&[b'1' + x / 2, b',', b' ']);
         length += 1 + separator_length;
     }
+    assert!(codes.is_empty() || usize::from(top / 2) < rank, "the word has a letter beyond the alphabet");
     out.truncate(start + length.saturating_sub(separator_length));
 }
 
 /// The fast path for `abAB`, where the generators are named by this set of letters.
 #[inline]
 fn write_letters(codes: &[u8], generators: LetterSet, out: &mut Vec<u8>) {
+    // For a few letters, one plain loop is quicker than the two passes that take vectors.
+    if generators.is_initial() && codes.len() < 32 {
+        let count = generators.len();
+        return out.extend(codes.iter().map(|&x| {
+            assert!(usize::from(x / 2) < count, "the word has a letter beyond the alphabet");
+            ascii_letter(x / 2, x % 2 == 1)
+        }));
+    }
     if generators.is_initial() {
         let top = vectorized(
             #[inline(always)]

@@ -6,7 +6,7 @@ use fg_core::{CyclicTuple, Letter, MoveSequence, WhiteheadMove};
 use wh_graph::WhiteheadGraph;
 
 use super::Kind;
-use super::high_rank::HighRank;
+use super::high_rank::{self, HighRank};
 use crate::Minimized;
 
 /// A move is *slow* if it removes less than one letter in this many.
@@ -59,7 +59,7 @@ impl<'a> Descent<'a> {
         if HighRank::applies_to(self.graph.rank()) {
             self.high_rank.good_move(self.graph)
         } else if HighRank::is_sparse(self.graph) {
-            self.high_rank.next_in_turn(self.graph)
+            high_rank::first_by_degree(self.graph)
         } else {
             self.graph.best_move()
         }
@@ -70,8 +70,9 @@ impl<'a> Descent<'a> {
     pub fn apply(&mut self, next: WhiteheadMove) {
         let before = self.words.length();
         self.words.apply(&next);
-        assert!(self.words.length() < before, "a move did not shorten as its price said");
-        self.slow_move = is_slow(before, self.words.length()).then(|| next.clone());
+        let after = self.words.length();
+        assert!(after < before, "a move did not shorten as its price said");
+        self.slow_move = is_slow(before, after).then(|| next.clone());
         self.moves.merge(next);
     }
 

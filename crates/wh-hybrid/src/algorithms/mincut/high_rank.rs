@@ -43,16 +43,31 @@ impl HighRank {
         if let Some(multiplier) = graph.edges().find_map(|edge| nielsen_multiplier(graph, edge)) {
             return graph.best_move_among([multiplier.generator()]);
         }
-        self.next_in_turn(graph)
-    }
-
-    /// The best move of the next generator in turn that has one, or `None` if the words are minimal.
-    pub fn next_in_turn(&mut self, graph: &WhiteheadGraph) -> Option<WhiteheadMove> {
         let in_turn = (self.turn + 1..graph.rank()).chain(0..=self.turn);
         let found = graph.first_move_among(in_turn)?;
         self.turn = found.multiplier().generator();
         Some(found)
     }
+}
+
+/// The best move of the most frequent generator that has one, or `None` if the words are minimal. The rank is low.
+pub(super) fn first_by_degree(graph: &WhiteheadGraph) -> Option<WhiteheadMove> {
+    // For each degree, the set of the generators that have it, and the set of the degrees that occur. Sorting would
+    // take longer than a flow. All the degrees from the highest on count as that one.
+    const HIGHEST: usize = 31;
+    let (mut generators, mut degrees) = ([0u32; HIGHEST + 1], 0u32);
+    for generator in 0..graph.rank() {
+        let degree = graph.degree(Letter::of_generator(generator)).min(HIGHEST);
+        generators[degree] |= 1 << generator;
+        degrees |= 1 << degree;
+    }
+    graph.first_move_among(std::iter::from_fn(|| {
+        let degree = degrees.checked_ilog2()? as usize;
+        let generator = generators[degree].ilog2();
+        generators[degree] ^= 1 << generator;
+        degrees ^= u32::from(generators[degree] == 0) << degree;
+        Some(generator as usize)
+    }))
 }
 
 fn most_frequent(graph: &WhiteheadGraph) -> [usize; MOST_FREQUENT] {

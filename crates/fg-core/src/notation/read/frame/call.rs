@@ -19,6 +19,10 @@ pub fn recognize<'a>(
     is_assigned: bool,
     misgivings: &mut Vec<Misgiving>,
 ) -> Parsed<Option<Frame<'a>>> {
+    // Every call starts with a name.
+    if { text }.identifier().is_none() {
+        return Ok(None);
+    }
     let mut after_group = text;
     let group = free_group(&mut after_group)?;
     let (mut assignment, mut has_relators) = ("", true);

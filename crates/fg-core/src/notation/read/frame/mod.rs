@@ -48,8 +48,6 @@ pub enum Content<'a> {
 
 /// Where the words of a text are, and what the text around them says about them.
 pub struct Frame<'a> {
-    /// Where the frame starts.
-    pub at: usize,
     /// The rules for the words. A text that shows its program has that program's.
     pub rules: Rules,
     pub wrapping: Wrapping,
@@ -85,7 +83,6 @@ pub enum Body<'a> {
 impl<'a> Frame<'a> {
     fn new(rules: Rules, wrapping: Wrapping, bodies: Vec<Body<'a>>) -> Self {
         Self {
-            at: 0,
             rules,
             wrapping,
             group: None,
@@ -126,17 +123,17 @@ impl<'a> Frame<'a> {
 impl<'a> Content<'a> {
     /// `prompt` is the one that stood before the text.
     pub fn of(text: Cursor<'a>, rules: Rules, prompt: Option<&str>, role: Role) -> Parsed<Self> {
+        if role == Role::Words {
+            return Self::of_statements(text, rules, prompt, role);
+        }
         let mut content = Self::of_statements(text, rules, prompt, role)?;
         match &mut content {
-            Self::Numbers(stretches) if role == Role::Subgroup => *stretches = subgroup::cut_at_line_ends(stretches[0]),
-            Self::Numbers(_) => {}
+            Self::Numbers(stretches) => *stretches = subgroup::cut_at_line_ends(stretches[0]),
+            Self::Names(frame) if frame.has_relators => {
+                frame.misgivings.insert(0, subgroup::presentation_as_subgroup(text.at))
+            }
             Self::Names(frame) => {
-                frame.at = text.at;
-                if role == Role::Subgroup && frame.has_relators {
-                    frame.misgivings.insert(0, subgroup::presentation_as_subgroup(text.at));
-                } else if role == Role::Subgroup
-                    && let [Body::Words(words)] = frame.bodies[..]
-                {
+                if let [Body::Words(words)] = frame.bodies[..] {
                     frame.bodies = subgroup::cut_at_line_ends(words).into_iter().map(Body::Words).collect();
                 }
             }
@@ -146,7 +143,10 @@ impl<'a> Content<'a> {
 
     fn of_statements(text: Cursor<'a>, rules: Rules, prompt: Option<&str>, role: Role) -> Parsed<Self> {
         let wants_numbers = matches!(rules.dialect, Dialect::Tietze | Dialect::Padded);
-        if !wants_numbers && let Some(frame) = block::recognize(text, rules)?.or(magma::recognize(text, rules)?) {
+        if !wants_numbers && let Some(frame) = block::recognize(text, rules)? {
+            return Ok(Self::Names(frame));
+        }
+        if !wants_numbers && let Some(frame) = magma::recognize(text, rules)? {
             return Ok(Self::Names(frame));
         }
         let script = Script::of(text, rules, prompt)?;

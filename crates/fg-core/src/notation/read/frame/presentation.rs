@@ -29,9 +29,12 @@ pub fn recognize<'a>(mut text: Cursor<'a>, rules: Rules) -> Parsed<Option<Frame<
     if !inside.strip_end(close) {
         return fault(opened, format!("this presentation does not end with '{close}'"), EXPECTED);
     }
-    TEX_SIZES.iter().any(|size| inside.strip_end(size));
-
-    let parts = BARS.into_iter().find_map(|bar| split_at_bar(inside, bar));
+    let is_tex = inside.rest().contains('\\');
+    if is_tex {
+        TEX_SIZES.iter().any(|size| inside.strip_end(size));
+    }
+    let parts =
+        BARS.into_iter().filter(|bar| is_tex || !bar.starts_with('\\')).find_map(|bar| split_at_bar(inside, bar));
     let (names, body) = parts.unwrap_or((inside, inside.from(inside.end())));
     let generators = Alphabet::read(names)?;
     let misgivings =
@@ -50,6 +53,9 @@ pub fn recognize<'a>(mut text: Cursor<'a>, rules: Rules) -> Parsed<Option<Frame<
 
 /// The text after `G =`, `\pi_1(M) =` or the words with which a program starts a presentation.
 fn after_the_name(mut text: Cursor<'_>) -> Cursor<'_> {
+    if text.peek() == Some('<') {
+        return text;
+    }
     let mut ahead = text;
     let name = ahead.eat_while(|c| c.is_alphanumeric() || "_(){}\\".contains(c) || is_space(c));
     if !name.is_empty() && ahead.eat("=") {

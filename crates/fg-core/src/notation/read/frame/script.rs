@@ -65,6 +65,7 @@ impl<'a> Script<'a> {
     }
 
     /// The frame of the last statement, as a part of this script.
+    #[inline(always)]
     pub fn around(self, mut frame: Frame<'a>) -> Frame<'a> {
         if !self.is_code() {
             return frame;

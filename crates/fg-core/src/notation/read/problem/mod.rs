@@ -14,7 +14,7 @@ use crate::notation::report::{ParseError, Parsed};
 use crate::notation::style::Wrapping;
 
 /// Reads one problem.
-#[inline]
+#[inline(always)]
 pub fn read(text: &[u8], settings: &Settings, role: Role) -> Result<Problem, ParseError> {
     match by_kernels(text, settings) {
         Some(problem) => Ok(problem),
@@ -55,6 +55,7 @@ fn by_kernels(text: &[u8], settings: &Settings) -> Option<Problem> {
     Context::of(settings).names_by_kernels(std::iter::once(stretch), wrapping)
 }
 
+#[inline(never)]
 fn in_any_frame(bytes: &[u8], settings: &Settings, role: Role) -> Result<Problem, ParseError> {
     let text = str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes), Cow::Borrowed);
     let cleaned = Cleaned::new(&text);

@@ -54,7 +54,7 @@ fn without_kernels(text: &str, settings: &Settings) -> Parsed<Draft> {
     match Content::of(cleaned.statement()?, settings.rules, cleaned.prompt, Role::Words)? {
         Content::Numbers(stretches) => Ok(Draft::of_lists(numbers::read(&stretches, settings)?, settings)),
         Content::Names(frame) => {
-            let group = Group::of_text(frame.group.as_ref(), settings, 0)?;
+            let group = Group::of_text(frame.group.as_ref(), settings)?;
             let context = Context { rules: frame.rules, group, is_code: frame.is_code, ..Context::of(settings) };
             let mut draft = context.parse(&frame)?;
             draft.misgivings.extend(frame.misgivings.into_iter().filter(|_| group.rank.is_none()));

@@ -1,7 +1,9 @@
-//! Minimizes short words of low rank on the stack, without their graph.
+//! Minimizes short words of low rank in one small buffer, without their graph.
 //!
 //! Why: for a dozen letters, setting up the kernels and the matrix takes longer than the work.
 //! When: the problem is a few such words.
+
+use std::cell::RefCell;
 
 use fg_core::Letter;
 use fg_core::internal::{self, ShortTuple};
@@ -9,6 +11,10 @@ use wh_graph::internal::{SHORT_RANK, best_move_of_short};
 
 use super::super::Kind;
 use crate::Minimized;
+
+thread_local! {
+    static WORDS: RefCell<ShortTuple> = const { RefCell::new(ShortTuple::EMPTY) };
+}
 
 /// Returns whether the problem was short, and so is now minimal. The moves are those that the graph would give.
 #[inline]
@@ -18,15 +24,14 @@ pub(in super::super) fn try_on(result: &mut Minimized, kind: Kind) -> bool {
     if !is_low || !ShortTuple::fits(result.words.words().len(), result.words.length()) {
         return false;
     }
-    internal::vectorized(
+    with_words(
         #[inline(always)]
-        || {
-            let mut words = ShortTuple::empty();
+        |words| {
             if !words.load(&result.words) {
                 return false;
             }
             let record = |multiplier, set| result.moves.merge(internal::move_from_bits(multiplier, set));
-            descend(&mut words, rank, is_marked, record);
+            descend(words, rank, is_marked, record);
             words.store_in(&mut result.words);
             true
         },
@@ -36,16 +41,27 @@ pub(in super::super) fn try_on(result: &mut Minimized, kind: Kind) -> bool {
 /// If the text is short words in letters, appends their minimal words and returns true.
 #[inline]
 pub(in super::super) fn try_on_text(text: &[u8], out: &mut Vec<u8>) -> bool {
-    internal::vectorized(
+    with_words(
         #[inline(always)]
-        || {
-            let mut words = ShortTuple::empty();
+        |words| {
             let Some(rank) = words.read(text) else { return false };
-            descend(&mut words, rank, false, |_, _| {});
+            descend(words, rank, false, |_, _| {});
             words.write(out);
             true
         },
     )
+}
+
+/// Lends the work this thread's tuple, with no words in it.
+#[inline(always)]
+fn with_words(work: impl FnOnce(&mut ShortTuple) -> bool) -> bool {
+    WORDS.with_borrow_mut(|words| {
+        words.clear();
+        internal::vectorized(
+            #[inline(always)]
+            || work(words),
+        )
+    })
 }
 
 #[inline(always)]

@@ -86,7 +86,7 @@ impl<'a> MapFrame<'a> {
         let rules = Rules { counts_as: self.counts_as.unwrap_or(rules.counts_as), ..rules };
         let frame =
             Frame::new(rules, Wrapping::new(kind, "", ""), stretches.iter().copied().map(Body::Words).collect());
-        Ok(Content::Names(Frame { at: self.sides.at, is_code: self.sides.is_code, ..frame }))
+        Ok(Content::Names(Frame { is_code: self.sides.is_code, ..frame }))
     }
 }
 

@@ -17,6 +17,9 @@ pub struct Factor {
 }
 
 impl Factor {
+    /// What stands before a word's first factor. It has no marks, and cancels no letter.
+    pub const NONE: Self = Self { index: 0, letter: 128, power: 0, marks: Marks(0) };
+
     fn new(stem: Stem, index: u8, is_inverse: bool, power: u8, marks: Marks) -> Self {
         let letter = (2 * index + u8::from(is_inverse)).wrapping_sub(2 * stem.usual_first_index());
         Self { index, letter, power, marks }

@@ -21,8 +21,22 @@ const COPIES: usize = 8;
 /// The room that one more factor may need.
 const MARGIN: usize = HIGHEST_POWER as usize;
 
+/// A word of up to so many letters is copied as one block.
+const BLOCK: usize = 64;
+
+/// A thread keeps no more space than this for letters.
+const MOST_KEPT: usize = 1 << 16;
+
+/// What a thread keeps from one word to the next.
+#[derive(Default)]
+pub struct Seen {
+    factors: Slots,
+    /// Space for the letters of the word that is being scanned.
+    letters: Vec<u8>,
+}
+
 /// The factors that have been seen. A new one pushes out the one in its slot.
-pub struct Seen(Box<[Slot; 1 << SLOT_BITS]>);
+struct Slots(Box<[Slot; 1 << SLOT_BITS]>);
 
 #[derive(Clone, Copy, Default)]
 struct Slot {
@@ -31,7 +45,7 @@ struct Slot {
     factor: Factor,
 }
 
-impl Default for Seen {
+impl Default for Slots {
     fn default() -> Self {
         Self(Box::new([Slot::default(); 1 << SLOT_BITS]))
     }
@@ -65,66 +79,74 @@ impl Seen {
     /// The word with the marks of all its factors but the last, and the marks of the last factor.
     #[inline(always)]
     fn scan(&mut self, text: &[u8], is_cut: impl Fn(u8, u8) -> bool, room: usize) -> Option<(Scanned, Marks)> {
-        let mut letters = grown(Vec::new(), text.len(), room)?;
-        let (mut length, mut members, mut marks, mut last) = (0, 0, Marks::default(), Marks::default());
-        let (mut last_letter, mut cancels) = (None, false);
-        let mut padded = [0; KEY_BYTES];
-        let keys = if text.len() >= KEY_BYTES {
-            text
-        } else {
-            padded[..text.len()].copy_from_slice(text);
-            &padded
-        };
+        let Self { factors, letters } = self;
+        let (mut length, mut members, mut marks, mut last) = (0, 0, Marks::default(), Factor::NONE);
+        let mut cancels = false;
+        let mut space = &mut letters[..];
         for piece in blocks::pieces(text, is_cut) {
-            let factor = self.factor(keys, piece.start, piece.end)?;
-            if length + MARGIN > letters.len() {
-                letters = grown(letters, text.len(), room)?;
+            let factor = *factors.find(&text[..piece.end], piece.len())?;
+            if length + MARGIN > space.len() {
+                space = grow(letters, text.len(), room)?;
             }
-            let (free, power) = (&mut letters[length..], usize::from(factor.power));
+            let (free, power) = (&mut space[length..], usize::from(factor.power));
             free[..COPIES].copy_from_slice(&[factor.letter; COPIES]);
             if power > COPIES {
                 free[..power].fill(factor.letter);
             }
             length += power;
             members |= 1 << (factor.index % 64);
-            cancels |= last_letter == Some(factor.letter ^ 1);
-            last_letter = Some(factor.letter);
-            marks.0 |= last.0;
-            last = factor.marks;
+            cancels |= last.letter ^ factor.letter == 1;
+            marks.0 |= last.marks.0;
+            last = factor;
         }
-        letters.truncate(length);
-        Some((Scanned { letters, members, marks, is_reduced: !cancels }, last))
+        Some((Scanned { letters: take_first(letters, length), members, marks, is_reduced: !cancels }, last.marks))
     }
+}
 
-    /// The factor between these places of a text that has at least [`KEY_BYTES`] bytes.
+impl Slots {
+    /// The factor that is the last so many bytes of the text.
     #[inline(always)]
-    fn factor(&mut self, text: &[u8], start: usize, end: usize) -> Option<&Factor> {
-        let length = end - start;
+    fn find(&mut self, text: &[u8], length: usize) -> Option<&Factor> {
+        let own_text = || &text[text.len() - length..];
         if length > KEY_BYTES {
             // It borrows a slot, under a key that no text has.
-            self.0[0] = Slot { key: 0, factor: Factor::read(&text[start..end])? };
+            self.0[0] = Slot { key: 0, factor: Factor::read(own_text())? };
             return Some(&self.0[0].factor);
         }
         // Reading eight bytes and dropping some takes no loop.
-        let from = start.min(text.len() - KEY_BYTES);
-        let window = u64::from_be_bytes(*text[from..].first_chunk()?);
-        let key = window << (8 * (start - from)) >> (8 * (KEY_BYTES - length));
+        let key = match text.last_chunk::<KEY_BYTES>() {
+            Some(&window) => u64::from_be_bytes(window) & (u64::MAX >> (8 * (KEY_BYTES - length))),
+            None => own_text().iter().fold(0, |key, &byte| key << 8 | u64::from(byte)),
+        };
         let slot = &mut self.0[(key.wrapping_mul(SCATTER) >> (64 - SLOT_BITS)) as usize];
         if slot.key != key {
-            *slot = Slot { key, factor: Factor::read(&text[start..end])? };
+            *slot = Slot { key, factor: Factor::read(own_text())? };
         }
         Some(&slot.factor)
     }
 }
 
-/// The letters with more space, unless they are past `room`. At first the space is about what the text needs.
-#[inline]
-fn grown(mut letters: Vec<u8>, text_length: usize, room: usize) -> Option<Vec<u8>> {
+/// Gives the letters more space, unless they are past `room`. At first the space is about what the text needs.
+#[cold]
+fn grow(letters: &mut Vec<u8>, text_length: usize, room: usize) -> Option<&mut [u8]> {
     if letters.len() > room.saturating_add(MARGIN) {
+        *letters = Vec::new();
         return None;
     }
     let more = (letters.len().max(text_length) / 2).min(room) + MARGIN;
     letters.try_reserve_exact(more).ok()?;
     letters.resize(letters.len() + more, 0);
     Some(letters)
+}
+
+/// The first so many letters of the space. A long word takes the space with it, and is not copied.
+#[inline(always)]
+fn take_first(space: &mut Vec<u8>, length: usize) -> Vec<u8> {
+    let mut letters = match space.first_chunk::<BLOCK>() {
+        _ if space.len() > MOST_KEPT => std::mem::take(space),
+        Some(block) if length <= BLOCK => block.to_vec(),
+        _ => space[..length].to_vec(),
+    };
+    letters.truncate(length);
+    letters
 }

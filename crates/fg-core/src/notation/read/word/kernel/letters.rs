@@ -5,7 +5,7 @@ use super::marks::{JUXTAPOSED, Marks};
 use crate::notation::names::{LetterSet, Stem};
 use crate::words::blocks;
 
-/// A word of up to so many letters is scanned as one block.
+/// A word of up to so many letters is short.
 const SHORT: usize = 32;
 
 /// A letter's place in the alphabet. Other bytes give 26 or more.
@@ -39,27 +39,21 @@ pub fn scan(text: &[u8], room: usize) -> Option<Scanned> {
     Some(word)
 }
 
-/// Scans a short word without a loop over its letters, whose end could not be predicted.
+/// Scans a short word in one pass. For so few letters that is quicker than the several passes that take vectors.
 #[inline(always)]
 fn scan_short(text: &[u8]) -> Option<Scanned> {
-    // The word is filled up with copies of its last letter, which add no generator and cancel nothing.
-    let mut block = [text[text.len() - 1]; SHORT + 1];
-    block[..text.len()].copy_from_slice(text);
-    let (mut codes, mut used, mut last_place, mut cancels) = ([0; SHORT], 0u32, 0, false);
-    for place in 0..SHORT {
-        codes[place] = code_of(block[place]);
-        last_place = last_place.max(place_of(block[place]));
-        cancels |= block[place] ^ block[place + 1] == 32;
+    // Zeros would make this a call of `calloc`, which is far slower for a small block.
+    let mut letters = vec![u8::MAX; SHORT];
+    let (mut members, mut previous, mut cancels) = (0u64, 0, false);
+    for (code, &byte) in letters.iter_mut().zip(text) {
+        *code = code_of(byte);
+        // All that is no letter counts as a 27th one.
+        members |= 1 << place_of(byte).min(26);
+        cancels |= byte ^ previous == 32;
+        previous = byte;
     }
-    if last_place >= 26 {
-        return None;
-    }
-    for code in codes {
-        used |= 1 << (code / 2 % 32);
-    }
-    let mut letters = codes.to_vec();
     letters.truncate(text.len());
-    Some(Scanned { letters, members: used.into(), marks: marks_of(text), is_reduced: !cancels })
+    (members >> 26 == 0).then(|| Scanned { letters, members, marks: marks_of(text), is_reduced: !cancels })
 }
 
 #[inline(always)]
