@@ -2,32 +2,33 @@
 
 use fg_core::{Letter, Notation, WhiteheadMove, Word};
 
+/// The text that starts a further entry of an object. It is put together by the compiler, and written in one piece.
+macro_rules! key {
+    ($name:literal) => {
+        concat!(",\"", $name, "\":")
+    };
+}
+pub(crate) use key;
+
 pub(crate) struct Json<'a> {
     pub notation: &'a Notation,
     pub out: &'a mut Vec<u8>,
 }
 
 impl Json<'_> {
-    /// Starts a further entry of an object.
-    #[inline(always)]
-    pub fn key(&mut self, key: &str) -> &mut Self {
-        self.raw(",\"").raw(key).raw("\":")
-    }
-
     #[inline(always)]
     pub fn raw(&mut self, text: &str) -> &mut Self {
         self.out.extend_from_slice(text.as_bytes());
         self
     }
 
-    #[inline]
-    pub fn number(&mut self, number: impl itoa::Integer) -> &mut Self {
-        let mut buffer = itoa::Buffer::new();
-        match *buffer.format(number).as_bytes() {
+    #[inline(always)]
+    pub fn number(&mut self, number: impl itoa::Integer + TryInto<u8>) -> &mut Self {
+        match number.try_into() {
             // A copy of a length that is known here takes no call.
-            [digit] => self.out.push(digit),
-            [tens, ones] => self.out.extend_from_slice(&[tens, ones]),
-            ref digits => self.out.extend_from_slice(digits),
+            Ok(digit @ ..10) => self.out.push(b'0' + digit),
+            Ok(small @ ..100) => self.out.extend_from_slice(&[b'0' + small / 10, b'0' + small % 10]),
+            _ => self.out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes()),
         }
         self
     }

@@ -4,7 +4,7 @@ use fg_core::{Automorphism, CyclicTuple, ExactTuple, Letter, Notation};
 use wh_graph::{Flow, WhiteheadGraph};
 
 use crate::certificate::{CYCLIC_VERSION, EXACT_VERSION, FORMAT};
-use crate::json::Json;
+use crate::json::{Json, key};
 use crate::{ExactMinimized, Minimized};
 
 /// A result as one line of JSON, in the user's notation: what `wh minimize --format json` prints.
@@ -37,16 +37,19 @@ impl<'a> Record<'a> {
     /// The record with the generators, the lengths, the minimal words and the counts.
     ///
     /// If the result's group has more generators than the notation, as under a model of higher rank, they get new names.
+    #[inline]
     pub fn new(result: &'a Minimized, notation: &'a Notation) -> Self {
         Self::of(result, false, covering(Cow::Borrowed(notation), result.words.rank()))
     }
 
+    #[inline]
     fn of(result: &'a Minimized, is_exact: bool, notation: Cow<'a, Notation>) -> Self {
         Self { result, is_exact, notation, line: None, witness: false, images: None, trace: None, certificate: None }
     }
 
     /// Adds `line`, the problem's place in its file.
     #[must_use]
+    #[inline]
     pub fn line(self, line: u64) -> Self {
         Self { line: Some(line), ..self }
     }
@@ -112,29 +115,33 @@ impl<'a> Record<'a> {
             json.raw("\"line\":").number(line).raw(",");
         }
         json.raw("\"generators\":").generators();
-        json.key("input_length").number(result.input_length - marks);
-        json.key("length").number(result.length() - marks);
-        self.write_words(&result.words, json.key("minimal"));
-        json.key("proven").raw(if result.proven { "true" } else { "false" });
-        json.key("steps").number(result.steps);
-        json.key("reductions").number(result.reductions());
+        json.raw(key!("input_length")).number(result.input_length - marks);
+        json.raw(key!("length")).number(result.length() - marks);
+        self.write_words(&result.words, json.raw(key!("minimal")));
+        if result.proven {
+            json.raw(",\"proven\":true");
+        } else {
+            json.raw(",\"proven\":false");
+        }
+        json.raw(key!("steps")).number(result.steps);
+        json.raw(key!("reductions")).number(result.reductions());
         if self.is_exact {
-            json.key("exact").raw("true");
+            json.raw(key!("exact")).raw("true");
         }
         if self.witness {
-            json.key("moves").list(result.moves.iter(), Json::whitehead_move);
+            json.raw(key!("moves")).list(result.moves.iter(), Json::whitehead_move);
         }
         if let Some(automorphism) = self.images {
-            json.key("images").list(automorphism.clone().with_rank(rank).images(), Json::word);
+            json.raw(key!("images")).list(automorphism.clone().with_rank(rank).images(), Json::word);
         }
         if let Some(input) = self.trace {
-            json.key("trace").list(result.trace(input.clone()).map(|(_, length)| length - marks), Json::number);
+            json.raw(key!("trace")).list(result.trace(input.clone()).map(|(_, length)| length - marks), Json::number);
         }
         if let Some((input, flows)) = &self.certificate {
-            json.key("format").raw("\"").raw(FORMAT).raw("\"");
-            json.key("version").number(if self.is_exact { EXACT_VERSION } else { CYCLIC_VERSION });
-            self.write_words(input, json.key("input"));
-            json.key("flows").list(0..rank, |json, generator| self.write_flow(flows.get(generator), json));
+            json.raw(key!("format")).raw("\"").raw(FORMAT).raw("\"");
+            json.raw(key!("version")).number(if self.is_exact { EXACT_VERSION } else { CYCLIC_VERSION });
+            self.write_words(input, json.raw(key!("input")));
+            json.raw(key!("flows")).list(0..rank, |json, generator| self.write_flow(flows.get(generator), json));
         }
         json.raw("}");
     }

@@ -51,15 +51,20 @@ fn apply_to_short(word: &mut Vec<u8>, a: u8, set: u64, shape: Shape) {
     // A linear word starts with a⁻¹ if its first gap asks for it. At its end a stands in for the extra letter.
     let (mut image, mut length) = ([a ^ 1; ROOM], usize::from(shape == Shape::Linear && is_member(first ^ 1) == 1));
     let after_the_end = if shape == Shape::Cyclic { first } else { a };
-    for (place, &x) in word.iter().enumerate() {
-        let y = word.get(place + 1).copied().unwrap_or(after_the_end);
+    let mut rewrite_gap = |x: u8, y: u8| {
         let (left, right) = (is_member(x), is_member(y ^ 1));
         // Both letters are written, and each is kept only if the length grows past it.
         image[length % ROOM] = x;
         length += usize::from(x / 2 != a / 2);
         image[length % ROOM] = a ^ right;
         length += usize::from(left ^ right);
+    };
+    let mut x = first;
+    for &y in &word[1..] {
+        rewrite_gap(x, y);
+        x = y;
     }
+    rewrite_gap(x, after_the_end);
     word.clear();
     word.extend_from_slice(&image);
     word.truncate(length);

@@ -27,7 +27,8 @@ impl CyclicTuple {
     /// The caller knows that `rank` is enough for the words.
     #[inline(always)]
     pub(crate) fn in_rank(rank: usize, words: impl IntoIterator<Item = Word>) -> Self {
-        let mut tuple = Self { rank, words: SmallVec::new() };
+        let words = words.into_iter();
+        let mut tuple = Self { rank, words: SmallVec::with_capacity(words.size_hint().0) };
         for word in words {
             tuple.words.push(word.into());
         }

@@ -193,13 +193,14 @@ impl Matrix {
 
     #[inline(always)]
     fn clear(&mut self, letters: usize) {
+        // The rows after those of the letters stay zero for as long as the letters are the same.
+        let rows = if letters == self.letters { letters } else { MATRIX_LETTERS };
         self.letters = letters;
         self.stride = letters.next_multiple_of(8);
-        let size = self.stride * self.stride;
-        self.cells.resize(self.cells.len().max(size), 0);
-        self.cells[..size].fill(0);
+        self.cells.resize(self.cells.len().max(self.stride * self.stride), 0);
+        self.cells[..rows.min(self.stride) * self.stride].fill(0);
         self.neighbours.resize(MATRIX_LETTERS, 0);
-        self.neighbours[..MATRIX_LETTERS].fill(0);
+        self.neighbours[..rows].fill(0);
     }
 
     #[inline(always)]

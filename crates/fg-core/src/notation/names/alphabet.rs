@@ -66,7 +66,7 @@ const LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
 impl Alphabet {
     /// The names must differ.
     pub(in crate::notation) fn of(names: Vec<String>) -> Self {
-        match Family::of_names(names.iter().map(String::as_str)) {
+        match Family::of_names(names.iter().map(String::as_bytes)) {
             Some(family) => Self(Names::Family(family)),
             None => Self(Names::Table(Arc::new(Table { names, index: OnceLock::new(), kinds: OnceLock::new() }))),
         }

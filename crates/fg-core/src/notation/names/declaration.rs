@@ -25,10 +25,15 @@ impl FromStr for Alphabet {
 }
 
 impl Alphabet {
+    /// The names of a list that has no range in it, if they are of one family.
+    pub(in crate::notation) fn of_listed_family(text: &str) -> Option<Self> {
+        let names = text.as_bytes().split(|byte| matches!(byte, b',' | b' ' | b'\n')).filter(|name| !name.is_empty());
+        Family::of_names(names).filter(|family| family.stem != Stem::Number).map(|family| Self(Names::Family(family)))
+    }
+
     pub(in crate::notation) fn read(mut cursor: Cursor<'_>) -> Parsed<Self> {
-        let listed = cursor.rest().split([',', ' ', '\n']).filter(|name| !name.is_empty());
-        if let Some(family) = Family::of_names(listed).filter(|family| family.stem != Stem::Number) {
-            return Ok(Self(Names::Family(family)));
+        if let Some(alphabet) = Self::of_listed_family(cursor.rest()) {
+            return Ok(alphabet);
         }
         let mut names: Vec<String> = Vec::new();
         let mut seen = FxHashSet::default();

@@ -25,8 +25,8 @@ pub struct Family {
 
 impl Stem {
     /// The stem and the index of a name that can be in a family.
-    fn split(name: &str) -> Option<(Self, u8)> {
-        let (stem, digits) = match *name.as_bytes() {
+    fn split(name: &[u8]) -> Option<(Self, u8)> {
+        let (stem, digits) = match *name {
             [letter @ b'a'..=b'z'] => return Some((Self::Bare, letter - b'a')),
             [letter @ (b'a'..=b'z' | b'A'..=b'Z' | b'$'), b'.', ref digits @ ..] => (Self::Dotted(letter), digits),
             [letter @ b'a'..=b'z', ref digits @ ..] => (Self::Indexed(letter), digits),
@@ -86,7 +86,7 @@ impl Family {
     }
 
     /// The family of these names, if they have one stem and rising indices.
-    pub fn of_names<'a>(names: impl Iterator<Item = &'a str>) -> Option<Self> {
+    pub fn of_names<'a>(names: impl Iterator<Item = &'a [u8]>) -> Option<Self> {
         let mut family = Self::of_letters(LetterSet::default());
         for name in names {
             let (stem, index) = Stem::split(name)?;

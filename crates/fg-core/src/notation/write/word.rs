@@ -156,11 +156,10 @@ fn write_digits(codes: &[u8], rank: usize, spaced: bool, out: &mut Vec<u8>) {
     let (room, mut length, mut top) = (&mut out[start..], 0, 0);
     for &x in codes {
         top = top.max(x);
-        // The minus is overwritten if it is not needed, since a branch on it could not be predicted.
-        room[length] = b'-';
-        length += usize::from(x % 2);
-        room[length..length + 3].copy_from_slice(&[b'1' + x / 2, b',', b' ']);
-        length += 1 + separator_length;
+        // The minus is shifted out if it is not needed, since a branch on it could not be predicted.
+        let text = u32::from_le_bytes([b'-', b'1' + x / 2, b',', b' ']) >> (8 * (1 - x % 2));
+        room[length..length + 4].copy_from_slice(&text.to_le_bytes());
+        length += usize::from(x % 2) + 1 + separator_length;
     }
     assert!(codes.is_empty() || usize::from(top / 2) < rank, "the word has a letter beyond the alphabet");
     out.truncate(start + length.saturating_sub(separator_length));

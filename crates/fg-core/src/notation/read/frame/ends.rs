@@ -4,6 +4,7 @@
 //! which shows that the text has no comment, no assignment and no further bracket.
 
 use crate::notation::dialect::{Brackets, Dialect, Rules};
+use crate::notation::names::Alphabet;
 use crate::notation::style::{Wrapping, WrappingKind};
 
 /// The frame that a text's ends suggest.
@@ -12,6 +13,8 @@ pub enum Ends<'a> {
     Bare,
     /// This stretch of words in names, in a list that cannot be a commutator.
     List(&'a [u8], Wrapping),
+    /// This stretch of relators, in a presentation with these generators.
+    Presentation(&'a [u8], Wrapping, Alphabet),
     /// A Tietze word or tuple.
     Numbers,
 }
@@ -31,7 +34,21 @@ impl<'a> Ends<'a> {
                 list(stretch, "[", "]")
             }
             [b'[' | b'(', ..] => (rules.knows_code() && rules.dialect != Dialect::Padded).then_some(Self::Numbers),
+            [b'<', .., b'>'] if has_names => Self::of_presentation(text),
             _ => None,
         }
+    }
+
+    /// `< a, b | … >`, where the generators are of one family.
+    fn of_presentation(text: &'a [u8]) -> Option<Self> {
+        let bar = memchr::memchr(b'|', text)?;
+        let start = bar + 1 + usize::from(text[bar + 1] == b' ');
+        let (relators, close) = match &text[start..] {
+            [relators @ .., b' ', b'>'] => (relators, " >"),
+            all => (all.strip_suffix(b">")?, ">"),
+        };
+        let open = str::from_utf8(&text[..start]).ok().filter(|open| !open.contains("  ") && !open.contains('\n'))?;
+        let generators = Alphabet::of_listed_family(&open[1..bar])?;
+        Some(Self::Presentation(relators, Wrapping::new(WrappingKind::Enclosed, open.to_owned(), close), generators))
     }
 }

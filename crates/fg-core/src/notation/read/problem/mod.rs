@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 
+use super::alphabet::Group;
 use super::clean::Cleaned;
 use super::doubts::english;
 use super::draft::{Context, Draft, DraftWords};
-use super::frame::{Content, Ends, Role};
+use super::frame::{Content, Ends, OwnGroup, Role};
 use super::remedy::{self, Attempt};
 use super::settings::Settings;
 use super::word::kernel::Scan;
@@ -16,7 +17,7 @@ use crate::notation::style::Wrapping;
 /// Reads one problem.
 #[inline(always)]
 pub fn read(text: &[u8], settings: &Settings, role: Role) -> Result<Problem, ParseError> {
-    match by_kernels(text, settings) {
+    match by_kernels(text, settings, role) {
         Some(problem) => Ok(problem),
         None => in_any_frame(text, settings, role),
     }
@@ -46,13 +47,21 @@ fn ends_of<'a>(text: &'a [u8], settings: &Settings) -> Option<Ends<'a>> {
 
 /// The problem, if each step can be taken by its kernel.
 #[inline(always)]
-fn by_kernels(text: &[u8], settings: &Settings) -> Option<Problem> {
+fn by_kernels(text: &[u8], settings: &Settings, role: Role) -> Option<Problem> {
+    let own_group;
+    let mut context = Context::of(settings);
     let (stretch, wrapping) = match ends_of(text, settings)? {
-        Ends::Numbers => return Context::of(settings).numbers_by_kernel(text),
+        Ends::Numbers => return context.numbers_by_kernel(text),
         Ends::Bare => (text, Wrapping::default()),
         Ends::List(stretch, wrapping) => (stretch, wrapping),
+        Ends::Presentation(..) if role == Role::Subgroup => return None,
+        Ends::Presentation(stretch, wrapping, generators) => {
+            own_group = OwnGroup::Named(generators);
+            context.group = Group::of_text(Some(&own_group), settings).ok()?;
+            (stretch, wrapping)
+        }
     };
-    Context::of(settings).names_by_kernels(std::iter::once(stretch), wrapping)
+    context.names_by_kernels(std::iter::once(stretch), wrapping)
 }
 
 #[inline(never)]

@@ -48,8 +48,6 @@ fn random_text(sampler: &mut Sampler) -> String {
 
 /// The draft that the parser or the general reader of numbers makes.
 fn without_kernels(text: &str, settings: &Settings) -> Parsed<Draft> {
-    use crate::notation::read::alphabet::Group;
-
     let cleaned = Cleaned::new(text);
     match Content::of(cleaned.statement()?, settings.rules, cleaned.prompt, Role::Words)? {
         Content::Numbers(stretches) => Ok(Draft::of_lists(numbers::read(&stretches, settings)?, settings)),
@@ -81,7 +79,7 @@ fn the_kernels_read_as_the_general_steps_do() {
     let (mut sampler, mut by_ends) = (Sampler::new(1), 0);
     for settings in readers.into_iter().map(|reader| reader.0) {
         for text in (0..4000).map(|_| random_text(&mut sampler)) {
-            by_ends += usize::from(by_kernels(text.as_bytes(), &settings).is_some());
+            by_ends += usize::from(by_kernels(text.as_bytes(), &settings, Role::Words).is_some());
             let (problem, general) = (read(text.as_bytes(), &settings, Role::Words), without_kernels(&text, &settings));
             assert_eq!(problem.is_ok(), general.is_ok(), "{text} {settings:?}");
             let (Ok(problem), Ok(general)) = (problem, general) else { continue };

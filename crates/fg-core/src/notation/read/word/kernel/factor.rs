@@ -1,4 +1,4 @@
-//! Reads one factor of a product, with the joint after it (`f1^-2*`), or one number of a list, with the comma before it.
+//! Reads one factor of a product, with the joint after it: `f1^-2*`.
 
 use super::marks::{CAPITAL, CARET, DOUBLE_STAR, JUXTAPOSED, MINUS, Marks, SMALL, SPACE, SPACED, TIGHT};
 use crate::notation::names::{Family, Stem};
@@ -20,20 +20,10 @@ impl Factor {
     /// What stands before a word's first factor. It has no marks, and cancels no letter.
     pub const NONE: Self = Self { index: 0, letter: 128, power: 0, marks: Marks(0) };
 
-    fn new(stem: Stem, index: u8, is_inverse: bool, power: u8, marks: Marks) -> Self {
-        let letter = (2 * index + u8::from(is_inverse)).wrapping_sub(2 * stem.usual_first_index());
-        Self { index, letter, power, marks }
-    }
-
     /// The factor that is all of the text.
     #[cold]
     pub fn read(text: &[u8]) -> Option<Self> {
-        let mut scanner = Scanner(text);
-        let factor = match text.first()? {
-            b',' | b'-' | b'0'..=b'9' => scanner.entry_of_list()?,
-            _ => scanner.factor_of_product()?,
-        };
-        scanner.0.is_empty().then_some(factor)
+        Scanner(text).factor()
     }
 }
 
@@ -41,21 +31,8 @@ impl Factor {
 struct Scanner<'a>(&'a [u8]);
 
 impl Scanner<'_> {
-    /// A Tietze number, with the comma before it if there is one.
-    fn entry_of_list(&mut self) -> Option<Factor> {
-        let mut marks = Marks::of_stem(Stem::Number);
-        if self.take(b", ") {
-            marks.0 |= SPACED;
-        } else if self.take(b",") {
-            marks.0 |= TIGHT;
-        }
-        let is_inverse = self.take(b"-");
-        let index = self.index().filter(|&index| index > 0)?;
-        Some(Factor::new(Stem::Number, index, is_inverse, 1, marks))
-    }
-
     /// A name and a small power, with the joint after them. The last factor of a word is marked as juxtaposed too.
-    fn factor_of_product(&mut self) -> Option<Factor> {
+    fn factor(&mut self) -> Option<Factor> {
         let (stem, index, mut marks) = self.name()?;
         if self.take(b"^") {
             marks.0 |= CARET;
@@ -74,9 +51,9 @@ impl Scanner<'_> {
             b"" => JUXTAPOSED,
             _ => return None,
         };
-        self.0 = b"";
         let is_inverse = marks.has(MINUS) != marks.has(CAPITAL);
-        Some(Factor::new(stem, index, is_inverse, power, marks))
+        let letter = (2 * index + u8::from(is_inverse)).wrapping_sub(2 * stem.usual_first_index());
+        Some(Factor { index, letter, power, marks })
     }
 
     /// The stem and the index of a name, and the marks of its stem and its case.

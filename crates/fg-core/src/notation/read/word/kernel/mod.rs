@@ -5,9 +5,10 @@
 //! what the kernels find in them.
 
 mod factor;
-mod factors;
 pub mod letters;
 pub mod marks;
+mod numbers;
+mod products;
 
 use std::cell::RefCell;
 
@@ -17,8 +18,8 @@ use crate::notation::names::{Family, Stem};
 use crate::notation::style::{Wrapping, WrappingKind};
 use crate::words::codes::{self, Codes};
 use crate::words::{Words, blocks};
-use factors::Seen;
 use marks::{JUXTAPOSED, Marks};
+use products::Seen;
 
 /// Work that makes several passes takes this many letters at a time, which fit the cache.
 const CHUNK: usize = 1 << 13;
@@ -83,10 +84,12 @@ impl Scan {
             }
             *self = Self::new(max_length);
         }
-        with_seen_factors(
-            #[inline(always)]
-            |seen| self.add_stretches(stretches, wrapping, Some(seen)),
-        )
+        SEEN.with_borrow_mut(|seen| {
+            vectorized(
+                #[inline(always)]
+                || self.add_stretches(stretches, wrapping, Some(seen)),
+            )
+        })
     }
 
     /// The words are products if the factors that have been `seen` are given, and otherwise they are in letters.
@@ -123,23 +126,28 @@ impl Scan {
         {
             (rest, *wrapping) = (inside.trim_ascii(), Wrapping::new(WrappingKind::List, "[", "]"));
         }
-        with_seen_factors(
-            #[inline(always)]
-            |seen| loop {
-                let close = match rest.first()? {
-                    b'[' => blocks::position(rest, b']')?,
-                    b'(' => blocks::position(rest, b')')?,
-                    _ => return None,
-                };
-                self.add(seen.numbers(rest[1..close].trim_ascii(), self.room)?)?;
-                let after_comma = match &rest[close + 1..] {
-                    [] => return Some(()),
-                    after => after.strip_prefix(b",")?,
-                };
-                rest = after_comma.trim_ascii_start();
-                wrapping.tight = rest.len() == after_comma.len();
-            },
-        )
+        loop {
+            let close = match rest.first()? {
+                b'[' => blocks::position(rest, b']')?,
+                b'(' => blocks::position(rest, b')')?,
+                _ => return None,
+            };
+            // GAP puts a space inside each bracket.
+            let list = match &rest[..close] {
+                [_, list @ .., b' '] if list.starts_with(b" ") => list,
+                list => list,
+            };
+            self.add(vectorized(
+                #[inline(always)]
+                || numbers::scan(list),
+            )?)?;
+            let after_comma = match &rest[close + 1..] {
+                [] => return Some(()),
+                after => after.strip_prefix(b",")?,
+            };
+            rest = after_comma.trim_ascii_start();
+            wrapping.tight = rest.len() == after_comma.len();
+        }
     }
 
     /// Adds one word in letters, and leaves it to [`fill_in_place`](Self::fill_in_place) to store them.
@@ -205,17 +213,6 @@ impl Scan {
         }
         std::mem::take(&mut self.words)
     }
-}
-
-/// Lends the work this thread's factors, and compiles it for vectors.
-#[inline(always)]
-fn with_seen_factors<R>(work: impl FnOnce(&mut Seen) -> R) -> R {
-    SEEN.with_borrow_mut(|seen| {
-        vectorized(
-            #[inline(always)]
-            || work(seen),
-        )
-    })
 }
 
 /// Gives letters their codes in the alphabet. So far the name with the index `first` has had the first code.

@@ -1,6 +1,6 @@
-//! The kernels for a product, `f1*f2^-1`, and for a list of numbers, `1, -2`.
+//! The kernel for a product, `f1*f2^-1`.
 //!
-//! Each cuts its word into factors. A file has few different ones, so each is read once and then looked up.
+//! It cuts its word into factors. A file has few different ones, so each is read once and then looked up.
 
 use super::Scanned;
 use super::factor::{Factor, HIGHEST_POWER};
@@ -61,29 +61,11 @@ impl Seen {
     #[inline(always)]
     pub fn product(&mut self, text: &[u8], room: usize) -> Option<Scanned> {
         text.first().filter(|&&byte| starts_name(byte))?;
-        let (mut word, last) = self.scan(text, |_, byte| starts_name(byte), room)?;
-        // The last factor has no joint after it, which says nothing about the joints between the others.
-        word.marks.0 |= last.0 & !JUXTAPOSED;
-        last.has(JUXTAPOSED).then_some(word)
-    }
-
-    /// Scans Tietze numbers with commas between them.
-    #[inline(always)]
-    pub fn numbers(&mut self, text: &[u8], room: usize) -> Option<Scanned> {
-        text.first().filter(|&&byte| byte == b'-' || byte.is_ascii_digit())?;
-        let (mut word, last) = self.scan(text, |_, byte| byte == b',', room)?;
-        word.marks.0 |= last.0;
-        Some(word)
-    }
-
-    /// The word with the marks of all its factors but the last, and the marks of the last factor.
-    #[inline(always)]
-    fn scan(&mut self, text: &[u8], is_cut: impl Fn(u8, u8) -> bool, room: usize) -> Option<(Scanned, Marks)> {
         let Self { factors, letters } = self;
         let (mut length, mut members, mut marks, mut last) = (0, 0, Marks::default(), Factor::NONE);
         let mut cancels = false;
         let mut space = &mut letters[..];
-        for piece in blocks::pieces(text, is_cut) {
+        for piece in blocks::pieces(text, |_, byte| starts_name(byte)) {
             let factor = *factors.find(&text[..piece.end], piece.len())?;
             if length + MARGIN > space.len() {
                 space = grow(letters, text.len(), room)?;
@@ -99,7 +81,10 @@ impl Seen {
             marks.0 |= last.marks.0;
             last = factor;
         }
-        Some((Scanned { letters: take_first(letters, length), members, marks, is_reduced: !cancels }, last.marks))
+        // The last factor has no joint after it, which says nothing about the joints between the others.
+        marks.0 |= last.marks.0 & !JUXTAPOSED;
+        let letters = take_first(letters, length);
+        last.marks.has(JUXTAPOSED).then_some(Scanned { letters, members, marks, is_reduced: !cancels })
     }
 }
 
