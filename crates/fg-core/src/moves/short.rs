@@ -9,6 +9,9 @@ const ROOM: usize = 256;
 /// Bytes after the room, so that a fixed number of letters can be copied from any place.
 const PADDING: usize = ShortTuple::AVERAGE;
 
+/// The set of the letters that are no inverses.
+const GENERATORS: u64 = u64::MAX / 3;
+
 /// A tuple of short cyclic words, in rank at most 32.
 pub struct ShortTuple {
     /// The words lie end to end in one of the two buffers, and a move writes their images to the other.
@@ -97,7 +100,9 @@ impl ShortTuple {
         let [first, second] = &mut self.buffers;
         let (words, image) = if self.current == 0 { (first, second) } else { (second, first) };
         let a = multiplier.index() as u8;
-        let is_member = |x: u8| (set >> (x % 64)) as u8 & 1;
+        let is_in = |letters: u64, x: u8| (letters >> (x % 64)) as u8 & 1;
+        let inverses = (set & GENERATORS) << 1 | (set >> 1 & GENERATORS);
+        let kept = !(0b11 << (a & !1));
         let (mut start, mut written) = (0, 0u8);
         for end_of_word in &mut self.ends[..self.count] {
             // For now the word's first letter follows its last, in place of the next word's first.
@@ -105,10 +110,10 @@ impl ShortTuple {
             let start_of_next = words[end];
             words[end] = words[start];
             for pair in words[start..=end].windows(2) {
-                let (left, right) = (is_member(pair[0]), is_member(pair[1] ^ 1));
+                let (left, right) = (is_in(set, pair[0]), is_in(inverses, pair[1]));
                 // Both letters are written, and each is kept only if the end moves past it.
                 image[usize::from(written)] = pair[0];
-                written += u8::from(pair[0] / 2 != a / 2);
+                written += is_in(kept, pair[0]);
                 image[usize::from(written)] = a ^ right;
                 written += left ^ right;
             }

@@ -103,7 +103,7 @@ impl Problem {
     #[inline(always)]
     pub fn into_parts(self) -> (CyclicTuple, Notation) {
         let rank = self.rank();
-        (CyclicTuple::in_rank(rank, self.words), self.notation)
+        (CyclicTuple::of_words(rank, self.words), self.notation)
     }
 
     /// Other words, in the same group and notation.

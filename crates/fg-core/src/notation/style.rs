@@ -143,8 +143,19 @@ pub(super) enum WrappingKind {
 }
 
 impl Wrapping {
+    /// Nothing around the words.
+    pub const BARE: Self = Self {
+        kind: WrappingKind::Bare,
+        open: Cow::Borrowed(""),
+        close: Cow::Borrowed(""),
+        tight: false,
+        quote: None,
+        identity: Identity::Usual,
+    };
+
+    #[inline(always)]
     pub fn new(kind: WrappingKind, open: impl Into<Cow<'static, str>>, close: impl Into<Cow<'static, str>>) -> Self {
-        Self { kind, open: open.into(), close: close.into(), ..Self::default() }
+        Self { kind, open: open.into(), close: close.into(), tight: false, quote: None, identity: Identity::Usual }
     }
 
     /// The wrapping as a notation holds it. Words with nothing around them need none.

@@ -17,8 +17,5 @@ pub use tuple::CyclicTuple;
 pub use word::Word;
 pub(crate) use word::total_length;
 
-/// A tuple of up to so many words takes no memory of its own.
-const INLINE_WORDS: usize = 3;
-
-/// The words of a problem.
-pub(crate) type Words = smallvec::SmallVec<[Word; INLINE_WORDS]>;
+/// The words of a problem. A single word takes no memory of its own for the list.
+pub(crate) type Words = smallvec::SmallVec<[Word; 1]>;

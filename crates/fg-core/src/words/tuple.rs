@@ -1,7 +1,7 @@
 use smallvec::SmallVec;
 
+use super::Words;
 use super::codes::Codes;
-use super::{INLINE_WORDS, Words};
 use crate::moves::runs;
 use crate::{CyclicWord, MAX_RANK, WhiteheadMove, Word};
 
@@ -20,7 +20,7 @@ use crate::{CyclicWord, MAX_RANK, WhiteheadMove, Word};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct CyclicTuple {
     rank: usize,
-    words: SmallVec<[CyclicWord; INLINE_WORDS]>,
+    words: SmallVec<[CyclicWord; 1]>,
 }
 
 impl CyclicTuple {
@@ -33,6 +33,16 @@ impl CyclicTuple {
             tuple.words.push(word.into());
         }
         tuple
+    }
+
+    /// As [`in_rank`](Self::in_rank), in the memory that the words have.
+    #[inline(always)]
+    pub(crate) fn of_words(rank: usize, words: Words) -> Self {
+        let words = match words.into_inner() {
+            Ok([word]) => SmallVec::from_buf([word.into()]),
+            Err(words) => SmallVec::from_vec(words.into_vec().into_iter().map(CyclicWord::from).collect()),
+        };
+        Self { rank, words }
     }
 
     pub(crate) fn into_words(self) -> Vec<Word> {

@@ -96,8 +96,6 @@ impl<const VECTORS: usize> Cuts<VECTORS> {
     #[inline(always)]
     fn of<'a>(words: impl Iterator<Item = &'a [u8]>) -> Self {
         let mut cuts = [u8x16::ZERO; VECTORS];
-        // Each generator's degree is counted in one byte.
-        let mut degree_bytes = 0u32;
         for codes in words {
             let mut x = usize::from(codes.last().copied().unwrap_or(0));
             for y in codes.iter().map(|&y| usize::from(y)) {
@@ -105,11 +103,12 @@ impl<const VECTORS: usize> Cuts<VECTORS> {
                 for (number, cuts) in cuts.iter_mut().enumerate() {
                     *cuts += vector(crosses, number);
                 }
-                degree_bytes += 1 << (8 * (y / 2 % SHORT_RANK));
                 x = y;
             }
         }
-        Self { cuts, degrees: degree_bytes.to_le_bytes() }
+        // A generator's degree is the cut of the side that has nothing else.
+        let cut_of = |side: usize| cuts.get(side / 16).map_or(0, |vector| vector.as_array()[side % 16]);
+        Self { cuts, degrees: [0, 1, 2, 3].map(|generator| cut_of(1 << (2 * generator))) }
     }
 }
 

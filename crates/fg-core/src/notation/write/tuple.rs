@@ -7,17 +7,18 @@ use super::{Notation, text};
 use crate::notation::style::{Exponent, Identity, Spelling, Wrapping, WrappingKind};
 use crate::{Letter, Word};
 
+static BARE: Wrapping = Wrapping::BARE;
+
 impl Notation {
     pub(super) fn write_tuple(&self, words: &[impl AsRef<Word>], out: &mut Vec<u8>) {
         let has_identity = words.iter().any(|word| word.as_ref().is_empty());
-        let bare = Wrapping::default();
-        let wrapping = self.wrapping.as_deref().unwrap_or(&bare);
+        let wrapping = self.wrapping.as_deref().unwrap_or(&BARE);
         let identity = if has_identity { self.identity_in(wrapping, words) } else { Some("".into()) };
         match (wrapping.kind, identity) {
             (WrappingKind::Bare, _) if words.is_empty() => out.extend_from_slice(b"< | >"),
             (WrappingKind::Padded { width }, _) => self.write_padded(words, width, out),
             (_, Some(identity)) => self.write_wrapped(words, wrapping, &identity, out),
-            (_, None) => self.write_wrapped(words, &bare, if words.len() == 1 { "1" } else { "[]" }, out),
+            (_, None) => self.write_wrapped(words, &BARE, if words.len() == 1 { "1" } else { "[]" }, out),
         }
     }
 

@@ -61,6 +61,8 @@ pub(super) fn first_by_degree(graph: &WhiteheadGraph) -> Option<WhiteheadMove> {
         generators[degree] |= 1 << generator;
         degrees |= 1 << degree;
     }
+    // A generator that does not occur has no move.
+    degrees &= !1;
     graph.first_move_among(std::iter::from_fn(|| {
         let degree = degrees.checked_ilog2()? as usize;
         let generator = generators[degree].ilog2();

@@ -24,6 +24,9 @@ use products::Seen;
 /// Work that makes several passes takes this many letters at a time, which fit the cache.
 const CHUNK: usize = 1 << 13;
 
+/// A text with a second word gets room for so many.
+const TUPLE_ROOM: usize = 12;
+
 thread_local! {
     static SEEN: RefCell<Seen> = RefCell::default();
 }
@@ -173,6 +176,9 @@ impl Scan {
         self.members |= word.members;
         self.marks.0 |= word.marks.0;
         self.is_reduced &= word.is_reduced;
+        if self.words.len() == 1 {
+            self.words.reserve_exact(TUPLE_ROOM - 1);
+        }
         self.words.push(Word(Codes::Narrow(word.letters)));
         Some(())
     }
