@@ -53,8 +53,7 @@ pub(crate) fn run(result: &mut Minimized, kind: Kind, stop: Option<&AtomicBool>)
 pub fn minimize_text(text: &[u8], out: &mut Vec<u8>) -> bool {
     let starts_with_letters =
         matches!(text, [first] | [first, b',' | b'A'..=b'Z' | b'a'..=b'z', ..] if first.is_ascii_alphabetic());
-    // A long text is not worth trying as short words.
-    starts_with_letters && (text.len() < 300 && short::try_on_text(text, out) || small::try_on_text(text, out))
+    starts_with_letters && (short::try_on_text(text, out) || small::try_on_text(text, out))
 }
 
 fn descend(descent: &mut Descent<'_>, shortcuts: &mut Shortcuts) {

@@ -41,6 +41,12 @@ pub(in super::super) fn try_on(result: &mut Minimized, kind: Kind) -> bool {
 /// If the text is short words in letters, appends their minimal words and returns true.
 #[inline]
 pub(in super::super) fn try_on_text(text: &[u8], out: &mut Vec<u8>) -> bool {
+    // One long word is told by its start, without reading it letter by letter.
+    let has_comma =
+        |start: &[u8; ShortTuple::AVERAGE + 1]| start.iter().fold(false, |found, &byte| found | (byte == b','));
+    if !text.first_chunk().is_none_or(has_comma) {
+        return false;
+    }
     with_words(
         #[inline(always)]
         |words| {
