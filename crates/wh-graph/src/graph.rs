@@ -1,3 +1,4 @@
+use fg_core::internal::Kind;
 use fg_core::{CyclicTuple, Letter, WhiteheadMove};
 
 use crate::network::Network;
@@ -80,12 +81,16 @@ impl WhiteheadGraph {
         self.network.set_edges(rank, edges.map(|(x, y, weight)| (x, y, weight as u32)));
     }
 
-    /// Turns the graph of an exact tuple's marked words into the graph of the exact tuple.
+    /// Turns the graph of some circles into the graph of the words that they stand for.
     ///
-    /// The mark and its inverse become one vertex, the *base*, which is the last letter and is in no move's set.
+    /// An exact tuple's mark and its inverse become one vertex, the *base*, which is the last letter and is in no
+    /// move's set.
     #[doc(hidden)]
-    pub fn merge_marks(&mut self) {
-        self.network.merge_into_base();
+    #[inline]
+    pub fn take_as(&mut self, kind: Kind) {
+        if kind == Kind::Exact {
+            self.network.merge_into_base();
+        }
     }
 
     /// The number of generators.

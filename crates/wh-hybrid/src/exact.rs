@@ -1,9 +1,10 @@
 use std::sync::atomic::AtomicBool;
 
+use fg_core::internal::Kind;
 use fg_core::{Automorphism, ExactTuple, MoveSequence, TooLong, WhiteheadMove, Word};
 
 use crate::Minimized;
-use crate::algorithms::mincut::{self, Kind};
+use crate::algorithms::mincut;
 
 /// Minimizes a tuple of elements: one automorphism acts on all the words, and none is conjugated on its own.
 ///
@@ -32,16 +33,16 @@ pub fn minimize_exact(words: &ExactTuple) -> ExactMinimized {
 #[derive(Clone, Debug)]
 pub struct ExactMinimized {
     /// The result for the marked words.
-    pub(crate) marked: Minimized,
+    pub(crate) circles: Minimized,
     words: Vec<Word>,
 }
 
 impl ExactMinimized {
     #[inline(always)]
     pub(crate) fn of(words: &ExactTuple, stop: Option<&AtomicBool>) -> Self {
-        let mut marked = Minimized::start(words.marked().clone());
-        mincut::run(&mut marked, Kind::Exact, stop);
-        Self { words: ExactTuple::words_of_marked(&marked.words), marked }
+        let mut circles = Minimized::start(words.circles().clone());
+        mincut::run(&mut circles, Kind::Exact, stop);
+        Self { words: Kind::Exact.words(&circles.words), circles }
     }
 
     /// The shortest words.
@@ -51,22 +52,22 @@ impl ExactMinimized {
 
     /// The rank of the free group.
     pub fn rank(&self) -> usize {
-        self.marked.words.rank() - 1
+        Kind::Exact.rank(&self.circles.words)
     }
 
     /// The sum of the words' lengths.
     pub fn length(&self) -> usize {
-        self.marked.length() - self.words.len()
+        self.circles.length() - Kind::Exact.marks(&self.circles.words)
     }
 
     /// The sum of the input's lengths.
     pub fn input_length(&self) -> usize {
-        self.marked.input_length - self.words.len()
+        self.circles.input_length - Kind::Exact.marks(&self.circles.words)
     }
 
     /// The moves that take the input exactly to [`words`](Self::words).
     pub fn moves(&self) -> &MoveSequence {
-        &self.marked.moves
+        &self.circles.moves
     }
 
     /// The product of the moves.
@@ -95,7 +96,7 @@ impl ExactMinimized {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn trace<'a>(&'a self, input: &ExactTuple) -> impl Iterator<Item = (&'a WhiteheadMove, usize)> + use<'a> {
-        let marks = input.marked().words().len();
-        self.marked.trace(input.marked().clone()).map(move |(m, length)| (m, length - marks))
+        let marks = Kind::Exact.marks(input.circles());
+        self.circles.trace(input.circles().clone()).map(move |(m, length)| (m, length - marks))
     }
 }

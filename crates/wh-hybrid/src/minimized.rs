@@ -1,6 +1,7 @@
+use fg_core::internal::Kind;
 use fg_core::{Automorphism, CyclicTuple, CyclicWord, MoveSequence, TooLong, WhiteheadMove, Word};
 
-use crate::algorithms::mincut::{self, Kind};
+use crate::algorithms::mincut;
 
 /// The result of a minimization: the shortest words found, the moves that lead there, and what it took.
 ///

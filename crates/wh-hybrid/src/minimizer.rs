@@ -1,13 +1,14 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use fg_core::internal::Kind;
 use fg_core::{CyclicTuple, ExactTuple, Sampler};
 use rayon::prelude::*;
 use wh_classify::{Model, ModelError};
 use wh_search::Genetic;
 
 use crate::algorithms;
-use crate::algorithms::mincut::{self, Kind};
+use crate::algorithms::mincut;
 use crate::{Algorithm, ExactMinimized, Minimized};
 
 /// Minimizes a word or a tuple exactly, with [`Algorithm::Mincut`].

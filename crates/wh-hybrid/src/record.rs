@@ -1,5 +1,6 @@
 use std::borrow::Cow;
 
+use fg_core::internal::Kind;
 use fg_core::{Automorphism, CyclicTuple, ExactTuple, Letter, Notation};
 use wh_graph::{Flow, WhiteheadGraph};
 
@@ -22,9 +23,9 @@ use crate::{ExactMinimized, Minimized};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Record<'a> {
-    /// For an exact tuple, this and the inputs below are the marked words.
+    /// For an exact tuple, this and the inputs below are its circles.
     result: &'a Minimized,
-    is_exact: bool,
+    kind: Kind,
     notation: Cow<'a, Notation>,
     line: Option<u64>,
     witness: bool,
@@ -39,12 +40,12 @@ impl<'a> Record<'a> {
     /// If the result's group has more generators than the notation, as under a model of higher rank, they get new names.
     #[inline]
     pub fn new(result: &'a Minimized, notation: &'a Notation) -> Self {
-        Self::of(result, false, covering(Cow::Borrowed(notation), result.words.rank()))
+        Self::of(result, Kind::Cyclic, covering(Cow::Borrowed(notation), result.words.rank()))
     }
 
     #[inline]
-    fn of(result: &'a Minimized, is_exact: bool, notation: Cow<'a, Notation>) -> Self {
-        Self { result, is_exact, notation, line: None, witness: false, images: None, trace: None, certificate: None }
+    fn of(result: &'a Minimized, kind: Kind, notation: Cow<'a, Notation>) -> Self {
+        Self { result, kind, notation, line: None, witness: false, images: None, trace: None, certificate: None }
     }
 
     /// Adds `line`, the problem's place in its file.
@@ -86,15 +87,13 @@ impl<'a> Record<'a> {
     /// Returns `None` if the result, of SWR or HPWR, is not minimal.
     pub fn certificate(self, input: &'a CyclicTuple) -> Option<Self> {
         let mut graph = WhiteheadGraph::new(&self.result.words);
-        if self.is_exact {
-            graph.merge_marks();
-        }
+        graph.take_as(self.kind);
         let flows = graph.flows();
         let is_full = |(generator, flow): (usize, &Flow)| flow.value == graph.degree(Letter::of_generator(generator));
         if !flows.iter().enumerate().all(is_full) {
             return None;
         }
-        let notation = covering(self.notation, input.rank() - usize::from(self.is_exact));
+        let notation = covering(self.notation, self.kind.rank(input));
         Some(Self { certificate: Some((input, flows)), notation, witness: true, ..self })
     }
 
@@ -109,7 +108,7 @@ impl<'a> Record<'a> {
     pub fn write(&self, out: &mut Vec<u8>) {
         let (result, json) = (self.result, &mut Json { notation: &self.notation, out });
         let rank = self.notation.alphabet().rank();
-        let marks = if self.is_exact { result.words.words().len() } else { 0 };
+        let marks = self.kind.marks(&result.words);
         json.raw("{");
         if let Some(line) = self.line {
             json.raw("\"line\":").number(line).raw(",");
@@ -125,7 +124,7 @@ impl<'a> Record<'a> {
         }
         json.raw(key!("steps")).number(result.steps);
         json.raw(key!("reductions")).number(result.reductions());
-        if self.is_exact {
+        if self.kind == Kind::Exact {
             json.raw(key!("exact")).raw("true");
         }
         if self.witness {
@@ -139,7 +138,7 @@ impl<'a> Record<'a> {
         }
         if let Some((input, flows)) = &self.certificate {
             json.raw(key!("format")).raw("\"").raw(FORMAT).raw("\"");
-            json.raw(key!("version")).number(if self.is_exact { EXACT_VERSION } else { CYCLIC_VERSION });
+            json.raw(key!("version")).number(if self.kind == Kind::Exact { EXACT_VERSION } else { CYCLIC_VERSION });
             self.write_words(input, json.raw(key!("input")));
             json.raw(key!("flows")).list(0..rank, |json, generator| self.write_flow(flows.get(generator), json));
         }
@@ -147,8 +146,8 @@ impl<'a> Record<'a> {
     }
 
     fn write_words(&self, words: &CyclicTuple, json: &mut Json<'_>) {
-        if self.is_exact {
-            json.list(&ExactTuple::words_of_marked(words), Json::word);
+        if self.kind == Kind::Exact {
+            json.list(&self.kind.words(words), Json::word);
         } else {
             json.list(words.words().iter().map(AsRef::as_ref), Json::word);
         }
@@ -156,7 +155,7 @@ impl<'a> Record<'a> {
 
     /// The base of an exact tuple is written as 0.
     fn write_flow<'j, 'o>(&self, flow: Option<&Flow>, json: &'j mut Json<'o>) -> &'j mut Json<'o> {
-        let is_base = |x: Letter| self.is_exact && x.generator() + 1 == self.result.words.rank();
+        let is_base = |x: Letter| self.kind.mark(&self.result.words) == Some(x.inverse());
         json.list(flow.map_or(&[][..], |flow| &flow.edges), |json, edge| {
             json.raw("[");
             for x in [edge.from, edge.to] {
@@ -190,7 +189,7 @@ impl<'a> ExactRecord<'a> {
     /// As [`Record::new`].
     pub fn new(result: &'a ExactMinimized, notation: &'a Notation) -> Self {
         let notation = covering(Cow::Borrowed(notation), result.rank());
-        Self(Record::of(&result.marked, true, notation))
+        Self(Record::of(&result.circles, Kind::Exact, notation))
     }
 
     /// As [`Record::line`].
@@ -214,13 +213,13 @@ impl<'a> ExactRecord<'a> {
     /// As [`Record::trace`].
     #[must_use]
     pub fn trace(self, input: &'a ExactTuple) -> Self {
-        Self(self.0.trace(input.marked()))
+        Self(self.0.trace(input.circles()))
     }
 
     /// As [`Record::certificate`].
     #[must_use]
     pub fn certificate(self, input: &'a ExactTuple) -> Self {
-        Self(self.0.certificate(input.marked()).expect("mincut ends at minimal words"))
+        Self(self.0.certificate(input.circles()).expect("mincut ends at minimal words"))
     }
 
     /// The record, without a line end.

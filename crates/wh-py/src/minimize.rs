@@ -233,7 +233,7 @@ impl Way {
         if !self.is_exact {
             return Ok(self.moves.lengths(self.input.clone().into()).collect());
         }
-        let marked = ExactTuple::new(rank, words).map_err(raise)?.marked().clone();
+        let marked = ExactTuple::new(rank, words).map_err(raise)?.circles().clone();
         Ok(self.moves.lengths(marked).map(|length| length - words.len()).collect())
     }
 

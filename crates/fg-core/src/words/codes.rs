@@ -7,6 +7,12 @@ use crate::Letter;
 /// Letters with an index below this fit the kernels' tables.
 pub(crate) const NARROW_LETTERS: usize = 128;
 
+/// How many bytes a letter may take in a word of this rank.
+#[inline]
+pub fn bytes_per_letter(rank: usize) -> usize {
+    if 2 * rank <= NARROW_LETTERS { 1 } else { 2 }
+}
+
 /// A letter's index, in one of the two widths.
 pub trait Code: Copy + Ord + Into<u16> + From<u8> + BitXor<Output = Self> {
     /// The code of a letter that fits this width.

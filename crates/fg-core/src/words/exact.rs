@@ -1,10 +1,8 @@
+use super::Kind;
 use crate::{CyclicTuple, Letter, MAX_RANK, WhiteheadMove, Word};
 
 /// An ordered tuple of elements of a free group of known rank. Unlike in a [`CyclicTuple`], no word may be conjugated on
 /// its own.
-///
-/// Each word w is held as the cyclic word w·t, where the *mark* t is one more generator. A move that leaves t alone acts
-/// on those exactly as it does on the elements, so all that is built for cyclic words serves here too.
 ///
 /// ```
 /// let tuple = fg_core::ExactTuple::new(2, &["a".parse::<fg_core::Word>()?, "babAB".parse()?])?;
@@ -12,9 +10,9 @@ use crate::{CyclicTuple, Letter, MAX_RANK, WhiteheadMove, Word};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct ExactTuple(CyclicTuple);
+pub struct ExactTuple(pub(super) CyclicTuple);
 
-/// There is no room for the mark of an [`ExactTuple`].
+/// Some words have too many generators or letters for an [`ExactTuple`].
 ///
 /// ```
 /// # use fg_core::{ExactTuple, Word};
@@ -43,24 +41,17 @@ impl ExactTuple {
 
     /// The rank of the free group.
     pub fn rank(&self) -> usize {
-        self.0.rank() - 1
+        Kind::Exact.rank(&self.0)
     }
 
     /// The sum of the words' lengths.
     pub fn length(&self) -> usize {
-        self.0.length() - self.0.words().len()
+        self.0.length() - Kind::Exact.marks(&self.0)
     }
 
     /// The words, in order.
     pub fn words(&self) -> Vec<Word> {
-        Self::words_of_marked(&self.0)
-    }
-
-    /// The words of the tuple that [`from_marked`](Self::from_marked) would make.
-    #[doc(hidden)]
-    pub fn words_of_marked(marked: &CyclicTuple) -> Vec<Word> {
-        let mark = Letter::of_generator(marked.rank() - 1);
-        marked.words().iter().map(|circle| circle.opened_at(mark)).collect()
+        Kind::Exact.words(&self.0)
     }
 
     /// Replaces each word by its image under the move.
@@ -82,15 +73,9 @@ impl ExactTuple {
         self.0.apply(whitehead_move);
     }
 
-    /// The cyclic words w·t.
+    /// The cyclic words that stand for the tuple.
     #[doc(hidden)]
-    pub fn marked(&self) -> &CyclicTuple {
+    pub fn circles(&self) -> &CyclicTuple {
         &self.0
-    }
-
-    /// The tuple of these cyclic words, each of which has the last generator once.
-    #[doc(hidden)]
-    pub fn from_marked(marked: CyclicTuple) -> Self {
-        Self(marked)
     }
 }

@@ -6,12 +6,15 @@ pub(crate) mod codes;
 mod conjugacy;
 mod cyclic;
 mod exact;
+mod kind;
 mod letter;
 mod tuple;
 mod word;
 
+pub use codes::bytes_per_letter;
 pub use cyclic::CyclicWord;
 pub use exact::{ExactTuple, TooLarge};
+pub use kind::Kind;
 pub use letter::{InvalidLetter, Letter};
 pub use tuple::CyclicTuple;
 pub use word::Word;

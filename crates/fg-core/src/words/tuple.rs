@@ -55,6 +55,24 @@ impl CyclicTuple {
         self.words.iter_mut().map(|word| &mut word.0.0)
     }
 
+    /// Becomes a copy of the other tuple, in the memory that this one has.
+    #[doc(hidden)]
+    pub fn copy_from(&mut self, other: &Self) {
+        self.rank = other.rank;
+        self.words.resize(other.words.len(), CyclicWord::default());
+        for (ours, theirs) in self.codes_mut().zip(&other.words) {
+            match (ours, &theirs.0.0) {
+                (Codes::Narrow(ours), Codes::Narrow(theirs)) => ours.clone_from(theirs),
+                (Codes::Wide(ours), Codes::Wide(theirs)) => ours.clone_from(theirs),
+                (Codes::Wide(ours), Codes::Narrow(theirs)) => {
+                    ours.clear();
+                    ours.extend(theirs.iter().map(|&x| u16::from(x)));
+                }
+                (ours, theirs) => *ours = theirs.clone(),
+            }
+        }
+    }
+
     /// The same words in a group of rank at least `rank`.
     ///
     /// # Panics

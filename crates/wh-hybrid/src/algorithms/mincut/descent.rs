@@ -2,10 +2,10 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use fg_core::internal::Kind;
 use fg_core::{CyclicTuple, Letter, MoveSequence, WhiteheadMove};
 use wh_graph::WhiteheadGraph;
 
-use super::Kind;
 use super::high_rank::{self, HighRank};
 use crate::Minimized;
 
@@ -49,7 +49,7 @@ impl<'a> Descent<'a> {
             return None;
         }
         self.graph.recount(self.words);
-        self.kind.finish(self.graph);
+        self.graph.take_as(self.kind);
         self.move_on_graph()
     }
 
@@ -89,10 +89,7 @@ impl<'a> Descent<'a> {
     /// The move that multiplies the letters of `side` by a, or its conjugate that leaves an exact tuple's mark alone.
     pub fn move_with(&self, side: &[Letter], a: Letter) -> Option<WhiteheadMove> {
         let m = WhiteheadMove::new(a, side.iter().copied()).ok()?;
-        if self.kind == Kind::Cyclic {
-            return Some(m);
-        }
-        let mark = Letter::of_generator(self.words.rank() - 1);
+        let Some(mark) = self.kind.mark(self.words) else { return Some(m) };
         match (m.contains(mark), m.contains(mark.inverse())) {
             (false, false) => Some(m),
             (true, true) => {

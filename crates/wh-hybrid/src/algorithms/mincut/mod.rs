@@ -10,29 +10,12 @@ mod shortcuts;
 use std::cell::Cell;
 use std::sync::atomic::AtomicBool;
 
+use fg_core::internal::Kind;
 use wh_graph::WhiteheadGraph;
 
 use crate::Minimized;
 use descent::Descent;
 use shortcuts::{Shortcuts, short, small};
-
-/// What the cyclic words stand for.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Kind {
-    Cyclic,
-    /// They are the marked words of an [`ExactTuple`](fg_core::ExactTuple), and no move may have the mark.
-    Exact,
-}
-
-impl Kind {
-    /// Turns the graph of the cyclic words into the graph of what they stand for.
-    #[inline]
-    fn finish(self, graph: &mut WhiteheadGraph) {
-        if self == Self::Exact {
-            graph.merge_marks();
-        }
-    }
-}
 
 #[inline]
 pub(crate) fn run(result: &mut Minimized, kind: Kind, stop: Option<&AtomicBool>) {

@@ -3,14 +3,13 @@
 //! Why: on g⁻¹·u·g, g⁻¹·v·g the best moves would also rewrite g, and their product can be exponentially long.
 //! When: once, at the start.
 
-use fg_core::internal::shortest_conjugates;
-use fg_core::{ExactTuple, Letter, WhiteheadMove};
+use fg_core::internal::{Kind, shortest_conjugates};
+use fg_core::{Letter, WhiteheadMove};
 
 use super::Descent;
 
 pub(super) fn try_on(descent: &mut Descent<'_>) {
-    let tuple = ExactTuple::from_marked(descent.words.clone());
-    let (rank, words) = (tuple.rank(), tuple.words());
+    let (rank, words) = (Kind::Exact.rank(descent.words), Kind::Exact.words(descent.words));
     let weights: Vec<usize> = words.iter().map(|word| usize::from(!word.is_empty())).collect();
     let (shorter, g) = shortest_conjugates(words, &weights);
     if g.is_empty() {
@@ -25,5 +24,5 @@ pub(super) fn try_on(descent: &mut Descent<'_>) {
         let set = letters.iter().copied().filter(|&x| x != a.inverse());
         descent.moves.merge(WhiteheadMove::new(a, set).expect("the set has a and not its inverse"));
     }
-    *descent.words = ExactTuple::new(rank, &shorter).expect("longer words did fit").marked().clone();
+    *descent.words = Kind::Exact.circles(rank, shorter).expect("longer words did fit");
 }

@@ -27,7 +27,7 @@ pub(super) fn lighter(best: WhiteheadMove, descent: &Descent<'_>) -> WhiteheadMo
     let edges = graph.edges().map(|edge| (edge.from, edge.to, edge.weight));
     let mut pinned = WhiteheadGraph::default();
     pinned.set_edges(graph.rank(), edges.chain(pins));
-    descent.kind().finish(&mut pinned);
+    pinned.take_as(descent.kind());
     match pinned.best_move_among([best.multiplier().generator()]).or_else(|| pinned.best_move()) {
         Some(light) if changes(graph, &light) < changes_of_best / 2 => light,
         _ => best,

@@ -66,7 +66,7 @@ impl Linked {
             }
         }
         descent.graph.set_edges(rank, words.edges());
-        descent.kind().finish(descent.graph);
+        descent.graph.take_as(descent.kind());
         let best = light::lighter(descent.move_on_graph()?, descent);
         words.apply_if_it_pays(&best).then_some(best)
     }

@@ -11,8 +11,8 @@ pub(super) mod short;
 pub(super) mod small;
 
 use fg_core::WhiteheadMove;
+use fg_core::internal::Kind;
 
-use super::Kind;
 use super::descent::Descent;
 use linked::Linked;
 use period::Period;

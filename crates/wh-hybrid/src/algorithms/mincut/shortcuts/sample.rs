@@ -4,11 +4,11 @@
 //! any thread, and the long word is read once and never counted.
 //! When: the words are long, and have halved since this last failed.
 
+use fg_core::internal::Kind;
 use fg_core::{CyclicTuple, CyclicWord, WhiteheadMove};
 use rayon::prelude::*;
 use wh_graph::WhiteheadGraph;
 
-use super::super::Kind;
 use super::{Descent, pieces};
 
 /// Tuples shorter than this are counted whole.
@@ -90,7 +90,7 @@ fn moves_for(mut sample: CyclicTuple, kind: Kind, graph: &mut WhiteheadGraph) ->
     let mut moves: Vec<WhiteheadMove> = Vec::new();
     while sample.length() * SHRINK > WINDOWS * WINDOW {
         graph.recount(&sample);
-        kind.finish(graph);
+        graph.take_as(kind);
         match graph.best_move() {
             Some(best) if -graph.price(&best) * CHANCE > sample.length() as i64 => {
                 sample.apply(&best);

@@ -6,10 +6,9 @@
 use std::cell::RefCell;
 
 use fg_core::Letter;
-use fg_core::internal::{self, ShortTuple};
+use fg_core::internal::{self, Kind, ShortTuple};
 use wh_graph::internal::{SHORT_RANK, best_move_of_short};
 
-use super::super::Kind;
 use crate::Minimized;
 
 thread_local! {
