@@ -3,6 +3,7 @@
 #[allow(unsafe_code)]
 mod arch;
 mod maps;
+mod memory;
 mod moves;
 mod notation;
 mod random;
@@ -38,10 +39,13 @@ pub mod internal {
     pub use crate::maps::conjugates::shortest_conjugates;
     pub use crate::maps::folding::Folding;
     pub use crate::maps::power::Power;
+    pub use crate::maps::product::conjugated_within;
+    pub use crate::memory::{Growth, has_room};
     pub use crate::moves::linked::{LinkedWords, Offer};
     pub use crate::moves::short::ShortTuple;
     pub use crate::moves::working::WorkingTuple;
     pub use crate::words::codes::{Code, Codes};
+    pub use crate::words::{Kind, bytes_per_letter};
 
     use crate::{Letter, WhiteheadMove, Word};
 

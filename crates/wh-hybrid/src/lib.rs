@@ -28,5 +28,5 @@ pub use wh_search::Genetic;
 /// What the hot paths of the sibling crates need. It is not public API, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::algorithms::mincut::minimize_text;
+    pub use crate::algorithms::mincut::{last_period, minimize_text};
 }

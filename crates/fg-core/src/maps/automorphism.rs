@@ -1,5 +1,7 @@
 use super::substitution::{self, Substitution};
-use super::{folding, nielsen};
+use super::{folding, foresight, nielsen};
+use crate::memory::has_room;
+use crate::words::{bytes_per_letter, total_length};
 use crate::{CyclicTuple, Letter, TooLong, WhiteheadMove, Word};
 
 /// An automorphism of a free group, held as the images of the generators, which always form a basis.
@@ -76,6 +78,12 @@ impl Automorphism {
     /// ```
     pub fn from_images(images: Vec<Word>) -> Result<Self, NotABasis> {
         if folding::is_basis(&images) { Ok(Self { images }) } else { Err(NotABasis) }
+    }
+
+    /// [`from_images`](Self::from_images) without its test, for images that are known to be a basis.
+    #[doc(hidden)]
+    pub fn from_basis(images: Vec<Word>) -> Self {
+        Self { images }
     }
 
     /// The permutation and inversion of the generators that sends generator g to `letters[g]`.
@@ -155,6 +163,9 @@ impl Automorphism {
     /// # Ok::<(), fg_core::ParseError>(())
     /// ```
     pub fn then_within(&self, next: &Self, max_length: usize) -> Result<Self, TooLong> {
+        if !has_room(total_length(&self.images) * bytes_per_letter(self.rank())) {
+            return Err(TooLong::MEMORY);
+        }
         let mut product = self.clone().with_rank(next.rank());
         next.apply_within(&mut product.images, max_length)?;
         Ok(product)
@@ -183,17 +194,24 @@ impl Automorphism {
     /// # Ok::<(), fg_core::ParseError>(())
     /// ```
     pub fn pow_within(&self, exponent: i64, max_length: usize) -> Result<Self, TooLong> {
-        let mut square = if exponent < 0 { self.inverse() } else { self.clone() };
+        let base = if exponent < 0 { self.inverse() } else { self.clone() };
+        let exponent = exponent.unsigned_abs();
+        if exponent > 2 && foresight::power_is_past(&base.images, exponent, max_length) {
+            return Err(TooLong::past(max_length));
+        }
+        // All the squares come first, since the last is the likeliest to be too long.
+        let (mut factors, mut square) = (Vec::new(), base);
+        for bit in 0..exponent.checked_ilog2().unwrap_or(0) {
+            let next = square.then_within(&square, max_length)?;
+            if exponent >> bit & 1 == 1 {
+                factors.push(square);
+            }
+            square = next;
+        }
+        factors.extend((exponent > 0).then_some(square));
         let mut power = Self::identity(self.rank());
-        let mut rest = exponent.unsigned_abs();
-        while rest > 0 {
-            if rest % 2 == 1 {
-                power = power.then_within(&square, max_length)?;
-            }
-            rest /= 2;
-            if rest > 0 {
-                square = square.then_within(&square, max_length)?;
-            }
+        for factor in factors {
+            factor.apply_within(&mut power.images, max_length)?;
         }
         Ok(power)
     }

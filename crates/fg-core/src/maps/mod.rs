@@ -3,9 +3,10 @@
 mod automorphism;
 pub(crate) mod conjugates;
 pub(crate) mod folding;
+mod foresight;
 pub(crate) mod nielsen;
 pub(crate) mod power;
-mod product;
+pub(crate) mod product;
 pub(crate) mod substitution;
 mod too_long;
 

@@ -8,10 +8,11 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::conjugates::{generator_counts, shortest_conjugates};
+use crate::memory::Growth;
 use crate::moves::replay;
 use crate::words::codes::{Code, either};
-use crate::words::total_length;
-use crate::{Automorphism, WhiteheadMove, Word};
+use crate::words::{bytes_per_letter, total_length};
+use crate::{Automorphism, TooLong, WhiteheadMove, Word};
 
 /// A conjugate of φ, φ², φ⁴, …, where φ is a product of moves. It is the conjugate that suits some given words.
 pub struct Power {
@@ -19,25 +20,25 @@ pub struct Power {
     images: Vec<Word>,
     /// How often each generator occurs in those words.
     weights: Vec<usize>,
-    /// How many letters one substitution may write. A function that would write more returns `None`.
+    /// How many letters one substitution may write. To write more is an error.
     effort: usize,
 }
 
 impl Power {
     /// φ itself, for use on these words and their images.
-    pub fn first(moves: &[WhiteheadMove], words: &[impl AsRef<Word>], effort: usize) -> Option<Self> {
+    pub fn first(moves: &[WhiteheadMove], words: &[impl AsRef<Word>], effort: usize) -> Result<Self, TooLong> {
         let ranks = moves.iter().map(WhiteheadMove::rank).chain(words.iter().map(|word| word.as_ref().rank()));
         let rank = ranks.max().unwrap_or(0);
         let mut images = Automorphism::identity(rank).images;
         replay::apply_all(moves, &mut images, effort)?;
         let weights = generator_counts(words, rank);
-        Some(Self { images: shortest_conjugates(images, &weights).0, weights, effort })
+        Ok(Self { images: shortest_conjugates(images, &weights).0, weights, effort })
     }
 
     /// The next power.
-    pub fn squared(&self) -> Option<Self> {
+    pub fn squared(&self) -> Result<Self, TooLong> {
         let (images, _) = shortest_conjugates(self.images_of(&self.images)?, &self.weights);
-        Some(Self { images, weights: self.weights.clone(), effort: self.effort })
+        Ok(Self { images, weights: self.weights.clone(), effort: self.effort })
     }
 
     /// The total length of the generators' images.
@@ -46,22 +47,25 @@ impl Power {
     }
 
     /// The words' images.
-    pub fn images_of(&self, words: &[impl AsRef<Word>]) -> Option<Vec<Word>> {
+    pub fn images_of(&self, words: &[impl AsRef<Word>]) -> Result<Vec<Word>, TooLong> {
         let images = self.images.iter().flat_map(|image| [image.clone(), image.inverse()]).collect();
-        let mut pieces = Pieces { images, effort: self.effort };
+        let mut pieces = Pieces { images, effort: self.effort, written: 0, growth: Growth::default() };
         let mut results = Vec::new();
         for word in words {
             let image = either!(&word.as_ref().0, v => pieces.image(v, &mut FxHashMap::default()))?;
             results.push(Rc::unwrap_or_clone(image));
         }
-        Some(results)
+        Ok(results)
     }
 }
 
 struct Pieces {
     /// The image of each letter.
     images: Vec<Word>,
+    /// How many letters may be written, and how many have been.
     effort: usize,
+    written: usize,
+    growth: Growth,
 }
 
 impl Pieces {
@@ -70,20 +74,32 @@ impl Pieces {
         &mut self,
         piece: &'w [C],
         known: &mut FxHashMap<&'w [C], Rc<Word>>,
-    ) -> Option<Rc<Word>> {
+    ) -> Result<Rc<Word>, TooLong> {
         if let Some(image) = known.get(piece) {
-            return Some(image.clone());
+            return Ok(image.clone());
         }
         let mut image = Word::default();
-        let factors = piece.iter().map(|x| &self.images[x.letter().index()]);
-        let is_small = piece.len() <= 128 && factors.clone().map(Word::len).sum::<usize>() <= 2048;
-        if piece.len() <= 1 || is_small {
-            factors.for_each(|factor| image *= factor);
+        let uncancelled = || piece.iter().map(|x| self.images[x.letter().index()].len()).sum::<usize>();
+        if piece.len() <= 1 || piece.len() <= 128 && uncancelled() <= 2048 {
+            self.make_room(uncancelled())?;
+            for x in piece {
+                image *= &self.images[x.letter().index()];
+            }
         } else {
             let (left, right) = piece.split_at(piece.len().next_power_of_two() / 2);
-            image = &*self.image(left, known)? * &*self.image(right, known)?;
+            let (left, right) = (self.image(left, known)?, self.image(right, known)?);
+            self.make_room(left.len() + right.len())?;
+            image = &*left * &*right;
         }
-        self.effort = self.effort.checked_sub(image.len())?;
-        Some(known.entry(piece).or_insert(Rc::new(image)).clone())
+        self.written = self.written.saturating_add(image.len());
+        if self.written > self.effort {
+            return Err(TooLong::past(self.effort));
+        }
+        Ok(known.entry(piece).or_insert(Rc::new(image)).clone())
+    }
+
+    fn make_room(&mut self, letters: usize) -> Result<(), TooLong> {
+        let bytes = letters * bytes_per_letter(self.images.len() / 2);
+        if self.growth.add(bytes) { Ok(()) } else { Err(TooLong::MEMORY) }
     }
 }

@@ -1,6 +1,7 @@
 //! Multiplies a sequence of moves out.
 
 use super::power::Power;
+use crate::memory::Growth;
 use crate::moves::replay;
 use crate::words::codes::{Codes, NARROW_LETTERS};
 use crate::words::total_length;
@@ -75,7 +76,7 @@ impl MoveSequence {
         images.extend((0..rank).map(growing_generator));
         images.extend(from.iter().map(|word| word.as_ref().clone()));
         let room = max_length.saturating_add(total_length(from).max(total_length(to)));
-        self.apply(&mut images, room).ok_or(TooLong::past(max_length))?;
+        self.apply_conjugate(&mut images, room).map_err(|error| error.under(max_length))?;
 
         let mut conjugator = Word::default();
         for (word, target) in images.drain(rank..).zip(to) {
@@ -100,24 +101,24 @@ impl MoveSequence {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn images_of(&self, words: &[Word], max_length: usize) -> Result<Vec<Word>, TooLong> {
-        let too_long = || TooLong::past(max_length);
         let mut words = words.to_vec();
         let rank = words.iter().map(Word::rank).fold(self.rank(), usize::max);
         for (moves, times) in self.stretches() {
             if times == 1 || rank == MAX_RANK {
                 for _ in 0..times {
-                    replay::apply_all(moves, &mut words, max_length).ok_or_else(too_long)?;
+                    replay::apply_all(moves, &mut words, max_length)?;
                 }
                 continue;
             }
             // Squaring gives a conjugate of the power. A new generator, which the moves fix, shows by what.
             let mark = Word::from(Letter::of_generator(rank));
             words.push(mark.clone());
-            apply_by_squaring(moves, times, &mut words, max_length.saturating_mul(3)).ok_or_else(too_long)?;
+            apply_by_squaring(moves, times, &mut words, max_length.saturating_mul(3))
+                .map_err(|error| error.under(max_length))?;
             let back = words.pop().and_then(|image| image.conjugator_to(&mark)).expect("the mark is only conjugated");
             words = conjugated_within(words, &back, max_length)?;
         }
-        if total_length(&words) > max_length { Err(too_long()) } else { Ok(words) }
+        if total_length(&words) > max_length { Err(TooLong::past(max_length)) } else { Ok(words) }
     }
 
     /// The product of the moves itself, in the group of this rank or of the least rank that holds their letters.
@@ -135,17 +136,18 @@ impl MoveSequence {
         Ok(Automorphism { images: self.images_of(&generators, max_length)? })
     }
 
-    /// Applies to all the words one automorphism that is conjugate to the product of the moves. `None` means that they
-    /// came to more than `max_length` letters.
-    fn apply(&self, words: &mut Vec<Word>, max_length: usize) -> Option<()> {
+    /// Applies to all the words one automorphism that is conjugate to the product of the moves, unless they come to more
+    /// than `max_length` letters.
+    #[doc(hidden)]
+    pub fn apply_conjugate(&self, words: &mut Vec<Word>, max_length: usize) -> Result<(), TooLong> {
         for (moves, times) in self.stretches() {
             if times == 1 {
                 replay::apply_all(moves, words, max_length)?;
             } else {
-                apply_by_squaring(moves, times, words, max_length)?;
+                apply_by_squaring(moves, times, words, max_length).map_err(|error| error.under(max_length))?;
             }
         }
-        Some(())
+        Ok(())
     }
 }
 
@@ -160,23 +162,35 @@ fn growing_generator(generator: usize) -> Word {
     Word(Codes::Narrow(codes))
 }
 
-fn apply_by_squaring(moves: &[WhiteheadMove], times: usize, words: &mut Vec<Word>, max_length: usize) -> Option<()> {
+fn apply_by_squaring(
+    moves: &[WhiteheadMove],
+    times: usize,
+    words: &mut Vec<Word>,
+    max_length: usize,
+) -> Result<(), TooLong> {
     let mut power = Power::first(moves, words, max_length.max(LEAST_EFFORT))?;
     for bit in 0..=times.ilog2() {
         if bit > 0 {
             power = power.squared()?;
         }
         if times >> bit & 1 == 1 {
-            *words = power.images_of(words).filter(|images| total_length(images) <= max_length)?;
+            *words = power.images_of(words)?;
+            if total_length(words) > max_length {
+                return Err(TooLong::past(max_length));
+            }
         }
     }
-    Some(())
+    Ok(())
 }
 
-fn conjugated_within(mut words: Vec<Word>, g: &Word, max_length: usize) -> Result<Vec<Word>, TooLong> {
-    let mut room = max_length;
+/// The words g⁻¹·w·g, unless they come to more than `max_length` letters.
+pub fn conjugated_within(mut words: Vec<Word>, g: &Word, max_length: usize) -> Result<Vec<Word>, TooLong> {
+    let (mut room, mut growth) = (max_length, Growth::default());
     for word in &mut words {
         if !g.is_empty() {
+            if !growth.add(size_of::<Letter>() * (word.len() + 2 * g.len())) {
+                return Err(TooLong::MEMORY);
+            }
             *word = word.conjugated_by(g);
         }
         room = room.checked_sub(word.len()).ok_or(TooLong::past(max_length))?;

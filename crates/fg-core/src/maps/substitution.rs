@@ -1,10 +1,15 @@
 //! Replaces each letter of a word by its image.
 
 use super::conjugates::{generator_counts, shortest_conjugates};
-use crate::words::total_length;
+use super::foresight::longest_partial_product;
+use crate::memory::{Growth, has_room};
+use crate::words::{bytes_per_letter, total_length};
 use crate::{Letter, TooLong, Word};
 
-/// An endomorphism. It fixes the generators that have no image.
+/// An image of up to this many letters is just written, and its length is not found first.
+const SHORT_IMAGE: usize = 1 << 22;
+
+/// An endomorphism, with the images of the generators and of their inverses.
 pub(crate) struct Substitution<'a> {
     images: &'a [Word],
     inverses: Vec<Word>,
@@ -15,12 +20,18 @@ impl<'a> Substitution<'a> {
         Self { images, inverses: images.iter().map(Word::inverse).collect() }
     }
 
+    /// The letter's image, or `None` if its generator has none, and so is fixed.
+    #[inline]
+    fn factor(&self, x: Letter) -> Option<&Word> {
+        let factors = if x.is_inverse() { &self.inverses } else { self.images };
+        factors.get(x.generator())
+    }
+
     /// The word's image, or `None` if the image of some prefix is longer than `max_length`.
     pub fn image(&self, word: &Word, max_length: usize) -> Option<Word> {
         let mut image = Word::default();
         for x in word.letters() {
-            let factors = if x.is_inverse() { &self.inverses } else { self.images };
-            match factors.get(x.generator()) {
+            match self.factor(x) {
                 Some(factor) => image *= factor,
                 None => image *= &Word::from(x),
             }
@@ -30,6 +41,26 @@ impl<'a> Substitution<'a> {
         }
         Some(image)
     }
+
+    /// Refuses a word whose image is sure to pass `longest` letters on its way, or not to fit the memory. The error
+    /// names `limit`. Each of the word's generators has an image.
+    fn check(&self, word: &Word, longest: usize, limit: usize) -> Result<(), TooLong> {
+        let rank = self.images.len();
+        let mut uncancelled = 0usize;
+        for (count, image) in generator_counts(&[word], rank).into_iter().zip(self.images) {
+            uncancelled = uncancelled.saturating_add(count.saturating_mul(image.len()));
+        }
+        // A word that grows may have room for twice its letters.
+        let fits = |letters: usize| has_room(letters.saturating_mul(2 * bytes_per_letter(rank)));
+        if uncancelled <= longest && fits(uncancelled) {
+            return Ok(());
+        }
+        match longest_partial_product(word.letters().filter_map(|x| self.factor(x)), longest) {
+            Some(length) if length > longest => Err(TooLong::past(limit)),
+            length if fits(length.unwrap_or(uncancelled.min(longest))) => Ok(()),
+            _ => Err(TooLong::MEMORY),
+        }
+    }
 }
 
 /// Replaces the words by their images under the map with these images, until they come to more than `max_length` letters.
@@ -38,6 +69,10 @@ impl<'a> Substitution<'a> {
 /// letter. So a conjugate of the map is applied, and each image is conjugated back.
 pub(crate) fn replace(words: &mut [Word], images: &[Word], max_length: usize) -> Result<(), TooLong> {
     let rank = words.iter().chain(images).map(Word::rank).fold(images.len(), usize::max);
+    // The images are copied, inverted, and perhaps conjugated in a form with two bytes to a letter.
+    if !has_room(total_length(images).saturating_mul(2 + 2 * bytes_per_letter(rank))) {
+        return Err(TooLong::MEMORY);
+    }
     let mut all_images = images.to_vec();
     all_images.extend((images.len()..rank).map(|generator| Word::from(Letter::of_generator(generator))));
     // Finding the conjugate costs the rank for each of its letters, which few or short words do not repay.
@@ -47,10 +82,17 @@ pub(crate) fn replace(words: &mut [Word], images: &[Word], max_length: usize) ->
         (all_images, Word::default())
     };
     let (substitution, back) = (Substitution::of(&images), conjugator.inverse());
-    let mut room = max_length;
+    let longest_factor = images.iter().map(Word::len).max().unwrap_or(0);
+    let longest = max_length.saturating_add(2 * back.len());
+    let (mut room, mut growth) = (max_length, Growth::default());
     for word in words {
-        let image = substitution.image(word, max_length.saturating_add(2 * back.len()));
-        *word = image.ok_or(TooLong::past(max_length))?;
+        if word.len().saturating_mul(longest_factor) > SHORT_IMAGE {
+            substitution.check(word, longest, max_length)?;
+        }
+        *word = substitution.image(word, longest).ok_or(TooLong::past(max_length))?;
+        if !growth.add((word.len().min(SHORT_IMAGE) + back.len()) * 2 * bytes_per_letter(rank)) {
+            return Err(TooLong::MEMORY);
+        }
         if !back.is_empty() {
             *word = word.conjugated_by(&back);
         }

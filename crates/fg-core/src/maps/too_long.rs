@@ -1,4 +1,5 @@
-/// Why an automorphism or its images were not worked out: they would have more letters than the limit allows.
+/// Why an automorphism or its images were not worked out: they would have more letters than the limit allows, or
+/// than the memory holds.
 ///
 /// The functions that take the words which some moves were found for also return this if they get other words.
 ///
@@ -18,12 +19,26 @@ enum Cause {
     Limit(usize),
     #[error("these are not the words that the moves were found for")]
     OtherWords,
+    #[error("there is not enough memory for the images")]
+    Memory,
 }
 
 impl TooLong {
-    pub(crate) fn past(limit: usize) -> Self {
+    /// The error for images with more than `limit` letters.
+    #[doc(hidden)]
+    pub fn past(limit: usize) -> Self {
         Self(Cause::Limit(limit))
     }
+
+    /// The same error for a caller whose limit is `limit`, when some step has had another.
+    #[doc(hidden)]
+    pub fn under(self, limit: usize) -> Self {
+        if matches!(self.0, Cause::Limit(_)) { Self::past(limit) } else { self }
+    }
+
+    /// The error for images that the memory does not hold.
+    #[doc(hidden)]
+    pub const MEMORY: Self = Self(Cause::Memory);
 
     pub(super) const OTHER_WORDS: Self = Self(Cause::OtherWords);
 }

@@ -10,10 +10,14 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::gaps::{Gaps, Node};
+use crate::memory::has_room;
 use crate::{Letter, WhiteheadMove, Word};
 
 /// Changing one gap here takes about as long as rewriting this many letters in a row.
 const LETTERS_PER_CHANGE: usize = 48;
+
+/// The memory that a linked letter takes, with its gap.
+const BYTES_PER_LETTER: usize = 32;
 
 /// Cyclically reduced words as linked circles.
 pub struct LinkedWords {
@@ -58,10 +62,9 @@ impl LinkedWords {
     /// Links cyclically reduced words of this rank, or returns `None` if there is not the memory.
     pub fn new(rank: usize, words: &[impl AsRef<Word>]) -> Option<Self> {
         let length = crate::words::total_length(words);
-        if length > crate::MAX_LENGTH {
+        if length > crate::MAX_LENGTH || !has_room(length.saturating_mul(BYTES_PER_LETTER)) {
             return None;
         }
-        Vec::<[u8; 32]>::new().try_reserve_exact(length).ok()?;
         let mut linked = Self {
             rank,
             length,

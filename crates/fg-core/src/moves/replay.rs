@@ -2,8 +2,9 @@
 
 use super::linked::LinkedWords;
 use super::{Shape, rewrite, runs};
-use crate::words::total_length;
-use crate::{CyclicTuple, Letter, MoveSequence, WhiteheadMove, Word};
+use crate::memory::has_room;
+use crate::words::{bytes_per_letter, total_length};
+use crate::{CyclicTuple, Letter, MoveSequence, TooLong, WhiteheadMove, Word};
 
 /// Linking words takes about as long as rewriting them this many times.
 const PATIENCE: usize = 64;
@@ -27,7 +28,7 @@ impl MoveSequence {
     pub fn lengths(&self, tuple: CyclicTuple) -> impl Iterator<Item = usize> {
         let mut replay = Replay::new(tuple.rank().max(self.rank()), Shape::Cyclic, tuple.into_words());
         self.iter().map(move |m| {
-            replay.apply(m, usize::MAX);
+            replay.apply_unchecked(m);
             replay.length()
         })
     }
@@ -37,15 +38,15 @@ impl MoveSequence {
     pub fn first_applied(&self, count: usize, tuple: CyclicTuple) -> CyclicTuple {
         let mut replay = Replay::new(tuple.rank().max(self.rank()), Shape::Cyclic, tuple.into_words());
         for m in self.iter().take(count) {
-            replay.apply(m, usize::MAX);
+            replay.apply_unchecked(m);
         }
         replay.unlink();
         CyclicTuple::in_rank(replay.rank, replay.words)
     }
 }
 
-/// Applies the moves to linear words. `None` means that they came to more than `max_length` letters.
-pub(crate) fn apply_all(mut moves: &[WhiteheadMove], words: &mut Vec<Word>, max_length: usize) -> Option<()> {
+/// Applies the moves to linear words, unless they come to more than `max_length` letters.
+pub(crate) fn apply_all(mut moves: &[WhiteheadMove], words: &mut Vec<Word>, max_length: usize) -> Result<(), TooLong> {
     // While the words are far too short to be linked or to reach the limit, they need no looking after.
     let short = SHORTEST.min(max_length / 2);
     while let Some((m, rest)) = moves.split_first()
@@ -55,7 +56,7 @@ pub(crate) fn apply_all(mut moves: &[WhiteheadMove], words: &mut Vec<Word>, max_
         moves = rest;
     }
     if moves.is_empty() {
-        return Some(());
+        return Ok(());
     }
     let rank = moves.iter().map(WhiteheadMove::rank).chain(words.iter().map(Word::rank)).max().unwrap_or(0);
     let mut replay = Replay::new(rank, Shape::Linear, std::mem::take(words));
@@ -64,7 +65,7 @@ pub(crate) fn apply_all(mut moves: &[WhiteheadMove], words: &mut Vec<Word>, max_
     }
     replay.unlink();
     *words = replay.words;
-    Some(())
+    Ok(())
 }
 
 struct Replay {
@@ -91,19 +92,42 @@ impl Replay {
         }
     }
 
-    fn apply(&mut self, m: &WhiteheadMove, max_length: usize) -> Option<()> {
-        if self.linked.as_mut().is_some_and(|linked| linked.apply_if_it_pays(m)) {
-            return (self.length() <= max_length).then_some(());
-        }
-        self.unlink();
-        let before = self.length();
-        let most = (before + self.words.len()).saturating_mul(m.power().saturating_add(1));
-        if most > max_length {
-            let exact = self.words.iter().map(|word| runs::length_after(&word.0, m)).fold(0, usize::saturating_add);
-            if exact > max_length {
-                return None;
+    /// Applies the move to linear words, unless they would then pass the limit or not fit the memory.
+    fn apply(&mut self, m: &WhiteheadMove, max_length: usize) -> Result<(), TooLong> {
+        if !self.apply_to_linked(m) {
+            // The image is written beside the words, to a list that doubles when it is full.
+            let fits = |letters: usize| has_room(letters.saturating_mul(2 * bytes_per_letter(self.rank)));
+            let most = (self.length() + self.words.len()).saturating_mul(m.power().saturating_add(1));
+            if most > max_length || !fits(most) {
+                let lengths = self.words.iter().map(|word| runs::length_after(&word.0, m));
+                match lengths.fold(0, usize::saturating_add) {
+                    exact if exact > max_length => return Err(TooLong::past(max_length)),
+                    exact if !fits(exact) => return Err(TooLong::MEMORY),
+                    _ => {}
+                }
             }
+            self.apply_to_whole(m);
         }
+        if self.length() > max_length { Err(TooLong::past(max_length)) } else { Ok(()) }
+    }
+
+    fn apply_unchecked(&mut self, m: &WhiteheadMove) {
+        if !self.apply_to_linked(m) {
+            self.apply_to_whole(m);
+        }
+    }
+
+    /// Applies the move and returns true, if the words are linked and that pays. Otherwise leaves the words whole.
+    fn apply_to_linked(&mut self, m: &WhiteheadMove) -> bool {
+        let is_applied = self.linked.as_mut().is_some_and(|linked| linked.apply_if_it_pays(m));
+        if !is_applied {
+            self.unlink();
+        }
+        is_applied
+    }
+
+    fn apply_to_whole(&mut self, m: &WhiteheadMove) {
+        let before = self.length();
         for word in &mut self.words {
             rewrite::apply(&mut word.0, m, self.shape);
         }
@@ -114,7 +138,6 @@ impl Replay {
             self.slow_moves = 0;
             self.link();
         }
-        Some(())
     }
 
     fn mark(&self) -> Letter {

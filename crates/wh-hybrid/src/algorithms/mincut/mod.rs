@@ -15,6 +15,7 @@ use wh_graph::WhiteheadGraph;
 
 use crate::Minimized;
 use descent::Descent;
+pub use shortcuts::period::last_period;
 use shortcuts::{Shortcuts, short, small};
 
 #[inline]

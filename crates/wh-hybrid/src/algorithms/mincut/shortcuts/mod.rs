@@ -3,7 +3,7 @@
 mod conjugator;
 mod light;
 mod linked;
-mod period;
+pub(super) mod period;
 mod pieces;
 mod power;
 mod sample;

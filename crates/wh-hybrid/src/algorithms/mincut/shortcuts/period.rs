@@ -50,7 +50,7 @@ impl Period {
 }
 
 /// The shortest stretch with which the moves end three times.
-fn last_period(moves: &[WhiteheadMove]) -> Option<&[WhiteheadMove]> {
+pub fn last_period(moves: &[WhiteheadMove]) -> Option<&[WhiteheadMove]> {
     for length in 2..=moves.len() / 3 {
         let end = &moves[moves.len() - 3 * length..];
         if end[length..] == end[..2 * length] {
@@ -64,14 +64,14 @@ fn last_period(moves: &[WhiteheadMove]) -> Option<&[WhiteheadMove]> {
 fn repeat(period: &[WhiteheadMove], words: &mut CyclicTuple) -> Option<usize> {
     let size = words.length() + words.rank();
     let effort = size.saturating_mul(EFFORT_PER_LETTER).min(MOST_EFFORT).max(size.saturating_mul(4));
-    let phi = Power::first(period, words.words(), effort)?;
+    let phi = Power::first(period, words.words(), effort).ok()?;
     let gain = shorten(words, &phi, 1)?;
 
     // Entry k is the power 2ᵏ of φ.
     let mut powers = vec![phi];
     while gain << powers.len() < words.length() {
         match powers[powers.len() - 1].squared() {
-            Some(square) if square.length() / LONGEST_IMAGES <= size => powers.push(square),
+            Ok(square) if square.length() / LONGEST_IMAGES <= size => powers.push(square),
             _ => break,
         }
     }
@@ -89,7 +89,7 @@ fn repeat(period: &[WhiteheadMove], words: &mut CyclicTuple) -> Option<usize> {
 
 /// Applies the power if it gains enough letters, and returns the gain.
 fn shorten(words: &mut CyclicTuple, power: &Power, least_gain: usize) -> Option<usize> {
-    let images = CyclicTuple::from_iter(power.images_of(words.words())?).with_rank(words.rank());
+    let images = CyclicTuple::from_iter(power.images_of(words.words()).ok()?).with_rank(words.rank());
     let gain = words.length().checked_sub(images.length()).filter(|&gain| gain >= least_gain)?;
     *words = images;
     Some(gain)
