@@ -1,10 +1,13 @@
-use fg_core::{CyclicTuple, ExactTuple, Letter, Word};
+use fg_core::internal::Kind;
+use fg_core::{CyclicTuple, CyclicWord, ExactTuple, Letter, Word};
 
+use crate::equivalence::surface;
 use crate::factors::factors;
-use crate::forms::Forms;
-use crate::kind::Kind;
-use crate::meter::Meter;
-use crate::{Error, Orbits, surface};
+use crate::forms::Tuples;
+use crate::meter::{Halt, Meter};
+use crate::packed::unpack;
+use crate::search::Search;
+use crate::{Error, Orbits};
 
 impl Orbits {
     /// The canonical form of the orbit: the least of its tuples of minimal total length.
@@ -23,13 +26,7 @@ impl Orbits {
     /// ```
     pub fn canonical(&self, words: impl Into<CyclicTuple>) -> Result<CyclicTuple, Error> {
         let result = self.minimize(words.into())?;
-        let mut meter = self.meter();
-        let mut least = least_form(Kind::Cyclic, result.words(), &mut meter)?;
-        if self.up_to_inverse {
-            let inverses = result.words().words().iter().map(|word| word.inverse()).collect();
-            least = least.min(least_form(Kind::Cyclic, &inverses, &mut meter)?);
-        }
-        Ok(CyclicTuple::from_iter(least))
+        Ok(CyclicTuple::from_iter(self.least_of_either(Kind::Cyclic, result.words().words())?))
     }
 
     /// The canonical form of a tuple of elements: the least of the tuples of minimal total length in its orbit.
@@ -49,53 +46,63 @@ impl Orbits {
             return Ok(Kind::Cyclic.words(&self.canonical(word.as_ref().clone())?));
         }
         let result = self.minimize_exact(&ExactTuple::new(0, words)?)?;
+        Ok(self.least_of_either(Kind::Exact, result.words())?)
+    }
+
+    /// The least form of a minimal tuple, or of its inverses if the settings allow those and their form is less.
+    fn least_of_either(&self, kind: Kind, minimal: &[impl AsRef<Word>]) -> Result<Vec<Word>, Halt> {
         let mut meter = self.meter();
-        let mut least = least_form(Kind::Exact, ExactTuple::new(0, result.words())?.marked(), &mut meter)?;
+        let mut least = least_form(kind, minimal, &mut meter)?;
         if self.up_to_inverse {
-            let inverses: Vec<Word> = result.words().iter().map(Word::inverse).collect();
-            least = least.min(least_form(Kind::Exact, ExactTuple::new(0, &inverses)?.marked(), &mut meter)?);
+            let inverses: Vec<Word> = minimal.iter().map(|word| word.as_ref().inverse()).collect();
+            least = least.min(least_form(kind, &inverses, &mut meter)?);
         }
         Ok(least)
     }
 }
 
 /// The least minimal form of a minimal tuple, put together from those of its factors.
-fn least_form(kind: Kind, minimal: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Vec<Word>, Error> {
-    let mut words = kind.words(minimal);
-    let factors = factors(&words);
-    let mut factor_of = vec![0; words.len()];
+fn least_form(kind: Kind, minimal: &[impl AsRef<Word>], meter: &mut Meter<'_>) -> Result<Vec<Word>, Halt> {
+    let factors = factors(minimal);
+    let (mut words, mut factor_of) = (vec![Word::default(); minimal.len()], vec![0; minimal.len()]);
     for (number, factor) in factors.iter().enumerate() {
-        let least = least_form_of_factor(kind, &kind.select(minimal, &factor.places), meter)?;
-        for (&place, root) in factor.places.iter().zip(least) {
-            let is_root = kind == Kind::Cyclic && factor.places.len() == 1;
-            words[place] = if is_root { root.pow(minimal.words()[place].exponent() as i64) } else { root };
+        let mut least = least_form_of_factor(kind, &factor.circles(kind, minimal), meter)?;
+        if let (Kind::Cyclic, [root]) = (kind, &mut least[..]) {
+            *root = root.pow(CyclicWord::from(minimal[factor.places[0]].as_ref().clone()).exponent() as i64);
+        }
+        for (&place, word) in factor.places.iter().zip(least) {
+            words[place] = word;
             factor_of[place] = number;
         }
     }
-    // Each factor is in the letters a, b, …. Its generators get their common names in order of first appearance.
-    let mut names = vec![Vec::new(); factors.len()];
+    if factors.len() > 1 {
+        name_in_common(&mut words, &factor_of);
+    }
+    Ok(words)
+}
+
+/// Each word is in the letters a, b, … of its own factor. Gives all generators their names in order of first appearance.
+fn name_in_common(words: &mut [Word], factor_of: &[usize]) {
+    let mut names = vec![Vec::new(); words.len()];
     let mut named = 0;
-    for (word, &factor) in words.iter_mut().zip(&factor_of).filter(|(word, _)| !word.is_empty()) {
+    for (word, &factor) in words.iter_mut().zip(factor_of) {
         while names[factor].len() < word.rank() {
             names[factor].push(Letter::of_generator(named));
             named += 1;
         }
         *word = word.relabelled(&names[factor]);
     }
-    Ok(words)
 }
 
-fn least_form_of_factor(kind: Kind, factor: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Vec<Word>, Error> {
+fn least_form_of_factor(kind: Kind, factor: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Vec<Word>, Halt> {
     if let (Kind::Cyclic, [word]) = (kind, factor.words())
         && surface::is_surface(factor)
     {
         return Ok(vec![surface::least_form(word)]);
     }
-    let mut forms = Forms::new(kind);
-    forms.start(factor, meter)?;
-    while !forms.is_complete() {
-        forms.expand(meter, |_| false)?;
-    }
-    let least = forms.iter().min_by_key(|form| form.words()).expect("the search has its first form");
-    Ok(kind.words(least))
+    let mut forms = Tuples::new(kind);
+    let first = forms.start(factor, meter)?;
+    let mut search = Search::new(forms);
+    search.start(&first.key);
+    Ok(unpack(search.least_key(meter)?))
 }

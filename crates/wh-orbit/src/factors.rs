@@ -3,47 +3,80 @@
 //! Words of a minimal tuple lie in one factor exactly when a chain of shared generators joins them. The factors'
 //! minimal forms are independent, so each is searched alone.
 
-use fg_core::Word;
+use fg_core::internal::Kind;
+use fg_core::{CyclicTuple, CyclicWord, Letter, Word};
+
+use crate::classes::Classes;
 
 /// A free factor, and the words in it.
-#[derive(PartialEq)]
+#[derive(Default, PartialEq)]
 pub(crate) struct Factor {
+    /// The places of its words in the tuple, ascending.
     pub places: Vec<usize>,
+    /// Its generators, ascending.
     pub generators: Vec<usize>,
+}
+
+impl Factor {
+    /// The factor's words, in its *own letters*: a, b, … stand for its generators in order.
+    ///
+    /// A cyclic word that is alone stands as its root, which has the same moves.
+    pub fn circles(&self, kind: Kind, minimal: &[impl AsRef<Word>]) -> CyclicTuple {
+        let mut words: Vec<Word> =
+            self.places.iter().map(|&place| self.in_own_letters(minimal[place].as_ref())).collect();
+        if let (Kind::Cyclic, [word]) = (kind, &mut words[..]) {
+            *word = CyclicWord::from(std::mem::take(word)).root().into();
+        }
+        kind.circles(0, words).expect("the whole tuple had room for its mark")
+    }
+
+    fn in_own_letters(&self, word: &Word) -> Word {
+        if self.generators.last() == Some(&(self.generators.len() - 1)) {
+            return word.clone();
+        }
+        let own_letter = |x: Letter| {
+            let own = Letter::of_generator(self.generators.partition_point(|&generator| generator < x.generator()));
+            if x.is_inverse() { own.inverse() } else { own }
+        };
+        word.letters().map(own_letter).collect()
+    }
+
+    /// The letters of the whole group that the factor's own letters a, b, … stand for.
+    pub fn letters(&self) -> Vec<Letter> {
+        self.generators.iter().map(|&generator| Letter::of_generator(generator)).collect()
+    }
 }
 
 /// The factors, in order of their first words. The identity is in none.
 pub(crate) fn factors(minimal: &[impl AsRef<Word>]) -> Vec<Factor> {
     let rank = minimal.iter().map(|word| word.as_ref().rank()).max().unwrap_or(0);
-    let mut words_with: Vec<Vec<usize>> = vec![Vec::new(); rank];
+    // A word joins the class of the first word that has one of its generators.
+    let mut classes = Classes::new(minimal.len());
+    let mut first_word_with: Vec<Option<usize>> = vec![None; rank];
     for (place, word) in minimal.iter().enumerate() {
+        let mut last_joined = place;
         for x in word.as_ref().letters() {
-            if words_with[x.generator()].last() != Some(&place) {
-                words_with[x.generator()].push(place);
+            let first = *first_word_with[x.generator()].get_or_insert(place);
+            if first != place && first != last_joined {
+                classes.join(first, place);
+                last_joined = first;
             }
         }
     }
-    let mut factors = Vec::new();
-    let mut is_placed: Vec<bool> = minimal.iter().map(|word| word.as_ref().is_empty()).collect();
-    for first in 0..minimal.len() {
-        let mut factor = Factor { places: Vec::new(), generators: Vec::new() };
-        let mut to_visit = vec![first];
-        while let Some(place) = to_visit.pop() {
-            if std::mem::replace(&mut is_placed[place], true) {
-                continue;
-            }
-            factor.places.push(place);
-            for generator in minimal[place].as_ref().letters().map(|x| x.generator()) {
-                if !words_with[generator].is_empty() {
-                    factor.generators.push(generator);
-                    to_visit.append(&mut words_with[generator]);
-                }
-            }
+    let mut factors: Vec<Factor> = Vec::new();
+    let mut factor_of = vec![0; minimal.len()];
+    for place in (0..minimal.len()).filter(|&place| !minimal[place].as_ref().is_empty()) {
+        let first = classes.least_of(place);
+        if first == place {
+            factor_of[first] = factors.len();
+            factors.push(Factor::default());
         }
-        if !factor.places.is_empty() {
-            factor.places.sort_unstable();
-            factor.generators.sort_unstable();
-            factors.push(factor);
+        factor_of[place] = factor_of[first];
+        factors[factor_of[place]].places.push(place);
+    }
+    for (generator, first) in first_word_with.into_iter().enumerate() {
+        if let Some(place) = first {
+            factors[factor_of[place]].generators.push(generator);
         }
     }
     factors

@@ -1,117 +1,66 @@
-//! The minimal forms of one orbit, found breadth first and held as normal forms.
+//! The minimal forms of a tuple of words, as the search sees them.
 
 use std::ops::ControlFlow;
 
-use fg_core::{CyclicTuple, MoveSequence, WhiteheadMove};
-use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use fg_core::internal::Kind;
+use fg_core::{CyclicTuple, WhiteheadMove};
 use wh_graph::WhiteheadGraph;
 
-use crate::Error;
-use crate::kind::Kind;
-use crate::meter::Meter;
-use crate::normal::{Labelling, Normalizer};
+use crate::meter::{Halt, Meter};
+use crate::normal::Normalizer;
+use crate::packed::unpack;
+use crate::search::{Forms, Normal};
 
-pub(crate) struct Forms {
+/// Makes the images of tuples, and their normal forms.
+pub(crate) struct Tuples {
     kind: Kind,
-    /// Each form, with the earlier form and the move that led to it.
-    found: IndexMap<CyclicTuple, Option<(usize, WhiteheadMove)>, FxBuildHasher>,
-    /// The forms before this one have had all their moves tried.
-    expanded: usize,
     normalizer: Normalizer,
+    /// The last image, whose memory serves for the next.
+    image: CyclicTuple,
+}
+
+/// A minimal tuple with its Whitehead graph.
+#[derive(Default)]
+pub(crate) struct Form {
+    circles: CyclicTuple,
     graph: WhiteheadGraph,
 }
 
-impl Forms {
+impl Tuples {
     pub fn new(kind: Kind) -> Self {
-        let (found, graph) = (IndexMap::default(), WhiteheadGraph::default());
-        Self { kind, found, expanded: 0, normalizer: Normalizer::new(kind), graph }
+        Self { kind, normalizer: Normalizer::new(kind), image: CyclicTuple::default() }
     }
 
-    /// Starts from a minimal tuple, and returns a labelling that makes it the first form.
-    pub fn start(&mut self, minimal: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Labelling, Error> {
-        meter.grant_form(minimal.length());
-        let (form, labelling) = self.normalizer.normal_form(minimal, meter)?;
-        self.start_normal(form);
-        Ok(labelling)
+    /// The normal form of the minimal tuple that a search starts from.
+    pub fn start(&mut self, circles: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Normal, Halt> {
+        meter.grant_form(circles.length());
+        self.normalizer.normal_form(circles, meter).cloned()
+    }
+}
+
+impl Forms for Tuples {
+    type Form = Form;
+
+    fn unpack(&self, key: &[u8], form: &mut Form) {
+        form.circles = self.kind.circles(0, unpack(key)).expect("the first form had room for its mark");
+        form.graph.recount(&form.circles);
+        form.graph.take_as(self.kind);
     }
 
-    pub fn start_normal(&mut self, form: CyclicTuple) {
-        self.found.clear();
-        self.found.insert(form, None);
-        self.expanded = 0;
+    /// The moves come from a flow for each generator.
+    fn steps_to_find_moves(Form { circles, .. }: &Form) -> usize {
+        let most_edges = circles.length().min(2 * circles.rank() * circles.rank());
+        circles.rank().saturating_mul(most_edges) / 4
     }
 
-    pub fn len(&self) -> usize {
-        self.found.len()
+    fn level_moves<B>(form: &Form, visit: impl FnMut(WhiteheadMove) -> ControlFlow<B>) -> ControlFlow<B> {
+        form.graph.level_moves(visit)
     }
 
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &CyclicTuple> {
-        self.found.keys()
-    }
-
-    pub fn number_of(&self, form: &CyclicTuple) -> Option<usize> {
-        self.found.get_index_of(form)
-    }
-
-    /// Whether every form of the orbit has been found.
-    pub fn is_complete(&self) -> bool {
-        self.expanded == self.found.len()
-    }
-
-    /// Tries the level moves of the next form. Stops at a new form that is `wanted`, which is then the last one.
-    pub fn expand(
-        &mut self,
-        meter: &mut Meter<'_>,
-        mut wanted: impl FnMut(&CyclicTuple) -> bool,
-    ) -> Result<bool, Error> {
-        let parent = self.expanded;
-        let Some((form, _)) = self.found.get_index(parent) else { return Ok(false) };
-        self.expanded += 1;
-        self.kind.count(form, &mut self.graph);
-        // The moves come from a flow for each generator. Those of the first form cost what minimizing it did.
-        if parent > 0 {
-            let most_edges = form.length().min(2 * form.rank() * form.rank());
-            meter.take_steps(form.rank().saturating_mul(most_edges) / 4)?;
-        }
-        let mut try_move = |m: WhiteheadMove| {
-            meter.pay_for_form(self.graph.length())?;
-            let mut image = self.found.keys()[parent].clone();
-            image.apply(&m);
-            let indexmap::map::Entry::Vacant(new) = self.found.entry(self.normalizer.form(&image, meter)?) else {
-                return Ok(false);
-            };
-            let is_wanted = wanted(new.key());
-            new.insert(Some((parent, m)));
-            Ok(is_wanted)
-        };
-        let outcome = self.graph.level_moves(|m| match try_move(m) {
-            Ok(false) => ControlFlow::Continue(()),
-            end => ControlFlow::Break(end),
-        });
-        outcome.break_value().unwrap_or(Ok(false))
-    }
-
-    /// Appends the moves that take `minimal`, the starting tuple, to the form with this number, in its own letters.
-    /// `labelling` is the one from [`start`](Self::start), and the one at the end is returned.
-    pub fn retrace(
-        &mut self,
-        mut number: usize,
-        (mut minimal, mut labelling): (CyclicTuple, Labelling),
-        moves: &mut MoveSequence,
-        meter: &mut Meter<'_>,
-    ) -> Result<Labelling, Error> {
-        let mut path = Vec::new();
-        while let Some((parent, m)) = &self.found[number] {
-            path.push(m);
-            number = *parent;
-        }
-        for m in path.into_iter().rev() {
-            let m = m.relabelled(&labelling);
-            minimal.apply(&m);
-            moves.push(m);
-            labelling = self.normalizer.normal_form(&minimal, meter)?.1;
-        }
-        Ok(labelling)
+    fn image(&mut self, form: &Form, level_move: &WhiteheadMove, meter: &mut Meter<'_>) -> Result<&Normal, Halt> {
+        meter.pay_for_form(form.graph.length())?;
+        self.image.copy_from(&form.circles);
+        self.image.apply(level_move);
+        self.normalizer.normal_form(&self.image, meter)
     }
 }

@@ -38,6 +38,13 @@ pub enum Difference {
     /// The search found all these minimal forms of one tuple's factor, and the other has none of them.
     #[error("a search of all the minimal forms of one ({0}, up to relabelling) did not meet the other")]
     Exhausted(usize),
+    /// Two words of one tuple have the same root, up to conjugating and inverting, and their partners do not.
+    #[error("the words do not repeat each other in the same way")]
+    Repeats,
+    /// The tuples differ in this way once each is replaced by its different roots, or glued along the generators that
+    /// occur just twice.
+    #[error("without their powers, repeats and boundary words, {0}")]
+    Reduced(Box<Difference>),
 }
 
 impl Orbits {

@@ -2,17 +2,18 @@
 
 mod canonical;
 mod census;
+mod classes;
 mod equivalence;
 mod factors;
 mod forms;
 mod info;
 mod invariants;
-mod kind;
 mod meter;
 mod normal;
 mod orbits;
+mod packed;
+mod search;
 mod stabilizer;
-mod surface;
 
 pub use census::{Census, CensusError};
 pub use equivalence::Equivalence;
@@ -20,3 +21,12 @@ pub use fg_core;
 pub use info::{Info, basis_through, is_part_of_basis};
 pub use invariants::Difference;
 pub use orbits::{Error, Orbits};
+
+/// The search and its budget, which `wh-subgroup` shares. This is not public API, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::classes::Classes;
+    pub use crate::meter::{Halt, Meter};
+    pub use crate::search::numbers::Width;
+    pub use crate::search::{Forms, Meeting, Normal, Route, meet};
+}

@@ -4,7 +4,7 @@ use std::sync::atomic::AtomicBool;
 use fg_core::{CyclicTuple, ExactTuple, TooLarge, TooLong};
 use wh_hybrid::{ExactMinimized, Minimized, Minimizer};
 
-use crate::meter::Meter;
+use crate::meter::{Halt, Meter};
 
 /// Searches the minimal forms of orbits, within a budget.
 ///
@@ -18,7 +18,7 @@ use crate::meter::Meter;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Orbits {
-    budget: u64,
+    pub(crate) budget: u64,
     pub(crate) max_length: usize,
     pub(crate) up_to_inverse: bool,
     stop: Arc<AtomicBool>,
@@ -51,6 +51,20 @@ pub enum Error {
     /// The generators of a stabilizer have more letters than this limit.
     #[error("the stabilizer's generators need more than the limit of {0} letters")]
     LongGenerators(usize),
+    /// The process can get no more memory, though the budget is not used up.
+    #[error("there is not enough memory for the search")]
+    OutOfMemory,
+}
+
+#[doc(hidden)]
+impl From<Halt> for Error {
+    fn from(halt: Halt) -> Self {
+        match halt {
+            Halt::Undecided(budget) => Self::Undecided(budget),
+            Halt::Stopped => Self::Stopped,
+            Halt::OutOfMemory => Self::OutOfMemory,
+        }
+    }
 }
 
 impl Default for Orbits {
@@ -74,8 +88,8 @@ impl Orbits {
     }
 
     /// Sets how many forms one question may try beyond those it starts from. A form counts once for each 64 letters or
-    /// part of them, and more if it takes unusually long to compare,
-    /// so the budget bounds both time and memory.
+    /// part of them, and more if it takes unusually long to compare. A search keeps about 80 bytes at most for
+    /// each unit. So the budget bounds both time and memory.
     #[must_use]
     pub fn budget(self, forms: u64) -> Self {
         Self { budget: forms, ..self }
@@ -119,7 +133,7 @@ impl Orbits {
         Meter::new(self.budget, &self.stop)
     }
 
-    /// For work that is not charged to the question's budget. It still heeds the stop flag.
+    /// A meter for work that is not charged to the question's budget. It still heeds the stop flag.
     pub(crate) fn meter_with(&self, budget: u64) -> Meter<'_> {
         Meter::new(budget, &self.stop)
     }

@@ -210,3 +210,13 @@ fn ties_between_rotations_are_charged_to_the_budget() {
     assert_eq!(orbits.equivalent(&tuple, &tuple), Err(wh_orbit::Error::Undecided(100)));
     assert!(matches!(Orbits::new().equivalent(&tuple, &tuple), Ok(Equivalence::Yes(_))));
 }
+
+#[test]
+fn the_stop_flag_ends_each_search() {
+    let orbits = Orbits::new().stop_flag(std::sync::Arc::new(true.into()));
+    let word: Word = "aabbccc".parse().unwrap();
+    assert_eq!(orbits.canonical(word.clone()), Err(wh_orbit::Error::Stopped));
+    assert_eq!(orbits.canonical_exact(&[&word, &word]), Err(wh_orbit::Error::Stopped));
+    assert_eq!(orbits.equivalent(&[&word], &[&word.inverse()]), Err(wh_orbit::Error::Stopped));
+    assert_eq!(orbits.stabilizer(3, &[&word]), Err(wh_orbit::Error::Stopped));
+}

@@ -82,3 +82,36 @@ fn powers_and_factors_of_high_rank_need_no_search() {
     let form = orbits.canonical(tuple).unwrap().to_string();
     assert_eq!(form, "abABcdCDefEFghGHijIJabABcdCDefEFghGHijIJ, kk, llmmnnooppqqrrss");
 }
+
+#[test]
+fn surfaces_with_powers_and_repeats_need_no_search() {
+    let words = |text: &str| text.parse::<fg_core::Problem>().unwrap().words().to_vec();
+    let (u, v) = (words("(abcdefghijk)^2, ABCDEFGHIJK"), words("(abABk)^2, cdCDefEFghGHijIJK"));
+    assert!(is_equivalent(&Orbits::new().budget(0), &u, &v));
+    let repeated = |words: &[Word], which: usize| [words, &[words[which].pow(-3)]].concat();
+    assert!(is_equivalent(&Orbits::new().budget(0), &repeated(&u, 1), &repeated(&v, 1)));
+}
+
+#[test]
+fn a_surface_of_rank_1000_takes_little_of_the_budget() {
+    let generators = || (0..1000).map(Letter::of_generator);
+    let squares: Word = generators().flat_map(|x| [x, x]).collect();
+    let last = Letter::of_generator(999);
+    let other: Word = generators().chain(generators().take(999).map(Letter::inverse)).chain([last]).collect();
+    assert!(is_equivalent(&Orbits::new().budget(200_000), &[squares], &[other]));
+}
+
+#[test]
+fn boundary_words_that_slide_along_other_words_need_no_search() {
+    // Each of twelve letters is a word, and also stands somewhere in a long word that is no surface's.
+    let host: Vec<Letter> = "aaabbaBBBAbAbbbaaBaB".parse::<Word>().unwrap().letters().collect();
+    let mut sampler = Sampler::new(4);
+    let [u, v] = [(); 2].map(|()| {
+        let (mut long, guests) = (host.clone(), (2..14).map(Letter::of_generator));
+        for x in guests.clone() {
+            long.insert(sampler.below(long.len()), x);
+        }
+        guests.map(Word::from).chain([long.into_iter().collect()]).collect::<Vec<Word>>()
+    });
+    assert!(is_equivalent(&Orbits::new().budget(1000), &u, &v));
+}

@@ -1,13 +1,18 @@
-use fg_core::CyclicTuple;
+use std::ops::ControlFlow;
+
+use fg_core::internal::Kind;
+use fg_core::{CyclicTuple, Word};
 use wh_graph::WhiteheadGraph;
 
 use super::Census;
 use super::short_judge::ShortJudge;
 use super::walk::Walk;
 use crate::Orbits;
-use crate::forms::Forms;
-use crate::kind::Kind;
+use crate::forms::Tuples;
+use crate::meter::{Halt, Meter};
 use crate::normal::Normalizer;
+use crate::packed::{pack, unpack};
+use crate::search::Search;
 
 /// Decides for one word at a time whether it is the canonical form of its orbit.
 pub(super) struct Judge {
@@ -15,7 +20,7 @@ pub(super) struct Judge {
     short: ShortJudge,
     orbits: Orbits,
     graph: WhiteheadGraph,
-    forms: Forms,
+    search: Search<Tuples>,
     normalizer: Normalizer,
 }
 
@@ -26,7 +31,7 @@ impl Judge {
             short: ShortJudge::default(),
             orbits: Orbits::new().budget(u64::MAX).stop_flag(census.stop.clone()),
             graph: Default::default(),
-            forms: Forms::new(Kind::Cyclic),
+            search: Search::new(Tuples::new(Kind::Cyclic)),
             normalizer: Default::default(),
         }
     }
@@ -39,34 +44,43 @@ impl Judge {
         }
         match self.short.is_canonical(walk.prefix(), walk.generators_used(), self.up_to_inverse) {
             Some(verdict) => verdict,
-            None => self.search(&walk.word().into()),
+            // There is no budget to run out, and a batch that was stopped is thrown away.
+            None => self.has_lesser_form(&walk.word().into()) == Ok(false),
         }
     }
 
-    /// The word is in normal form. The search ends at the first lesser form, so it is long only for canonical words.
-    fn search(&mut self, word: &CyclicTuple) -> bool {
+    /// Whether the orbit of a word in normal form has a shorter word or a lesser one. The search ends at the first, so it
+    /// is long only for canonical words.
+    fn has_lesser_form(&mut self, word: &CyclicTuple) -> Result<bool, Halt> {
         self.graph.recount(word);
         if self.graph.best_move().is_some() {
-            return false;
+            return Ok(true);
         }
-        let mut is_less = |form: &CyclicTuple| {
-            let mut inverse = || self.normalizer.form(&form.words()[0].inverse().into(), &mut self.orbits.meter());
-            form.words() < word.words() || self.up_to_inverse && inverse().is_ok_and(|form| form.words() < word.words())
+        let (own_key, meter) = (pack(word.words(), word.rank()), &mut self.orbits.meter());
+        let mut is_lesser = |key: &[u8], meter: &mut Meter<'_>| {
+            if *key < *own_key || !self.up_to_inverse {
+                return Ok(*key < *own_key);
+            }
+            let inverse: CyclicTuple = unpack(key).iter().map(Word::inverse).collect();
+            Ok(*self.normalizer.normal_form(&inverse, meter)?.key < *own_key)
         };
-        if is_less(word) {
-            return false;
+        if is_lesser(&own_key, meter)? {
+            return Ok(true);
         }
-        if self.graph.level_moves(std::ops::ControlFlow::Break).is_continue() {
-            return true;
+        if self.graph.level_moves(ControlFlow::Break).is_continue() {
+            return Ok(false);
         }
-        self.forms.start_normal(word.clone());
-        while !self.forms.is_complete() {
-            // There is no budget to run out, and a batch that was stopped is thrown away.
-            if self.forms.expand(&mut self.orbits.meter(), &mut is_less) != Ok(false) {
-                return false;
+        self.search.start(&own_key);
+        while self.search.next_to_expand().is_some() {
+            let has_found = self.search.expand(meter, |step, meter| {
+                let is_found = step.is_new && is_lesser(&step.normal.key, meter)?;
+                Ok(if is_found { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
+            })?;
+            if has_found {
+                return Ok(true);
             }
         }
-        true
+        Ok(false)
     }
 }
 
@@ -82,11 +96,12 @@ mod tests {
         for round in 0..6000 {
             let (rank, length, up_to_inverse) = (2 + round % 3, 2 + sampler.below(20), round % 2 == 0);
             let mut judge = Judge::new(&Census::new(rank, length).unwrap().up_to_inverse(up_to_inverse));
-            let word = judge.normalizer.form(&sampler.cyclic_word(rank, length).into(), &mut judge.orbits.meter());
-            let word = word.unwrap();
+            let random = sampler.cyclic_word(rank, length).into();
+            let normal = judge.normalizer.normal_form(&random, &mut judge.orbits.meter()).unwrap();
+            let word = CyclicTuple::from_iter(unpack(&normal.key));
             let letters: Vec<u8> = word.words()[0].letters().map(|x| x.index() as u8).collect();
             if let Some(verdict) = judge.short.is_canonical(&letters, word.rank(), up_to_inverse) {
-                assert_eq!(verdict, judge.search(&word), "{word}");
+                assert_eq!(Ok(!verdict), judge.has_lesser_form(&word), "{word}");
                 verdicts[usize::from(verdict)] += 1;
             }
         }

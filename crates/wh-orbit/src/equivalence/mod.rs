@@ -1,11 +1,17 @@
-use fg_core::{Automorphism, CyclicTuple, ExactTuple, Letter, MoveSequence, Word};
+//! The Automorphism Problem: minimize both tuples, compare invariants, and then match them one free factor at a time.
+
+mod factor;
+mod gluing;
+mod multiplications;
+mod roots;
+pub(crate) mod surface;
+
+use fg_core::internal::{Kind, conjugated_within};
+use fg_core::{Automorphism, CyclicTuple, ExactTuple, Letter, MoveSequence, TooLong, Word};
 
 use crate::factors::factors;
-use crate::forms::Forms;
 use crate::invariants::difference_of_exact;
-use crate::kind::Kind;
 use crate::meter::Meter;
-use crate::surface::{Standard, is_surface};
 use crate::{Difference, Error, Orbits};
 
 /// Whether an automorphism takes one tuple to another.
@@ -22,9 +28,9 @@ use crate::{Difference, Error, Orbits};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Equivalence {
-    /// This one does: exactly for single words, and up to conjugating each word for tuples.
+    /// This automorphism does: exactly for single words, and up to conjugating each word for tuples.
     Yes(Automorphism),
-    /// None does, for this reason.
+    /// No automorphism does, for this reason.
     No(Difference),
 }
 
@@ -46,7 +52,7 @@ impl Orbits {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn equivalent(&self, from: &[impl AsRef<Word>], to: &[impl AsRef<Word>]) -> Result<Equivalence, Error> {
-        self.to_either(to, |to, meter| self.classes(from, to, meter))
+        self.to_either(Kind::Cyclic, from, to)
     }
 
     /// Solves the Automorphism Problem for two tuples of elements. The automorphism takes each word exactly to its partner.
@@ -67,190 +73,154 @@ impl Orbits {
         if from.len() == 1 {
             return self.equivalent(from, to);
         }
-        self.to_either(to, |to, meter| self.elements(from, to, meter))
+        self.to_either(Kind::Exact, from, to)
     }
 
     /// Asks about the words, and if they are not equivalent and the settings say so, about their inverses.
-    fn to_either(
-        &self,
-        to: &[impl AsRef<Word>],
-        ask: impl Fn(&[&Word], &mut Meter<'_>) -> Result<Equivalence, Error>,
-    ) -> Result<Equivalence, Error> {
-        let mut meter = self.meter();
-        let to: Vec<&Word> = to.iter().map(AsRef::as_ref).collect();
-        match ask(&to, &mut meter)? {
+    fn to_either(&self, kind: Kind, from: &[impl AsRef<Word>], to: &[impl AsRef<Word>]) -> Result<Equivalence, Error> {
+        let mut comparison = Comparison::new(self);
+        let from: Vec<Word> = from.iter().map(|word| word.as_ref().clone()).collect();
+        let to: Vec<Word> = to.iter().map(|word| word.as_ref().clone()).collect();
+        match comparison.tuples(kind, &from, &to)? {
             Equivalence::No(_) if self.up_to_inverse => {
-                let inverses: Vec<Word> = to.iter().map(|word| word.inverse()).collect();
-                ask(&inverses.iter().collect::<Vec<_>>(), &mut meter)
+                comparison.tuples(kind, &from, &to.iter().map(Word::inverse).collect::<Vec<_>>())
             }
             answer => Ok(answer),
         }
     }
+}
 
-    fn classes(&self, from: &[impl AsRef<Word>], to: &[&Word], meter: &mut Meter<'_>) -> Result<Equivalence, Error> {
+/// Two tuples with at least this many letters are minimized on two threads.
+const LETTERS_FOR_TWO_THREADS: usize = 1 << 16;
+
+/// One question of equivalence, with what it has used of its budget.
+struct Comparison<'a> {
+    orbits: &'a Orbits,
+    meter: Meter<'a>,
+    /// How many times the question has been replaced by a smaller one.
+    reductions: usize,
+}
+
+/// A minimal tuple, and the moves that have led to it.
+struct Minimal {
+    words: Vec<Word>,
+    moves: MoveSequence,
+}
+
+impl<'a> Comparison<'a> {
+    fn new(orbits: &'a Orbits) -> Self {
+        Self { orbits, meter: orbits.meter(), reductions: 0 }
+    }
+
+    fn tuples(&mut self, kind: Kind, from: &[Word], to: &[Word]) -> Result<Equivalence, Error> {
         if from.len() != to.len() {
             return Ok(Equivalence::No(Difference::Words(from.len(), to.len())));
         }
-        let u: CyclicTuple = from.iter().map(|word| word.as_ref().clone()).collect();
-        let v: CyclicTuple = to.iter().map(|&word| word.clone()).collect();
-        let rank = u.rank().max(v.rank());
-        let (u, v) = rayon::join(|| self.minimize(u), || self.minimize(v));
-        let (u, v) = (u?, v?);
-        if let Some(difference) = self.difference(u.words(), v.words())? {
-            return Ok(Equivalence::No(difference));
-        }
-        let mut bridge = Bridge::between(rank, u.moves(), v.moves());
-        if let Some(difference) = self.close(&mut bridge, Kind::Cyclic, [u.words(), v.words()], meter)? {
-            return Ok(Equivalence::No(difference));
-        }
-        let (moves, letters) = bridge.into_path();
-        let target = if let [word] = to { Some(word.relabelled(&letters)) } else { None };
-        let phi = moves.automorphism(rank, from.first().map(AsRef::as_ref).zip(target.as_ref()), self.max_length)?;
-        Ok(Equivalence::Yes(phi.relabelled(&Letter::undoing(&letters))))
-    }
-
-    fn elements(&self, from: &[impl AsRef<Word>], to: &[&Word], meter: &mut Meter<'_>) -> Result<Equivalence, Error> {
-        if from.len() != to.len() {
-            return Ok(Equivalence::No(Difference::Words(from.len(), to.len())));
-        }
-        let rank = from.iter().map(AsRef::as_ref).chain(to.iter().copied()).map(Word::rank).max().unwrap_or(0);
-        let u = self.minimize_exact(&ExactTuple::new(rank, from)?)?;
-        let v = self.minimize_exact(&ExactTuple::new(rank, to)?)?;
-        if let Some(difference) = difference_of_exact(u.words(), v.words()) {
-            return Ok(Equivalence::No(difference));
-        }
-        let mut bridge = Bridge::between(rank, u.moves(), v.moves());
-        let (u, v) = (ExactTuple::new(rank, u.words())?, ExactTuple::new(rank, v.words())?);
-        if let Some(difference) = self.close(&mut bridge, Kind::Exact, [u.marked(), v.marked()], meter)? {
-            return Ok(Equivalence::No(difference));
-        }
-        let (moves, letters) = bridge.into_path();
-        Ok(Equivalence::Yes(moves.product(rank, self.max_length)?.relabelled(&Letter::undoing(&letters))))
-    }
-
-    /// Extends the bridge from two minimal tuples until its ends meet, factor by factor, or returns why they cannot.
-    fn close(
-        &self,
-        bridge: &mut Bridge,
-        kind: Kind,
-        minimal: [&CyclicTuple; 2],
-        meter: &mut Meter<'_>,
-    ) -> Result<Option<Difference>, Error> {
-        for factor in factors(&kind.words(minimal[0])) {
-            let [ours, theirs] = minimal.map(|tuple| kind.select(tuple, &factor.places));
-            let difference = if kind == Kind::Cyclic && is_surface(&ours) && is_surface(&theirs) {
-                // A short search gives a short automorphism, if the two are close.
-                match self.close_by_search(bridge, kind, [&ours, &theirs], &mut self.meter_with(GLANCE)) {
-                    Err(Error::Undecided(_)) => close_surfaces(bridge, [&ours, &theirs], meter)?,
-                    outcome => outcome?,
-                }
-            } else {
-                self.close_by_search(bridge, kind, [&ours, &theirs], meter)?
-            };
-            if difference.is_some() {
-                return Ok(difference);
-            }
-        }
-        Ok(None)
-    }
-
-    fn close_by_search(
-        &self,
-        bridge: &mut Bridge,
-        kind: Kind,
-        [ours, theirs]: [&CyclicTuple; 2],
-        meter: &mut Meter<'_>,
-    ) -> Result<Option<Difference>, Error> {
-        let (mut our_forms, mut their_forms) = (Forms::new(kind), Forms::new(kind));
-        let (our_start, their_start) = (our_forms.start(ours, meter)?, their_forms.start(theirs, meter)?);
-        let [our_number, their_number] = match meet(&mut our_forms, &mut their_forms, meter)? {
-            Meeting::At(numbers) => numbers,
-            Meeting::Never { forms } => return Ok(Some(Difference::Exhausted(forms))),
+        let rank = from.iter().chain(to).map(Word::rank).max().unwrap_or(0);
+        let minimal = |words: &[Word]| self.minimal(kind, rank, words);
+        let (ours, theirs) = if from.iter().chain(to).map(Word::len).sum::<usize>() < LETTERS_FOR_TWO_THREADS {
+            (minimal(from), minimal(to))
+        } else {
+            rayon::join(|| minimal(from), || minimal(to))
         };
-        // Retracing repeats work that has been paid for.
-        let free = &mut self.meter_with(u64::MAX);
-        let ours = our_forms.retrace(our_number, (ours.clone(), our_start), &mut bridge.ours, free)?;
-        let theirs = their_forms.retrace(their_number, (theirs.clone(), their_start), &mut bridge.theirs, free)?;
-        bridge.identify(&ours, &theirs);
-        Ok(None)
-    }
-}
-
-/// The budget of the search that comes before the classification of surfaces.
-const GLANCE: u64 = 8;
-
-fn close_surfaces(
-    bridge: &mut Bridge,
-    [ours, theirs]: [&CyclicTuple; 2],
-    meter: &mut Meter<'_>,
-) -> Result<Option<Difference>, Error> {
-    let (ours, theirs) = (Standard::of(ours, meter)?, Standard::of(theirs, meter)?);
-    if ours.signs != theirs.signs {
-        return Ok(Some(Difference::ExponentSums));
-    }
-    bridge.ours.append(&ours.moves);
-    bridge.theirs.append(&theirs.moves);
-    bridge.identify(&ours.letters, &theirs.letters);
-    Ok(None)
-}
-
-/// Moves that take two tuples to the same words, up to a relabelling.
-struct Bridge {
-    ours: MoveSequence,
-    theirs: MoveSequence,
-    /// Our letter for each of their generators, as far as it is known.
-    letters: Vec<Option<Letter>>,
-}
-
-impl Bridge {
-    fn between(rank: usize, ours: &MoveSequence, theirs: &MoveSequence) -> Self {
-        Self { ours: ours.clone(), theirs: theirs.clone(), letters: vec![None; rank] }
-    }
-
-    fn identify(&mut self, ours: &[Letter], theirs: &[Letter]) {
-        for (&x, y) in ours.iter().zip(theirs) {
-            self.letters[y.generator()] = Some(if y.is_inverse() { x.inverse() } else { x });
+        let (ours, theirs) = (ours?, theirs?);
+        let difference = match kind {
+            Kind::Cyclic => self.orbits.difference(&as_classes(&ours.words), &as_classes(&theirs.words))?,
+            Kind::Exact => difference_of_exact(&ours.words, &theirs.words),
+        };
+        if let Some(difference) = difference {
+            return Ok(Equivalence::No(difference));
         }
+        let middle = match self.minimal_tuples(kind, rank, &ours.words, &theirs.words)? {
+            Equivalence::Yes(middle) => middle,
+            no => return Ok(no),
+        };
+        let (back, limit) = (theirs.moves.inverse(), self.orbits.max_length);
+        Ok(Equivalence::Yes(match kind {
+            Kind::Cyclic => product_on_classes([&ours.moves, &back], &middle, from, to, limit)?,
+            Kind::Exact => {
+                let so_far = ours.moves.product(rank, limit)?.then_within(&middle, limit)?;
+                Automorphism::from_basis(back.images_of(so_far.images(), limit)?)
+            }
+        }))
     }
 
-    /// The moves that take our tuple to theirs written in our letters, and those letters.
-    fn into_path(mut self) -> (MoveSequence, Vec<Letter>) {
-        let letters = complete(&self.letters);
-        self.ours.append(&self.theirs.inverse().relabelled(&letters));
-        (self.ours, letters)
+    fn minimal(&self, kind: Kind, rank: usize, words: &[Word]) -> Result<Minimal, Error> {
+        Ok(match kind {
+            Kind::Cyclic => {
+                let result = self.orbits.minimize(as_classes(words))?;
+                Minimal { words: kind.words(result.words()), moves: result.moves().clone() }
+            }
+            Kind::Exact => {
+                let result = self.orbits.minimize_exact(&ExactTuple::new(rank, words)?)?;
+                Minimal { words: result.words().to_vec(), moves: result.moves().clone() }
+            }
+        })
+    }
+
+    /// Compares two minimal tuples whose invariants agree, in the group of this rank.
+    fn minimal_tuples(&mut self, kind: Kind, rank: usize, from: &[Word], to: &[Word]) -> Result<Equivalence, Error> {
+        let mut images = vec![Word::default(); rank];
+        let (mut our_letters, mut their_letters) = (Vec::new(), Vec::new());
+        let mut too_long = None;
+        for (ours, theirs) in factors(from).into_iter().zip(factors(to)) {
+            let phi = match self.factor(kind, [&ours.circles(kind, from), &theirs.circles(kind, to)]) {
+                Ok(Equivalence::Yes(phi)) => phi.with_rank(ours.generators.len()),
+                // This error says that the tuples are equivalent, which depends on the later factors too.
+                Err(error @ Error::TooLong(_)) => {
+                    too_long = Some(error);
+                    continue;
+                }
+                no_or_error => return no_or_error,
+            };
+            let letters = theirs.letters();
+            for (&generator, image) in ours.generators.iter().zip(phi.images()) {
+                images[generator] = image.relabelled(&letters);
+            }
+            our_letters.extend(ours.letters());
+            their_letters.extend(letters);
+        }
+        if let Some(error) = too_long {
+            return Err(error);
+        }
+        // The generators that do not occur are matched in order.
+        let unused = |used: &[Letter]| Letter::completing(used, rank).split_off(used.len());
+        for (x, y) in unused(&our_letters).into_iter().zip(unused(&their_letters)) {
+            images[x.generator()] = y.into();
+        }
+        Ok(Equivalence::Yes(Automorphism::from_basis(images)))
     }
 }
 
-enum Meeting {
-    /// The numbers of one form in the two searches.
-    At([usize; 2]),
-    /// One search has found all of its forms, which are so many.
-    Never { forms: usize },
+fn as_classes(words: &[Word]) -> CyclicTuple {
+    words.iter().cloned().collect()
 }
 
-/// Always goes on with the search that has found fewer forms.
-fn meet(ours: &mut Forms, theirs: &mut Forms, meter: &mut Meter<'_>) -> Result<Meeting, Error> {
-    loop {
-        // A search stops at a form that the other has, so that form is its newest.
-        let newest_in = |one: &Forms, other: &Forms| other.number_of(one.iter().next_back()?);
-        if let Some(number) = newest_in(ours, theirs) {
-            return Ok(Meeting::At([ours.len() - 1, number]));
-        }
-        if let Some(number) = newest_in(theirs, ours) {
-            return Ok(Meeting::At([number, theirs.len() - 1]));
-        }
-        let (smaller, other) = if ours.len() <= theirs.len() { (&mut *ours, &*theirs) } else { (&mut *theirs, &*ours) };
-        let has_met = smaller.expand(meter, |form| other.number_of(form).is_some())?;
-        if !has_met && smaller.is_complete() {
-            return Ok(Meeting::Never { forms: smaller.len() });
-        }
+/// A conjugate of the automorphism that is the moves `there`, then `middle`, and then the moves `back`. If `from` is a
+/// single word, it is the conjugate that takes that word exactly to its partner.
+fn product_on_classes(
+    [there, back]: [&MoveSequence; 2],
+    middle: &Automorphism,
+    from: &[Word],
+    to: &[Word],
+    max_length: usize,
+) -> Result<Automorphism, TooLong> {
+    let mut images = Automorphism::identity(middle.rank()).images().to_vec();
+    let mut room = max_length;
+    // A single word goes along with the generators.
+    if let ([word], [partner]) = (from, to) {
+        images.push(word.clone());
+        room = room.saturating_add(word.len().max(partner.len()));
     }
-}
-
-/// Gives the generators without a letter those that are left, in order.
-fn complete(letters: &[Option<Letter>]) -> Vec<Letter> {
-    let mut taken = vec![false; letters.len()];
-    letters.iter().flatten().for_each(|x| taken[x.generator()] = true);
-    let mut left = (0..letters.len()).filter(|&generator| !taken[generator]).map(Letter::of_generator);
-    letters.iter().filter_map(|letter| letter.or_else(|| left.next())).collect()
+    let mut apply_all = || {
+        there.apply_conjugate(&mut images, room)?;
+        middle.apply_within(&mut images, room)?;
+        back.apply_conjugate(&mut images, room)
+    };
+    apply_all().map_err(|error| error.under(max_length))?;
+    let conjugator = match images.drain(middle.rank()..).next() {
+        Some(image) => image.conjugator_to(&to[0]).expect("the word goes to a conjugate of its partner"),
+        None => Word::default(),
+    };
+    Ok(Automorphism::from_basis(conjugated_within(images, &conjugator, max_length)?))
 }

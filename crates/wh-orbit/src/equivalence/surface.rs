@@ -1,21 +1,15 @@
 //! The classification of surfaces, by cutting and pasting.
 //!
-//! If every generator of a factor occurs exactly twice in its minimal words, they are the boundary of a surface. Such a
-//! factor has very many minimal forms, but level moves take each of them to one *standard form*: every word but the
-//! first is a generator c₂, c₃, …, and the first is
+//! If every generator of a factor occurs exactly twice in its minimal words, they are the boundary of a surface. Gluing
+//! leaves a single such word. It has very many minimal forms, but cutting and pasting takes each of them to one
+//! *standard form*: abAB cdCD … if the surface is orientable, and aa bb … if it is not.
 //!
-//! - c₂^±1 c₃^±1 … abAB cdCD … if the surface is orientable, and
-//! - c₂ c₃ … aa bb … if it is not.
-//!
-//! Below, small letters are letters, and capitals are stretches of the first word.
+//! Below, small letters are letters, and capitals are stretches of the word.
 
-use fg_core::{CyclicTuple, Letter, MoveSequence, WhiteheadMove, Word};
+use fg_core::{CyclicTuple, Letter, Word};
 
-use crate::Error;
-use crate::meter::Meter;
-
-/// Rank n takes about n² moves. Those past this many are paid for from the budget, which bounds their memory.
-const FREE_MOVES: usize = 1 << 20;
+use super::multiplications::{Multiplications, inverse};
+use crate::meter::{Halt, Meter};
 
 /// Whether these minimal words, which are one factor, are the boundary of a surface.
 pub(crate) fn is_surface(factor: &CyclicTuple) -> bool {
@@ -40,25 +34,17 @@ pub(crate) fn least_form(word: &Word) -> Word {
     }
 }
 
-/// The way from a surface's words to the standard form.
-pub(crate) struct Standard {
-    pub moves: MoveSequence,
-    /// The letters that stand for c₂, c₃, …, a, b, … there.
+/// The way from a minimal surface word to the standard form.
+pub(super) struct Standard {
+    pub steps: Multiplications,
+    /// The letters that stand for a, b, … there.
     pub letters: Vec<Letter>,
-    /// `None` if the surface is not orientable. Otherwise, whether each of c₂, c₃, … is inverted in the first word.
-    /// Two surfaces with as many generators and words are in one orbit exactly when this is the same.
-    pub signs: Option<Vec<bool>>,
+    pub is_orientable: bool,
 }
 
 impl Standard {
-    pub fn of(factor: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Self, Error> {
-        let mut polygon = Polygon { rest: factor.words()[0].letters().collect(), moves: Vec::new() };
-        let boundary = polygon.absorb_other_words(factor, meter)?;
-        let mut is_inverted = Vec::new();
-        for &c in &boundary {
-            is_inverted.push(polygon.collect_boundary(c) != c);
-            polygon.pay(meter)?;
-        }
+    pub fn of(word: &Word, meter: &mut Meter<'_>) -> Result<Self, Halt> {
+        let mut polygon = Polygon { rest: word.letters().collect(), steps: Multiplications::default() };
         let mut letters: Vec<Letter> = Vec::new();
         let is_orientable = polygon.twisted_letter().is_none();
         while !polygon.rest.is_empty() {
@@ -71,64 +57,19 @@ impl Standard {
                 let last = letters.len() - 1;
                 letters[last] = polygon.twist(letters[last]);
             }
-            polygon.pay(meter)?;
+            polygon.steps.pay(meter)?;
         }
-        if !is_orientable {
-            polygon.turn_boundary(&boundary, &is_inverted, letters[letters.len() - 1]);
-            letters.rotate_right(1);
-        }
-        Ok(Self {
-            moves: polygon.moves.into_iter().collect(),
-            letters: [boundary, letters].concat(),
-            signs: is_orientable.then_some(is_inverted),
-        })
+        Ok(Self { steps: polygon.steps, letters, is_orientable })
     }
 }
 
-/// The first word is a part that is standard already, followed by the `rest`.
+/// The word is a part that is standard already, followed by the `rest`.
 struct Polygon {
     rest: Vec<Letter>,
-    moves: Vec<WhiteheadMove>,
+    steps: Multiplications,
 }
 
 impl Polygon {
-    /// Makes each other word y·U the letter y, by y ↦ y·U⁻¹, and returns those letters.
-    fn absorb_other_words(&mut self, factor: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Vec<Letter>, Error> {
-        let mut others: Vec<Vec<Letter>> = factor.words()[1..].iter().map(|word| word.letters().collect()).collect();
-        let mut words_with = vec![Vec::new(); factor.rank()];
-        for (number, word) in others.iter().enumerate() {
-            for x in word {
-                words_with[x.generator()].push(number);
-            }
-        }
-        let mut is_absorbed = vec![false; others.len()];
-        let mut place = 0;
-        while let Some(&x) = self.rest.get(place) {
-            let Some(&number) = words_with[x.generator()].iter().find(|&&number| !is_absorbed[number]) else {
-                place += 1;
-                continue;
-            };
-            let word = &mut others[number];
-            let start = place_of_generator(word, x);
-            word.rotate_left(start);
-            let (y, u) = (word[0], word.split_off(1));
-            self.multiply(y, &inverse(&u));
-            let image = if x == y { [&[x][..], &inverse(&u)].concat() } else { [&u[..], &[x]].concat() };
-            self.rest.splice(place..=place, image);
-            is_absorbed[number] = true;
-            self.pay(meter)?;
-        }
-        Ok(others.concat())
-    }
-
-    /// U c V becomes c · U V. Returns c as it stands there, which may be inverted.
-    fn collect_boundary(&mut self, c: Letter) -> Letter {
-        let place = place_of_generator(&self.rest, c);
-        let u = self.rest[..place].to_vec();
-        self.conjugate(c, &u);
-        self.rest.remove(place)
-    }
-
     /// The first letter of the rest that comes again with the same sign.
     fn twisted_letter(&self) -> Option<Letter> {
         let mut counts = vec![0; self.rest.iter().map(|x| x.index() + 1).max()?];
@@ -143,8 +84,8 @@ impl Polygon {
         let rest = std::mem::take(&mut self.rest);
         let (u, after) = split_at_letter(&rest, x);
         let (v, w) = split_at_letter(after, x);
-        self.multiply(x, &inverse(v));
-        self.conjugate(x, u);
+        self.steps.multiply(x, &inverse(v));
+        self.steps.conjugate(x, u);
         self.rest = [u, &inverse(v), w].concat();
     }
 
@@ -157,11 +98,11 @@ impl Polygon {
         let y = *inside.iter().find(|y| outside.contains(&y.inverse())).expect("the words are minimal");
         let ((v, w), (z, last)) = (split_at_letter(inside, y), split_at_letter(outside, y.inverse()));
         let t = [z, w].concat();
-        self.multiply(y, &inverse(w));
-        self.multiply(y.inverse(), v);
+        self.steps.multiply(y, &inverse(w));
+        self.steps.multiply(y.inverse(), v);
         // The word is x y x⁻¹ T y⁻¹ V Y now. By x ↦ x·T and y ↦ T⁻¹·y·T, T goes to the back.
-        self.multiply(x, &t);
-        self.conjugate(y, &t);
+        self.steps.multiply(x, &t);
+        self.steps.conjugate(y, &t);
         self.rest = [&t[..], v, last].concat();
         [x, y]
     }
@@ -171,51 +112,11 @@ impl Polygon {
     /// Returns the letter of the new crosscap.
     fn twist(&mut self, x: Letter) -> Letter {
         let a = self.rest[0];
-        self.multiply(x, &[a.inverse()]);
+        self.steps.multiply(x, &[a.inverse()]);
         self.rest.splice(..1, [x, a.inverse(), x]);
         self.collect_crosscap(a.inverse());
         a.inverse()
     }
-
-    /// Passes the last crosscap x x through the boundary letters, which turns round those that are inverted.
-    fn turn_boundary(&mut self, boundary: &[Letter], is_inverted: &[bool], x: Letter) {
-        for (&c, &is_inverted) in boundary.iter().zip(is_inverted) {
-            if is_inverted {
-                // x x c⁻¹ becomes x c x, and then c x x.
-                self.multiply(x, &[c]);
-                self.conjugate(c, &[x]);
-            } else {
-                self.conjugate(x, &[c.inverse()]);
-            }
-        }
-    }
-
-    /// x ↦ x·U.
-    fn multiply(&mut self, x: Letter, u: &[Letter]) {
-        for &a in u.iter().rev() {
-            self.moves.push(WhiteheadMove::new(a, [a, x]).expect("U does not have x"));
-        }
-    }
-
-    /// x ↦ U⁻¹·x·U.
-    fn conjugate(&mut self, x: Letter, u: &[Letter]) {
-        for &a in u.iter().rev() {
-            self.moves.push(WhiteheadMove::new(a, [a, x, x.inverse()]).expect("U does not have x"));
-        }
-    }
-
-    /// Pays for one step, which has made at most a few moves for each letter.
-    fn pay(&self, meter: &mut Meter<'_>) -> Result<(), Error> {
-        meter.pay(if self.moves.len() > FREE_MOVES { 2 * self.rest.len() } else { 0 })
-    }
-}
-
-fn inverse(letters: &[Letter]) -> Vec<Letter> {
-    letters.iter().rev().map(|x| x.inverse()).collect()
-}
-
-fn place_of_generator(letters: &[Letter], x: Letter) -> usize {
-    letters.iter().position(|y| y.generator() == x.generator()).expect("the generator occurs")
 }
 
 /// What stands before and after the first x.

@@ -3,116 +3,110 @@
 //! For given rotations, the least relabelling names the generators a, b, … in order of first appearance. So the search
 //! is over rotations, word by word, and never over the 2ⁿ·n! relabellings.
 
+mod labellings;
 mod naming;
 mod rotations;
 
-use fg_core::{CyclicTuple, Letter, Word};
-use rustc_hash::FxHashSet;
+use fg_core::internal::Kind;
+use fg_core::{CyclicTuple, Letter};
 
-pub(crate) use naming::Labelling;
+use labellings::Labellings;
+use naming::{Name, Naming};
 use rotations::Rotations;
 
-use crate::Error;
-use crate::kind::Kind;
-use crate::meter::Meter;
+use crate::meter::{Halt, Meter};
+use crate::packed::Packer;
+use crate::search::Normal;
 
-/// Keeping a labelling is charged as this many steps for each generator, which pays for its memory.
-const STEPS_TO_KEEP: usize = 64;
-
-/// Keeps its memory from one tuple to the next.
+/// Finds normal forms. It keeps its memory from one tuple to the next.
 #[derive(Default)]
 pub(crate) struct Normalizer {
     kind: Kind,
+    naming: Naming,
+    /// The labellings that make the words so far least.
+    labellings: Labellings,
     rotations: Rotations,
+    /// For each generator, the place of the last word that has it. It is empty until it is needed.
+    last_uses: Vec<usize>,
+    /// The words of the normal form so far, one after another.
+    names: Vec<Name>,
+    normal: Normal,
 }
 
 impl Normalizer {
     pub fn new(kind: Kind) -> Self {
-        Self { kind, rotations: Rotations::default() }
+        Self { kind, ..Self::default() }
     }
 
-    /// The normal form, and a labelling that gives it.
-    pub fn normal_form(
-        &mut self,
-        tuple: &CyclicTuple,
-        meter: &mut Meter<'_>,
-    ) -> Result<(CyclicTuple, Labelling), Error> {
-        if self.kind == Kind::Exact {
-            return Ok(exact_normal_form(tuple));
+    /// The normal form of the words that the circles stand for.
+    pub fn normal_form(&mut self, circles: &CyclicTuple, meter: &mut Meter<'_>) -> Result<&Normal, Halt> {
+        self.naming.reset(circles.rank());
+        self.names.clear();
+        match self.kind.mark(circles) {
+            Some(mark) => self.name_elements(circles, mark),
+            None => self.name_classes(circles, meter)?,
         }
-        self.rotations.reset(tuple.rank());
-        let last_uses = last_uses(tuple);
-        let mut words = Vec::with_capacity(tuple.words().len());
-        // The labellings that make the words so far least.
-        let mut labellings = vec![Labelling::new()];
-        for (place, word) in tuple.words().iter().enumerate() {
-            words.push(self.rotations.least(word, &labellings, meter)?);
-            if word.is_empty() {
-                continue;
+        self.naming.labelling().clone_into(&mut self.normal.labelling);
+
+        let mut packer = Packer::new(&mut self.normal.key, self.names.len(), self.normal.labelling.len());
+        let mut rest = &self.names[..];
+        for circle in circles.words() {
+            let (word, later) = rest.split_at(circle.len() - usize::from(self.kind == Kind::Exact));
+            packer.push(word.iter().map(|&name| name.into()));
+            rest = later;
+        }
+        Ok(&self.normal)
+    }
+
+    /// The words of an exact tuple cannot be rotated, so each is just read from its mark on.
+    fn name_elements(&mut self, circles: &CyclicTuple, mark: Letter) {
+        for circle in circles.words() {
+            let place = circle.letters().position(|x| x == mark).expect("each circle has the mark");
+            for x in circle.letters().skip(place + 1).chain(circle.letters().take(place)) {
+                self.names.push(self.naming.name(x));
             }
-            labellings = if self.rotations.tie_count() == 1 || place + 1 == tuple.words().len() {
-                vec![self.rotations.labelling_of_tie(0, &labellings).clone()]
+        }
+    }
+
+    fn name_classes(&mut self, tuple: &CyclicTuple, meter: &mut Meter<'_>) -> Result<(), Halt> {
+        self.labellings.reset();
+        self.last_uses.clear();
+        for (place, word) in tuple.words().iter().enumerate().filter(|(_, word)| !word.is_empty()) {
+            self.rotations.find_least(word, &self.labellings, &mut self.naming, meter)?;
+            self.names.extend_from_slice(self.rotations.least());
+            if self.rotations.tie_count() == 1 || place + 1 == tuple.words().len() {
+                self.rotations.adopt_tie(0, &self.labellings, &mut self.naming);
+                self.labellings.settle(&self.naming);
             } else {
-                let occurs_later = |x: Letter| last_uses[x.generator()] > place;
-                self.labellings_that_differ(&labellings, occurs_later, word.len(), meter)?
-            };
-            meter.take_steps(labellings[0].len() / 8)?;
-        }
-        Ok((CyclicTuple::from_iter(words), labellings.swap_remove(0)))
-    }
-
-    /// The normal form alone, which for a single word is less work.
-    pub fn form(&mut self, tuple: &CyclicTuple, meter: &mut Meter<'_>) -> Result<CyclicTuple, Error> {
-        let ([word], Kind::Cyclic) = (tuple.words(), self.kind) else { return Ok(self.normal_form(tuple, meter)?.0) };
-        self.rotations.reset(tuple.rank());
-        Ok(self.rotations.least(word, &[Labelling::new()], meter)?.into())
-    }
-
-    /// The labellings of the tied rotations. Of those that agree on the generators which occur later, one is enough.
-    fn labellings_that_differ(
-        &mut self,
-        earlier: &[Labelling],
-        occurs_later: impl Fn(Letter) -> bool,
-        word_length: usize,
-        meter: &mut Meter<'_>,
-    ) -> Result<Vec<Labelling>, Error> {
-        let mut kept = Vec::new();
-        let mut seen = FxHashSet::default();
-        for tie in 0..self.rotations.tie_count() {
-            let labelling = self.rotations.labelling_of_tie(tie, earlier);
-            meter.take_steps(word_length + labelling.len())?;
-            let what_matters: Vec<Option<Letter>> = labelling.iter().map(|&x| occurs_later(x).then_some(x)).collect();
-            if seen.insert(what_matters) {
-                if !kept.is_empty() {
-                    meter.take_steps(STEPS_TO_KEEP * labelling.len())?;
-                }
-                kept.push(labelling.clone());
+                self.keep_ties_that_differ(tuple, place, meter)?;
             }
         }
-        Ok(kept)
+        self.labellings.adopt(0, &mut self.naming);
+        Ok(())
+    }
+
+    /// Goes on with the labellings of the tied rotations of the word at this place. Of those that agree on the
+    /// generators which occur later, one is enough.
+    fn keep_ties_that_differ(&mut self, tuple: &CyclicTuple, place: usize, meter: &mut Meter<'_>) -> Result<(), Halt> {
+        if self.last_uses.is_empty() {
+            find_last_uses(tuple, &mut self.last_uses);
+        }
+        for tie in 0..self.rotations.tie_count() {
+            self.rotations.adopt_tie(tie, &self.labellings, &mut self.naming);
+            meter.take_steps(self.rotations.least().len())?;
+            self.labellings.offer(&self.naming, |x| self.last_uses[x.generator()] > place, meter)?;
+        }
+        self.labellings.take_offers(&mut self.naming);
+        Ok(())
     }
 }
 
-/// For each generator, the place of the last word that has it.
-fn last_uses(tuple: &CyclicTuple) -> Vec<usize> {
-    let mut last = vec![0; tuple.rank()];
+/// Finds for each generator the place of the last word that has it.
+fn find_last_uses(tuple: &CyclicTuple, last_uses: &mut Vec<usize>) {
+    last_uses.resize(tuple.rank(), 0);
     for (place, word) in tuple.words().iter().enumerate().skip(1) {
         for x in word.letters() {
-            last[x.generator()] = place;
+            last_uses[x.generator()] = place;
         }
     }
-    last
-}
-
-/// The words of an exact tuple cannot be rotated, so their generators are just named as they appear. The mark is the
-/// generator after those.
-fn exact_normal_form(marked: &CyclicTuple) -> (CyclicTuple, Labelling) {
-    let mut naming = naming::Naming::default();
-    naming.reset(marked.rank());
-    let mut words = Kind::Exact.words(marked);
-    for word in &mut words {
-        *word = word.letters().map(|x| Letter::from_index(naming.name(x).into())).collect();
-    }
-    let mark = Word::from(Letter::of_generator(naming.labelling().len()));
-    (words.into_iter().map(|word| word * &mark).collect(), naming.labelling().clone())
 }

@@ -2,18 +2,17 @@
 
 use fg_core::Letter;
 
-/// The letters that get the names a, b, …, in that order.
-pub(crate) type Labelling = Vec<Letter>;
-
 /// A name is the index of a letter.
 pub(super) type Name = u16;
 
-/// Greater than every name.
+/// The stand-in for a missing name, which is greater than every name.
 pub(super) const UNNAMED: Name = Name::MAX;
 
+/// A labelling that grows, with the names that it gives.
 #[derive(Default)]
 pub(super) struct Naming {
-    labelling: Labelling,
+    /// The letters that have the names a, b, …, in that order.
+    labelling: Vec<Letter>,
     /// The name of each letter under that labelling.
     names: Vec<Name>,
 }
@@ -25,7 +24,7 @@ impl Naming {
         self.names.resize(2 * rank, UNNAMED);
     }
 
-    pub fn labelling(&self) -> &Labelling {
+    pub fn labelling(&self) -> &[Letter] {
         &self.labelling
     }
 
@@ -41,6 +40,12 @@ impl Naming {
         self.names[x.index()]
     }
 
+    /// The name that the letter has, or would get now.
+    #[inline]
+    pub fn next_name(&self, x: Letter) -> Name {
+        self.names[x.index()].min(2 * self.labelling.len() as Name)
+    }
+
     /// Forgets all but the first `count` generators' names.
     #[inline]
     pub fn keep_first(&mut self, count: usize) {
@@ -50,11 +55,12 @@ impl Naming {
         }
     }
 
-    /// Changes to another labelling.
-    pub fn adopt(&mut self, labelling: &Labelling) {
-        let shared = self.labelling.iter().zip(labelling).take_while(|(x, y)| x == y).count();
-        self.keep_first(shared);
-        for &x in &labelling[shared..] {
+    /// Changes to the labelling that has the first `count` letters of this one, and then the tail.
+    #[inline]
+    pub fn continue_with(&mut self, count: usize, tail: &[Letter]) {
+        let agreeing = self.labelling[count..].iter().zip(tail).take_while(|(x, y)| x == y).count();
+        self.keep_first(count + agreeing);
+        for &x in &tail[agreeing..] {
             self.name(x);
         }
     }

@@ -2,12 +2,12 @@
 //!
 //! All rotations are compared on a short prefix. Those that tie are compared on one twice as long, and so on.
 
-use fg_core::{CyclicWord, Letter, Word};
+use fg_core::{CyclicWord, Letter};
 use rustc_hash::FxHashMap;
 
-use super::naming::{Labelling, Name, Naming, UNNAMED};
-use crate::Error;
-use crate::meter::Meter;
+use super::labellings::Labellings;
+use super::naming::{Name, Naming, UNNAMED};
+use crate::meter::{Halt, Meter};
 
 const FIRST_PREFIX: usize = 32;
 
@@ -18,116 +18,142 @@ struct Rotation {
     start: usize,
 }
 
+/// The least rotations of the word that was last given.
 #[derive(Default)]
 pub(super) struct Rotations {
-    naming: Naming,
     /// The word, twice over, so that each rotation is a slice.
     twice: Vec<Letter>,
     /// The rotations that may still be the least.
     ties: Vec<Rotation>,
-    /// The prefix that they share, in names.
+    /// The prefix that the ties share, in names.
     least: Vec<Name>,
 }
 
 impl Rotations {
-    pub fn reset(&mut self, rank: usize) {
-        self.naming.reset(rank);
-    }
-
-    /// The least rotation under any of the labellings. The ways to get it remain as the *ties*.
-    pub fn least(&mut self, word: &CyclicWord, labellings: &[Labelling], meter: &mut Meter<'_>) -> Result<Word, Error> {
+    /// Finds the least rotation under any of the labellings. The ways to get it remain as the *ties*.
+    pub fn find_least(
+        &mut self,
+        word: &CyclicWord,
+        labellings: &Labellings,
+        naming: &mut Naming,
+        meter: &mut Meter<'_>,
+    ) -> Result<(), Halt> {
         let length = word.len();
         self.twice.clear();
         self.twice.extend(word.letters());
         self.twice.extend_from_within(..);
 
         let mut prefix = FIRST_PREFIX.min(length);
-        self.least.clear();
-        self.least.resize(prefix, UNNAMED);
-        self.ties.clear();
-        if labellings[0].is_empty() {
-            for start in starts_of_longest_runs(&self.twice) {
-                self.compare(Rotation { labelling: 0, start }, 0, meter)?;
-            }
+        self.start_round(prefix);
+        if labellings.named() == 0 {
+            self.compare_longest_runs(naming, meter)?;
         } else {
-            for (number, labelling) in labellings.iter().enumerate() {
-                meter.take_steps(labelling.len() / 8)?;
-                self.naming.adopt(labelling);
+            for labelling in 0..labellings.count() {
+                meter.take_steps(labellings.steps_to_adopt())?;
+                labellings.adopt(labelling, naming);
                 for start in 0..length {
-                    self.compare(Rotation { labelling: number, start }, labelling.len(), meter)?;
+                    meter.take_steps(self.compare(Rotation { labelling, start }, labellings.named(), naming))?;
                 }
             }
         }
         while prefix < length {
             self.drop_middles_of_squares();
             prefix = if self.ties.len() == 1 { length } else { length.min(2 * prefix) };
-            self.compare_ties_again(prefix, labellings, meter)?;
+            self.compare_ties_again(prefix, labellings, naming, meter)?;
         }
         if length > FIRST_PREFIX {
             self.drop_middles_of_squares();
         }
-        Ok(self.least.iter().map(|&name| Letter::from_index(name.into())).collect())
+        Ok(())
+    }
+
+    /// The least rotation, in names.
+    pub fn least(&self) -> &[Name] {
+        &self.least
     }
 
     pub fn tie_count(&self) -> usize {
         self.ties.len()
     }
 
-    /// The tie's labelling of the earlier words, with the generators that are new in this word.
-    pub fn labelling_of_tie(&mut self, tie: usize, labellings: &[Labelling]) -> &Labelling {
+    /// Changes the naming to the tie's labelling of the earlier words, and names the generators that are new in this word.
+    pub fn adopt_tie(&self, tie: usize, labellings: &Labellings, naming: &mut Naming) {
         let Rotation { labelling, start } = self.ties[tie];
-        self.naming.adopt(&labellings[labelling]);
+        labellings.adopt(labelling, naming);
         for &x in &self.twice[start..][..self.least.len()] {
-            self.naming.name(x);
+            naming.name(x);
         }
-        self.naming.labelling()
+    }
+
+    fn start_round(&mut self, prefix: usize) {
+        self.least.clear();
+        self.least.resize(prefix, UNNAMED);
+        self.ties.clear();
+    }
+
+    /// While no name is taken, the least rotation starts with one of the longest runs of a single letter.
+    fn compare_longest_runs(&mut self, naming: &mut Naming, meter: &mut Meter<'_>) -> Result<(), Halt> {
+        let longest = self.twice.chunk_by(|x, y| x == y).map(<[Letter]>::len).max().unwrap_or(0);
+        let mut start = 0;
+        while start < self.twice.len() / 2 {
+            let run = self.twice[start..].iter().take_while(|&&x| x == self.twice[start]).count();
+            if run == longest {
+                meter.take_steps(self.compare(Rotation { labelling: 0, start }, 0, naming))?;
+            }
+            start += run;
+        }
+        Ok(())
     }
 
     fn compare_ties_again(
         &mut self,
         prefix: usize,
-        labellings: &[Labelling],
+        labellings: &Labellings,
+        naming: &mut Naming,
         meter: &mut Meter<'_>,
-    ) -> Result<(), Error> {
-        self.least.clear();
-        self.least.resize(prefix, UNNAMED);
+    ) -> Result<(), Halt> {
         let earlier_ties = std::mem::take(&mut self.ties);
+        self.start_round(prefix);
         for group in earlier_ties.chunk_by(|one, other| one.labelling == other.labelling) {
-            let labelling = &labellings[group[0].labelling];
-            self.naming.adopt(labelling);
+            labellings.adopt(group[0].labelling, naming);
             for &rotation in group {
-                self.compare(rotation, labelling.len(), meter)?;
+                meter.take_steps(self.compare(rotation, labellings.named(), naming))?;
             }
         }
         Ok(())
     }
 
-    /// Compares a rotation with the least prefix so far. The first `named` generators have its labelling's names.
+    /// Compares a rotation with the least prefix so far, and returns how many steps that took. The first `named`
+    /// generators of the naming are those of the rotation's labelling.
     #[inline]
-    fn compare(&mut self, rotation: Rotation, named: usize, meter: &mut Meter<'_>) -> Result<(), Error> {
-        self.naming.keep_first(named);
+    fn compare(&mut self, rotation: Rotation, named: usize, naming: &mut Naming) -> usize {
+        naming.keep_first(named);
         let prefix = self.least.len();
         let letters = &self.twice[rotation.start..][..prefix];
         let mut agreeing = 0;
-        while agreeing < prefix && self.naming.name(letters[agreeing]) == self.least[agreeing] {
+        while agreeing < prefix && naming.next_name(letters[agreeing]) == self.least[agreeing] {
+            naming.name(letters[agreeing]);
             agreeing += 1;
         }
         if agreeing < prefix {
-            if self.naming.name(letters[agreeing]) > self.least[agreeing] {
-                return meter.take_steps(agreeing + 1);
+            if naming.next_name(letters[agreeing]) > self.least[agreeing] {
+                return agreeing + 1;
             }
             for (name, &x) in self.least[agreeing..].iter_mut().zip(&letters[agreeing..]) {
-                *name = self.naming.name(x);
+                *name = naming.name(x);
             }
             self.ties.clear();
         }
         self.ties.push(rotation);
-        meter.take_steps(prefix)
+        prefix
     }
 
     /// Drops the ties that start in the middle of a square uu, which keeps a power or a near power from taking
     /// quadratic time. Under any labelling, the rotation there lies between those at the two ends of the square.
     fn drop_middles_of_squares(&mut self) {
+        if self.ties.len() == 1 {
+            return;
+        }
         let prefix = self.least.len();
         let mut last_starts = FxHashMap::default();
         self.ties.retain(|tie| {
@@ -138,25 +164,4 @@ impl Rotations {
             }
         });
     }
-}
-
-/// Where the longest runs of one letter start, in a word that is given twice over. While no name is taken, the least
-/// rotation starts at one of them.
-fn starts_of_longest_runs(twice: &[Letter]) -> Vec<usize> {
-    let mut starts = Vec::new();
-    let (mut start, mut longest) = (0, 0);
-    for run in twice.chunk_by(|x, y| x == y) {
-        if start >= twice.len() / 2 {
-            break;
-        }
-        if run.len() > longest {
-            longest = run.len();
-            starts.clear();
-        }
-        if run.len() == longest {
-            starts.push(start);
-        }
-        start += run.len();
-    }
-    starts
 }

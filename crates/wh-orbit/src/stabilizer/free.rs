@@ -1,31 +1,25 @@
 //! The level moves that join two factors, or have a generator that does not occur. They fix the minimal words.
 
+use fg_core::internal::Kind;
 use fg_core::{Automorphism, Letter, WhiteheadMove};
 
-use crate::Error;
 use crate::factors::Factor;
-use crate::kind::Kind;
-use crate::meter::Meter;
+use crate::meter::{Halt, Meter};
 
-/// Enough of them to give all.
-pub(super) fn generators(
+/// Enough of the free moves to generate them all, together with the [`relabellings`]. Each is paid for as the
+/// automorphism that it will become.
+pub(super) fn moves(
     kind: Kind,
     factors: &[Factor],
     rank: usize,
     meter: &mut Meter<'_>,
-) -> Result<Vec<Automorphism>, Error> {
-    let mut factor_of = vec![None; rank];
-    for (number, factor) in factors.iter().enumerate() {
-        for &generator in &factor.generators {
-            factor_of[generator] = Some(number);
-        }
-    }
-    let all = (0..rank).map(Letter::of_generator);
-    let (used, unused): (Vec<Letter>, Vec<Letter>) = all.partition(|x| factor_of[x.generator()].is_some());
-    let mut generators = relabellings(&unused, rank);
+) -> Result<Vec<WhiteheadMove>, Halt> {
+    let (factor_of, unused) = (factor_of_each(factors, rank), unused_letters(factors, rank));
+    let used: Vec<Letter> =
+        (0..rank).map(Letter::of_generator).filter(|x| factor_of[x.generator()].is_some()).collect();
+    let mut moves = Vec::new();
     let mut add_move = |a: Letter, set: &[Letter]| {
-        let m = WhiteheadMove::new(a, set.iter().copied().chain([a])).expect("the set does not have a⁻¹");
-        generators.push(Automorphism::from_move(rank, &m));
+        moves.push(WhiteheadMove::new(a, set.iter().copied()).expect("the set does not have a⁻¹"));
         meter.pay(rank)
     };
 
@@ -47,11 +41,28 @@ pub(super) fn generators(
             }
         }
     }
-    Ok(generators)
+    Ok(moves)
 }
 
-/// Inverting the first, swapping the first two, and shifting all of the letters.
-fn relabellings(unused: &[Letter], rank: usize) -> Vec<Automorphism> {
+/// For each generator the number of its factor, if it occurs.
+fn factor_of_each(factors: &[Factor], rank: usize) -> Vec<Option<usize>> {
+    let mut factor_of = vec![None; rank];
+    for (number, factor) in factors.iter().enumerate() {
+        for &generator in &factor.generators {
+            factor_of[generator] = Some(number);
+        }
+    }
+    factor_of
+}
+
+fn unused_letters(factors: &[Factor], rank: usize) -> Vec<Letter> {
+    let used: Vec<Letter> = factors.iter().flat_map(Factor::letters).collect();
+    Letter::completing(&used, rank).split_off(used.len())
+}
+
+/// Generators of the relabellings of the unused generators: invert the first, swap the first two, and shift them all.
+pub(super) fn relabellings(factors: &[Factor], rank: usize) -> Vec<Automorphism> {
+    let unused = &unused_letters(factors, rank)[..];
     let sending_to = |images: &[Letter]| {
         let mut letters: Vec<Letter> = (0..rank).map(Letter::of_generator).collect();
         for (x, &image) in unused.iter().zip(images) {

@@ -4,76 +4,90 @@
 
 use std::ops::ControlFlow;
 
-use fg_core::{Automorphism, CyclicTuple, Letter, WhiteheadMove};
-use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashSet};
-use wh_graph::WhiteheadGraph;
+use fg_core::internal::Kind;
+use fg_core::{Automorphism, CyclicTuple, Letter};
+use rustc_hash::FxHashSet;
 
 use super::sieve::{self, least_conjugate, length};
+use super::stored::Stored;
 use super::symmetries::symmetries;
 use crate::Error;
-use crate::kind::Kind;
-use crate::meter::Meter;
-use crate::normal::{Labelling, Normalizer};
+use crate::forms::Tuples;
+use crate::meter::{Halt, Meter};
+use crate::packed::unpack;
+use crate::search::{Search, Step};
 
-/// Generators of the stabilizer of a factor's normal form, in which a, b, … stand for these letters.
+/// Generators of the stabilizer of a factor's normal form.
 pub(super) struct Found {
     pub generators: Vec<Automorphism>,
-    pub letters: Labelling,
+    /// The factor's own letters that a, b, … stand for in the normal form.
+    pub letters: Vec<Letter>,
 }
 
 /// The way along the tree from the first form to another, and back.
-#[derive(Clone)]
-struct Way {
-    there: Automorphism,
-    back: Automorphism,
+struct Way<A> {
+    there: A,
+    back: A,
+}
+
+/// The spanning tree so far, and the loops that have been closed.
+struct Loops {
+    kind: Kind,
+    rank: usize,
+    /// The way to each form of the search.
+    ways: Vec<Way<Stored>>,
+    loops: FxHashSet<Stored>,
 }
 
 pub(super) fn generators(kind: Kind, factor: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Found, Error> {
-    let mut normalizer = Normalizer::new(kind);
-    meter.grant_form(factor.length());
-    let (first, letters) = normalizer.normal_form(factor, meter)?;
-    let rank = letters.len();
-    let mut tree: IndexMap<CyclicTuple, Way, FxBuildHasher> = IndexMap::default();
-    tree.insert(first, Way { there: Automorphism::identity(rank), back: Automorphism::identity(rank) });
+    let mut forms = Tuples::new(kind);
+    let first = forms.start(factor, meter)?;
+    let mut search = Search::new(forms);
+    search.start(&first.key);
 
-    let mut loops = FxHashSet::default();
-    let mut expanded = 0;
-    while let Some((form, way)) = tree.get_index(expanded) {
-        let (form, way) = (form.clone(), way.clone());
-        expanded += 1;
+    let rank = first.labelling.len();
+    let identity = Stored::of(&Automorphism::identity(rank));
+    let ways = vec![Way { there: identity.clone(), back: identity }];
+    let mut loops = Loops { kind, rank, ways, loops: FxHashSet::default() };
+    while let Some(number) = search.next_to_expand() {
+        let way = Way { there: loops.ways[number].there.automorphism(), back: loops.ways[number].back.automorphism() };
         if kind == Kind::Cyclic {
-            for symmetry in symmetries(&form, meter)? {
-                loops.insert(least_conjugate(kind, way.there.relabelled(&symmetry).then(&way.back)));
+            for symmetry in symmetries(&CyclicTuple::from_iter(unpack(search.key(number))), meter)? {
+                loops.close(way.there.relabelled(&symmetry).then(&way.back), meter)?;
             }
         }
-        for m in level_moves(kind, &form, meter)? {
-            let mut image = form.clone();
-            image.apply(&m);
-            meter.grant_form(image.length());
-            let (next, names) = normalizer.normal_form(&image, meter)?;
-            let there = way.there.then(&Automorphism::from_move(rank, &m)).relabelled(&Letter::undoing(&names));
-            // An automorphism takes far more memory than a form.
-            meter.pay(rank + (length(&there) + length(&way.back)) / 16)?;
-            if let Some(known) = tree.get(&next) {
-                loops.insert(least_conjugate(kind, there.then(&known.back)));
-            } else {
-                let unnamed = Automorphism::relabelling(&names).expect("every generator occurs");
-                let back = unnamed.then(&Automorphism::from_move(rank, &m.inverse())).then(&way.back);
-                tree.insert(next, Way { there, back });
-            }
-        }
+        search.expand(meter, |step, meter| loops.follow(&way, step, meter).map(ControlFlow::Continue))?;
     }
-    Ok(Found { generators: sieve::few_generators(kind, rank, loops.into_iter().collect(), meter)?, letters })
+    let generators = sieve::few_generators(kind, rank, loops.loops.into_iter().collect(), meter)?;
+    Ok(Found { generators, letters: first.labelling })
 }
 
-fn level_moves(kind: Kind, form: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Vec<WhiteheadMove>, Error> {
-    let (mut graph, mut moves) = (WhiteheadGraph::default(), Vec::new());
-    kind.count(form, &mut graph);
-    meter.take_steps(form.rank().saturating_mul(form.length().min(2 * form.rank() * form.rank())) / 4)?;
-    let outcome = graph.level_moves(|m| {
-        moves.push(m);
-        meter.pay_for_form(form.length()).map_or_else(ControlFlow::Break, ControlFlow::Continue)
-    });
-    outcome.break_value().map_or(Ok(moves), Err)
+impl Loops {
+    /// Follows a level move from the form at the end of this way. The move extends the tree, or else closes a loop.
+    fn follow(&mut self, way: &Way<Automorphism>, step: Step<'_>, meter: &mut Meter<'_>) -> Result<(), Halt> {
+        let mut images = way.there.images().to_vec();
+        let names = Letter::undoing(&step.normal.labelling);
+        for image in &mut images {
+            image.apply(step.level_move);
+            *image = image.relabelled(&names);
+        }
+        let there = Automorphism::from_basis(images);
+        // Multiplying automorphisms takes far longer than comparing forms.
+        meter.pay(self.rank + (length(&there) + length(&way.back)) / 16)?;
+        if !step.is_new {
+            return self.close(there.then(&self.ways[step.number].back.automorphism()), meter);
+        }
+        let unnamed = Automorphism::relabelling(&step.normal.labelling).expect("every generator occurs");
+        let back = unnamed.then(&Automorphism::from_move(self.rank, &step.level_move.inverse())).then(&way.back);
+        let way = Way { there: Stored::of(&there), back: Stored::of(&back) };
+        meter.keep(way.there.bytes() + way.back.bytes())?;
+        self.ways.push(way);
+        Ok(())
+    }
+
+    fn close(&mut self, phi: Automorphism, meter: &mut Meter<'_>) -> Result<(), Halt> {
+        let phi = Stored::of(&least_conjugate(self.kind, phi));
+        let bytes = phi.bytes();
+        if self.loops.insert(phi) { meter.keep(bytes) } else { Ok(()) }
+    }
 }

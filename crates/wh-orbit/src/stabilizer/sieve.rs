@@ -5,13 +5,13 @@
 
 use std::collections::BTreeMap;
 
-use fg_core::internal::shortest_conjugates;
+use fg_core::internal::{Kind, shortest_conjugates};
 use fg_core::{Automorphism, Letter, Word};
 use rustc_hash::FxHashSet;
 use wh_hybrid::Factorization;
 
+use super::stored::Stored;
 use crate::Error;
-use crate::kind::Kind;
 use crate::meter::Meter;
 
 /// One search multiplies this many automorphisms by all the generators.
@@ -20,12 +20,12 @@ const PATIENCE: usize = 48;
 pub(super) fn few_generators(
     kind: Kind,
     rank: usize,
-    mut loops: Vec<Automorphism>,
+    mut loops: Vec<Stored>,
     meter: &mut Meter<'_>,
 ) -> Result<Vec<Automorphism>, Error> {
-    loops.sort_by(|phi, psi| (length(phi), phi.images()).cmp(&(length(psi), psi.images())));
+    loops.sort_unstable();
     let mut sieve = Sieve { kind, factors: Vec::new(), members: FxHashSet::default() };
-    sieve.members.insert(Automorphism::identity(rank));
+    sieve.members.insert(Stored::of(&Automorphism::identity(rank)));
     let mut kept = Vec::new();
     for phi in loops {
         if let Some(new) = sieve.sift(phi, meter)? {
@@ -40,42 +40,46 @@ struct Sieve {
     kind: Kind,
     /// The generators that are kept, and their inverses.
     factors: Vec<Automorphism>,
-    /// Some of their products.
-    members: FxHashSet<Automorphism>,
+    /// Some products of those generators.
+    members: FxHashSet<Stored>,
 }
 
 impl Sieve {
     /// `None` if φ is a product of the generators. Otherwise, the shortest automorphism found that can take its place.
     /// Either way, all that the search has met are members from then on.
-    fn sift(&mut self, phi: Automorphism, meter: &mut Meter<'_>) -> Result<Option<Automorphism>, Error> {
+    fn sift(&mut self, phi: Stored, meter: &mut Meter<'_>) -> Result<Option<Automorphism>, Error> {
         if self.members.contains(&phi) {
             return Ok(None);
         }
         let mut met = FxHashSet::from_iter([phi.clone()]);
-        let mut queue = BTreeMap::from([((length(&phi), 0), phi.clone())]);
+        // The shortest automorphism goes next, and of equally short ones the earliest.
+        let mut queue = BTreeMap::from([((phi.length, 0), phi.clone())]);
         let mut shortest = Some(phi);
         'search: for _ in 0..PATIENCE {
-            let Some((_, next)) = queue.pop_first() else { break };
-            if shortest.as_ref().is_some_and(|phi| length(&next) < length(phi)) {
-                shortest = Some(next.clone());
+            let Some((_, stored)) = queue.pop_first() else { break };
+            let next = stored.automorphism();
+            if shortest.as_ref().is_some_and(|phi| stored.length < phi.length) {
+                shortest = Some(stored);
             }
             for (left, right) in self.factors.iter().flat_map(|factor| [(&next, factor), (factor, &next)]) {
-                let product = least_conjugate(self.kind, left.then(right));
-                meter.pay(1 + length(&product) / 16)?;
+                let product = Stored::of(&least_conjugate(self.kind, left.then(right)));
+                meter.pay(1 + product.length / 16)?;
                 if self.members.contains(&product) {
                     shortest = None;
                     break 'search;
                 }
                 if met.insert(product.clone()) {
-                    queue.insert((length(&product), met.len()), product);
+                    meter.keep(product.bytes())?;
+                    queue.insert((product.length, met.len()), product);
                 }
             }
         }
         self.members.extend(met);
-        Ok(shortest)
+        Ok(shortest.map(|phi| phi.automorphism()))
     }
 }
 
+/// The sum of the lengths of the images.
 pub(super) fn length(phi: &Automorphism) -> usize {
     phi.images().iter().map(Word::len).sum()
 }
@@ -85,7 +89,8 @@ pub(super) fn inverse(phi: &Automorphism) -> Result<Automorphism, Error> {
     Factorization::of(phi)?.inverse(limit).map_err(|_| Error::LongGenerators(limit))
 }
 
-/// For conjugacy classes, one fixed automorphism of those that differ from φ by an inner one: the least of the shortest.
+/// The representative of φ. For conjugacy classes it is the least of the shortest automorphisms that differ from φ by an
+/// inner one, and for an exact tuple it is φ itself.
 pub(super) fn least_conjugate(kind: Kind, phi: Automorphism) -> Automorphism {
     if kind == Kind::Exact || phi.rank() < 2 {
         return phi;

@@ -1,15 +1,14 @@
 //! The relabellings that only rotate each word of a tuple.
 //!
-//! Those that fix the generators of the earlier words turn the next word by the multiples of one step. So one symmetry
+//! The symmetries that fix the generators of the earlier words turn the next word by the multiples of one step. So one symmetry
 //! for each word, with the least step, is enough to generate them all.
 
 use fg_core::{CyclicTuple, Letter, Word};
 
-use crate::Error;
-use crate::meter::Meter;
+use crate::meter::{Halt, Meter};
 
 /// Generators of the symmetries of a normal form, each as the images of a, b, ….
-pub(super) fn symmetries(form: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Vec<Vec<Letter>>, Error> {
+pub(super) fn symmetries(form: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Vec<Vec<Letter>>, Halt> {
     let words: Vec<Vec<Letter>> = form.words().iter().map(|word| word.letters().collect()).collect();
     let mut found = Vec::new();
     let mut partial = Partial { images: Vec::new(), is_taken: vec![false; form.rank()] };
@@ -41,7 +40,7 @@ struct Partial {
 
 impl Partial {
     /// Tries to go on in such a way that the word turns by this many letters.
-    fn turn(&mut self, word: &[Letter], step: usize, meter: &mut Meter<'_>) -> Result<bool, Error> {
+    fn turn(&mut self, word: &[Letter], step: usize, meter: &mut Meter<'_>) -> Result<bool, Halt> {
         let turned = word[step..].iter().chain(&word[..step]);
         for (&x, &image) in word.iter().zip(turned) {
             meter.take_steps(1)?;
@@ -56,7 +55,7 @@ impl Partial {
     }
 
     /// Tries to go on in such a way that each of the words turns, by backtracking.
-    fn complete(&mut self, words: &[Vec<Letter>], meter: &mut Meter<'_>) -> Result<bool, Error> {
+    fn complete(&mut self, words: &[Vec<Letter>], meter: &mut Meter<'_>) -> Result<bool, Halt> {
         for (place, word) in words.iter().enumerate() {
             let known = self.images.len();
             if word.iter().all(|x| x.generator() < known) {
