@@ -65,3 +65,11 @@ fn past_the_budget_the_bounds_are_given() {
     let outcome = PrimitivityRank::of(&word, &Limits::new().budget(1000));
     assert!(matches!(outcome, Err(Error::Bounds { least: 2..=4, most: 5 })), "{outcome:?}");
 }
+
+#[test]
+fn long_words_are_searched_too() {
+    let rank_of = |text: &str| PrimitivityRank::of(&text.parse().unwrap(), &Limits::new()).unwrap().rank();
+    assert_eq!(rank_of("a^340b^340c^340"), Some(3));
+    // This is u²v² for u = a and v = bᴺcᴺ.
+    assert_eq!(rank_of("aa(b^300c^300)^2"), Some(2));
+}

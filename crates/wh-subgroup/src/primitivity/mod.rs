@@ -154,7 +154,7 @@ fn search(
     if highest < 2 {
         return Ok(Vec::new());
     }
-    let mut quotients = Quotients::of(word, wanted, limits).ok_or(Error::Bounds { least: 2, most })?;
+    let mut quotients = Quotients::of(word, wanted, limits)?;
     for rank in 2..=highest {
         match quotients.critical_of_rank(rank) {
             Ok(found) if found.is_empty() => {}

@@ -5,13 +5,17 @@
 //! graph, so a branch ends when the edges crossed once outnumber the letters that are left to cross them again.
 
 use fg_core::{CyclicWord, Letter, Word};
+use wh_orbit::internal::{Halt, Meter};
 
 use super::{CriticalSubgroup, Wanted};
-use crate::limits::Meter;
+use crate::limits::{STEPS_PER_EDGE, check_room};
 use crate::{Error, Limits};
 
-/// The search recurses once for each letter, and could not finish on longer words anyway.
-const LONGEST: usize = 1000;
+/// Reading this many letters along edges that are there, or passing over as many vertices, costs as much as a new edge.
+const LETTERS_PER_EDGE: usize = 64;
+
+/// The memory that the search takes for each letter of the word, without the table of exits.
+const BYTES_PER_LETTER: usize = 64;
 
 const BASE: usize = 0;
 
@@ -19,8 +23,8 @@ const BASE: usize = 0;
 #[derive(Clone, Copy, Default)]
 struct Exit {
     /// One more than the edge's number, or 0 if there is no edge.
-    edge: u16,
-    to: u16,
+    edge: u32,
+    to: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -28,16 +32,24 @@ struct Edge {
     from: usize,
     letter: Letter,
     to: usize,
-    /// Which letter of the basis it is, if it closed a cycle.
+    /// Which letter of the basis the edge is, if it closed a cycle.
     generator: Option<usize>,
     crossings: usize,
+}
+
+/// A place where the word needs a new edge, and the first end for it that has not been tried.
+#[derive(Clone, Copy)]
+struct Choice {
+    from: usize,
+    letter: Letter,
+    least_end: usize,
 }
 
 pub(super) struct Quotients<'a> {
     word: Vec<Letter>,
     /// For each position, how often its generator occurs later.
     later: Vec<usize>,
-    /// For each vertex and letter.
+    /// For each vertex that the search has ever had, and each letter.
     exits: Vec<Exit>,
     letters: usize,
     edges: Vec<Edge>,
@@ -55,11 +67,8 @@ pub(super) struct Quotients<'a> {
 }
 
 impl<'a> Quotients<'a> {
-    /// `None` if the word is too long.
-    pub fn of(word: &CyclicWord, wanted: Wanted, limits: &'a Limits) -> Option<Self> {
-        if word.len() > LONGEST {
-            return None;
-        }
+    pub fn of(word: &CyclicWord, wanted: Wanted, limits: &'a Limits) -> Result<Self, Error> {
+        check_room(word.len().saturating_mul(BYTES_PER_LETTER))?;
         let (letters, word): (usize, Vec<Letter>) = (2 * word.rank(), word.letters().collect());
         let (mut later, mut counts) = (vec![0; word.len()], vec![0; letters / 2]);
         for (position, x) in word.iter().enumerate().rev() {
@@ -67,10 +76,12 @@ impl<'a> Quotients<'a> {
             counts[x.generator()] += 1;
         }
         counts.fill(0);
-        Some(Self {
-            exits: vec![Exit::default(); (word.len() + 1) * letters],
-            edges: Vec::with_capacity(word.len()),
-            entries: Vec::with_capacity(word.len()),
+        // Each edge is to be crossed twice.
+        let most_edges = word.len() / 2 + 1;
+        Ok(Self {
+            exits: vec![Exit::default(); letters * most_edges.min(16)],
+            edges: Vec::with_capacity(most_edges),
+            entries: Vec::with_capacity(most_edges),
             path: Vec::with_capacity(word.len()),
             crossed_once: counts,
             word,
@@ -87,7 +98,14 @@ impl<'a> Quotients<'a> {
     /// The quotients of this rank in which the word is not primitive.
     pub fn critical_of_rank(&mut self, rank: usize) -> Result<Vec<CriticalSubgroup>, Error> {
         self.wanted_rank = rank;
-        self.read_on(BASE)?;
+        let mut choice = self.read_on(BASE)?;
+        while self.wanted == Wanted::All || !self.has_found() {
+            let Some(next) = choice.or_else(|| self.take_back_last_edge()) else { break };
+            choice = match self.add_edge(next)? {
+                Some(vertex) => self.read_on(vertex)?,
+                None => None,
+            };
+        }
         Ok(std::mem::take(&mut self.found))
     }
 
@@ -95,77 +113,76 @@ impl<'a> Quotients<'a> {
         !self.found.is_empty()
     }
 
-    /// Reads the rest of the word from this vertex in every way, and leaves the graph as it was.
-    fn read_on(&mut self, mut vertex: usize) -> Result<(), Error> {
-        self.meter.take_steps(1)?;
+    /// Reads on from this vertex along the edges that are there. Returns the choice that comes next, or `None` if the
+    /// word or the branch has ended.
+    #[inline]
+    fn read_on(&mut self, mut vertex: usize) -> Result<Option<Choice>, Halt> {
         let start = self.path.len();
+        let mut choice = None;
         loop {
-            let Some(&x) = self.word.get(self.path.len()) else {
+            let Some(&letter) = self.word.get(self.path.len()) else {
                 if vertex == BASE && self.rank == self.wanted_rank {
                     self.judge()?;
                 }
                 break;
             };
-            let exit = self.exits[vertex * self.letters + x.index()];
+            let exit = self.exits[vertex * self.letters + letter.index()];
             if exit.edge == 0 {
-                self.branch(vertex, x)?;
+                let can_be_crossed_again = self.crossed_once[letter.generator()] < self.later[self.path.len()];
+                if self.rank < self.wanted_rank && can_be_crossed_again {
+                    choice = Some(Choice { from: vertex, letter, least_end: BASE });
+                }
                 break;
             }
-            vertex = exit.to.into();
-            if !self.cross(usize::from(exit.edge) - 1) {
+            vertex = exit.to as usize;
+            if !self.cross(exit.edge as usize - 1) {
                 break;
             }
         }
-        while self.path.len() > start {
-            self.uncross();
-        }
-        Ok(())
+        self.meter.take_steps(STEPS_PER_EDGE * (1 + (self.path.len() - start) / LETTERS_PER_EDGE))?;
+        Ok(choice)
     }
 
-    /// Tries each end for a new edge.
-    fn branch(&mut self, from: usize, x: Letter) -> Result<(), Error> {
-        let can_be_crossed_again = self.crossed_once[x.generator()] < self.later[self.path.len()];
-        if self.rank == self.wanted_rank || !can_be_crossed_again {
-            return Ok(());
-        }
+    /// Adds and crosses the edge to the choice's first end that is free, which is at last a new vertex. Returns that end,
+    /// or `None` if all have been tried.
+    #[inline]
+    fn add_edge(&mut self, Choice { from, letter, least_end }: Choice) -> Result<Option<usize>, Halt> {
         let new_vertex = self.entries.len() + 1;
-        for to in 0..=new_vertex {
-            if self.exits[to * self.letters + x.inverse().index()].edge != 0 {
-                continue;
-            }
-            let generator = (to < new_vertex).then_some(self.rank);
-            self.add_edge(Edge { from, letter: x, to, generator, crossings: 0 });
-            self.cross(self.edges.len() - 1);
-            self.read_on(to)?;
-            self.uncross();
-            self.remove_last_edge();
-            if self.wanted == Wanted::One && self.has_found() {
-                break;
-            }
+        if self.exits.len() == new_vertex * self.letters {
+            self.meter.keep(2 * self.letters * size_of::<Exit>())?;
+            self.exits.resize(self.exits.len() + self.letters, Exit::default());
         }
-        Ok(())
-    }
+        let is_free = |to: &usize| self.exits[to * self.letters + letter.inverse().index()].edge == 0;
+        let Some(to) = (least_end..=new_vertex).find(is_free) else { return Ok(None) };
+        self.meter.take_steps(STEPS_PER_EDGE * ((to - least_end) / LETTERS_PER_EDGE))?;
 
-    fn add_edge(&mut self, edge: Edge) {
-        let number = self.edges.len() as u16 + 1;
-        self.exits[edge.from * self.letters + edge.letter.index()] = Exit { edge: number, to: edge.to as u16 };
-        self.exits[edge.to * self.letters + edge.letter.inverse().index()] =
-            Exit { edge: number, to: edge.from as u16 };
-        match edge.generator {
+        let number = self.edges.len();
+        self.exits[from * self.letters + letter.index()] = Exit { edge: number as u32 + 1, to: to as u32 };
+        self.exits[to * self.letters + letter.inverse().index()] = Exit { edge: number as u32 + 1, to: from as u32 };
+        let generator = (to < new_vertex).then_some(self.rank);
+        match generator {
             Some(_) => self.rank += 1,
-            None => self.entries.push(self.edges.len()),
+            None => self.entries.push(number),
         }
-        self.edges.push(edge);
+        self.edges.push(Edge { from, letter, to, generator, crossings: 0 });
+        self.cross(number);
+        Ok(Some(to))
     }
 
-    fn remove_last_edge(&mut self) {
-        let edge = self.edges.pop().expect("an edge was added");
-        self.exits[edge.from * self.letters + edge.letter.index()] = Exit::default();
-        self.exits[edge.to * self.letters + edge.letter.inverse().index()] = Exit::default();
-        match edge.generator {
+    /// Goes back to where the last edge was added, and returns the choice of its other ends. `None` if there is no edge.
+    #[inline]
+    fn take_back_last_edge(&mut self) -> Option<Choice> {
+        while self.edges.last()?.crossings > 0 {
+            self.uncross();
+        }
+        let Edge { from, letter, to, generator, .. } = self.edges.pop()?;
+        self.exits[from * self.letters + letter.index()] = Exit::default();
+        self.exits[to * self.letters + letter.inverse().index()] = Exit::default();
+        match generator {
             Some(_) => self.rank -= 1,
             None => drop(self.entries.pop()),
         }
+        Some(Choice { from, letter, least_end: to + 1 })
     }
 
     /// Takes the next letter along this edge. Returns whether every edge can still be crossed twice.
@@ -188,8 +205,8 @@ impl<'a> Quotients<'a> {
     }
 
     /// Keeps the graph if the word is not primitive in it.
-    fn judge(&mut self) -> Result<(), Error> {
-        self.meter.take_steps(self.word.len())?;
+    fn judge(&mut self) -> Result<(), Halt> {
+        self.meter.take_steps(STEPS_PER_EDGE * self.word.len())?;
         let in_basis = |(&number, &x): (&usize, &Letter)| {
             let generator = Letter::of_generator(self.edges[number].generator?);
             Some(if x == self.edges[number].letter { generator } else { generator.inverse() })
@@ -197,7 +214,7 @@ impl<'a> Quotients<'a> {
         let rewritten: Word = self.path.iter().zip(&self.word).filter_map(in_basis).collect();
         if wh_hybrid::minimize(rewritten.clone()).length() > 1 {
             // This pays for the subgroup's memory.
-            self.meter.take_steps(16 * self.word.len())?;
+            self.meter.take_steps(16 * STEPS_PER_EDGE * self.word.len())?;
             let closing = self.edges.iter().filter(|edge| edge.generator.is_some());
             let basis =
                 closing.map(|edge| self.way_to(edge.from) * Word::from(edge.letter) * self.way_to(edge.to).inverse());
