@@ -4,6 +4,7 @@ use fg_core::{Letter, Word};
 
 use crate::Subgroup;
 use crate::graph::{BASE, Graph, Vertex};
+use crate::landmarks::landmarks;
 
 impl Subgroup {
     /// A word g with g⁻¹·H·g = `other`, or `None` if the two are not conjugate.
@@ -50,11 +51,11 @@ pub(crate) fn conjugator(ours: &Graph, theirs: &Graph) -> Option<Word> {
     if ours.size() != theirs.size() {
         return None;
     }
-    // An isomorphism takes a branch vertex to a branch vertex, and that settles it.
-    let their_branch = theirs.branch_vertices()[0];
-    let from_there = theirs.based_at(their_branch);
-    let our_branch = ours.branch_vertices().into_iter().find(|&vertex| looks_like(&ours, vertex, &from_there))?;
-    Some(our_way * ours.path_to(our_branch) * (their_way * theirs.path_to(their_branch)).inverse())
+    // An isomorphism takes a landmark to a landmark, and that choice settles the isomorphism.
+    let their_landmark = landmarks(&theirs)[0];
+    let from_there = theirs.based_at(their_landmark);
+    let our_landmark = landmarks(&ours).into_iter().find(|&vertex| looks_like(&ours, vertex, &from_there))?;
+    Some(our_way * ours.path_to(our_landmark) * (their_way * theirs.path_to(their_landmark)).inverse())
 }
 
 /// Whether the graph with this base is `model`, which is as large. It stops at the first difference.

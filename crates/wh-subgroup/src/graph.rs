@@ -4,11 +4,15 @@ use fg_core::internal::Folding;
 use fg_core::{Letter, Word};
 
 use crate::Error;
+use crate::limits::check_room;
 
 pub(crate) type Vertex = u32;
 
 pub(crate) const BASE: Vertex = 0;
 pub(crate) const NONE: Vertex = Vertex::MAX;
+
+/// What a word takes besides its letters: its list, and the allocator's least block.
+const BYTES_PER_WORD: usize = 64;
 
 /// A connected graph in which no two edges leave a vertex with the same letter.
 ///
@@ -20,6 +24,13 @@ pub(crate) struct Graph {
     starts: Vec<u32>,
     letters: Vec<Letter>,
     ends: Vec<Vertex>,
+}
+
+impl Default for Graph {
+    /// The graph of the trivial subgroup.
+    fn default() -> Self {
+        Self { starts: vec![0, 0], letters: Vec::new(), ends: Vec::new() }
+    }
 }
 
 impl Graph {
@@ -94,8 +105,29 @@ impl Graph {
 
     #[inline]
     pub fn follow(&self, vertex: Vertex, x: Letter) -> Option<Vertex> {
-        let place = self.letters_at(vertex).binary_search(&x).ok()?;
-        Some(self.ends[self.starts[vertex as usize] as usize + place])
+        Some(self.end_of(self.edge_number(vertex, x)?))
+    }
+
+    /// The number of the edge that leaves a vertex with this letter. An edge has another number at its other end.
+    #[inline]
+    pub fn edge_number(&self, vertex: Vertex, x: Letter) -> Option<usize> {
+        Some(self.starts[vertex as usize] as usize + self.letters_at(vertex).binary_search(&x).ok()?)
+    }
+
+    /// The vertex that the edge with this number leads to.
+    #[inline]
+    pub fn end_of(&self, edge: usize) -> Vertex {
+        self.ends[edge]
+    }
+
+    /// The least number above those of all the edges.
+    pub fn edge_bound(&self) -> usize {
+        self.letters.len()
+    }
+
+    /// The least number above those of all the generators that occur.
+    pub fn generator_bound(&self) -> usize {
+        self.letters.iter().max().map_or(0, |x| x.generator() + 1)
     }
 
     /// The same graph with another base.
@@ -105,6 +137,14 @@ impl Graph {
 
     /// The graph without the trees that hang from it. The way to the base stays.
     pub fn trimmed(&self) -> Self {
+        let stays = self.outside_of_trees();
+        Self::explore(BASE, self.size(), |vertex, out| {
+            out.extend(self.edges_at(vertex).filter(|&(_, end)| stays[end as usize]));
+        })
+    }
+
+    /// For each vertex, whether it stays when the graph is [trimmed](Self::trimmed).
+    pub fn outside_of_trees(&self) -> Vec<bool> {
         let mut degrees: Vec<u32> = self.vertices().map(|vertex| self.letters_at(vertex).len() as u32).collect();
         // A leaf comes after its parent, so one pass from the end takes whole trees off.
         for vertex in self.vertices().skip(1).rev() {
@@ -113,8 +153,7 @@ impl Graph {
                 degrees[self.parent(vertex).0 as usize] -= 1;
             }
         }
-        let stays = |&(_, end): &(Letter, Vertex)| end == BASE || degrees[end as usize] > 0;
-        Self::explore(BASE, self.size(), |vertex, out| out.extend(self.edges_at(vertex).filter(stays)))
+        self.vertices().map(|vertex| vertex == BASE || degrees[vertex as usize] > 0).collect()
     }
 
     /// The *core* of a trimmed graph, which is the graph without the way to its base, and that way.
@@ -137,7 +176,7 @@ impl Graph {
         self.edges_at(vertex).map(|(x, end)| (end, x.inverse())).min().expect("the graph is connected")
     }
 
-    /// The way from the base in that tree.
+    /// The way from the base to a vertex, in the breadth-first tree.
     pub fn path_to(&self, mut vertex: Vertex) -> Word {
         let mut letters = Vec::new();
         while vertex != BASE {
@@ -148,7 +187,7 @@ impl Graph {
         letters.into_iter().rev().collect()
     }
 
-    /// The edges outside the tree, each once and with a generator's letter.
+    /// The edges outside the breadth-first tree, each once and with a generator's letter.
     pub fn closing_edges(&self) -> Vec<(Vertex, Letter, Vertex)> {
         let parents: Vec<_> = self.vertices().map(|vertex| (vertex != BASE).then(|| self.parent(vertex))).collect();
         let mut edges = Vec::new();
@@ -175,9 +214,13 @@ impl Graph {
         }
         let edges = self.closing_edges();
         let lengths = edges.iter().map(|&(from, _, to)| u64::from(depths[from as usize] + depths[to as usize]) + 1);
-        if lengths.sum::<u64>() > max_length as u64 {
+        let length = lengths.sum::<u64>();
+        if length > max_length as u64 {
             return Err(Error::TooLong(max_length));
         }
+        check_room(
+            (length as usize).saturating_mul(2 * size_of::<Letter>()).saturating_add(edges.len() * BYTES_PER_WORD),
+        )?;
         Ok(edges.into_iter().map(|edge| self.loop_through(edge)).collect())
     }
 

@@ -1,11 +1,14 @@
 #![doc = include_str!("../README.md")]
 
 mod conjugacy;
+mod cores;
+mod descent;
 mod draw;
 mod envelope;
 mod equivalence;
 mod graph;
 mod homomorphism;
+mod landmarks;
 mod limits;
 mod membership;
 mod minimize;

@@ -1,9 +1,14 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use fg_core::internal::has_room;
 use fg_core::{TooLarge, TooLong};
 use wh_hybrid::Minimizer;
 use wh_orbit::Orbits;
+use wh_orbit::internal::{Halt, Meter};
+
+/// Handling an edge of a graph costs as many steps of the meter as this many letters of a word do.
+pub(crate) const STEPS_PER_EDGE: usize = 4;
 
 /// How much memory and time a question about subgroups may take.
 ///
@@ -56,6 +61,25 @@ pub enum Error {
     /// The [stop flag](Limits::stop_flag) was set.
     #[error("the search was stopped")]
     Stopped,
+    /// The process can get no more memory, though no limit has been passed.
+    #[error("there is not enough memory for this subgroup")]
+    OutOfMemory,
+}
+
+#[doc(hidden)]
+impl From<Halt> for Error {
+    fn from(halt: Halt) -> Self {
+        match halt {
+            Halt::Undecided(budget) => Self::Undecided(budget),
+            Halt::Stopped => Self::Stopped,
+            Halt::OutOfMemory => Self::OutOfMemory,
+        }
+    }
+}
+
+/// Refuses a step that needs this many bytes, unless the process can get them.
+pub(crate) fn check_room(bytes: usize) -> Result<(), Error> {
+    if has_room(bytes) { Ok(()) } else { Err(Error::OutOfMemory) }
 }
 
 impl Default for Limits {
@@ -94,8 +118,8 @@ impl Limits {
         self.max_length.min(1 << 20).max(self.max_length / 32).min(u32::MAX as usize / 2)
     }
 
-    pub(crate) fn too_long(&self, _: TooLong) -> Error {
-        Error::TooLong(self.max_length)
+    pub(crate) fn too_long(&self, error: TooLong) -> Error {
+        if error == TooLong::MEMORY { Error::OutOfMemory } else { Error::TooLong(self.max_length) }
     }
 
     pub(crate) fn check_stop(&self) -> Result<(), Error> {
@@ -111,20 +135,11 @@ impl Limits {
     }
 
     pub(crate) fn meter(&self) -> Meter<'_> {
-        Meter { limits: self, steps_left: self.budget.saturating_mul(64) }
+        Meter::new(self.budget, &self.stop).without_free_steps()
     }
-}
 
-/// What one search has left of its budget.
-pub(crate) struct Meter<'a> {
-    limits: &'a Limits,
-    steps_left: u64,
-}
-
-impl Meter<'_> {
-    #[inline]
-    pub fn take_steps(&mut self, steps: usize) -> Result<(), Error> {
-        self.steps_left = self.steps_left.checked_sub(steps as u64).ok_or(Error::Undecided(self.limits.budget))?;
-        self.limits.check_stop()
+    /// A meter for work that is not charged to the budget. It still heeds the stop flag.
+    pub(crate) fn free_meter(&self) -> Meter<'_> {
+        Meter::new(u64::MAX, &self.stop)
     }
 }
