@@ -4,6 +4,7 @@ mod answer;
 mod args;
 mod checkpoint;
 mod commands;
+mod disk;
 mod input;
 mod output;
 mod pipeline;

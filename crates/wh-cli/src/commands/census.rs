@@ -43,7 +43,7 @@ pub fn run(args: &Census, common: &Common) -> Fatal<Status> {
         output.write(&mut answers);
     }
     if let Some(checkpoint) = &mut checkpoint {
-        checkpoint.save(&done)?;
+        checkpoint.finish(&done)?;
     }
 
     let tally = tally.then_some(done.tally);

@@ -4,17 +4,22 @@ use std::fs::{File, Permissions};
 use std::io::{self, Seek, Write};
 use std::path::{Path, PathBuf};
 
-/// It has no name while it is written, so a process that is killed leaves nothing behind.
+use crate::disk;
+
+/// A file on its way to a path. It has no name while it is written, so a process that is killed leaves nothing behind.
 pub struct StagedFile {
     file: File,
     path: PathBuf,
-    /// Those of the file that it replaces.
-    permissions: Option<Permissions>,
+    permissions: Permissions,
 }
 
 impl StagedFile {
-    /// The path is absolute.
+    /// Starts the file for an absolute path. The permissions are those of the file that it replaces, if there is one.
     pub fn new(path: &Path, permissions: Option<Permissions>) -> io::Result<Self> {
+        let permissions = match permissions {
+            Some(permissions) => permissions,
+            None => permissions_of_a_new_file(folder_of(path))?,
+        };
         Ok(Self { file: tempfile::tempfile_in(folder_of(path))?, path: path.into(), permissions })
     }
 
@@ -42,11 +47,23 @@ impl StagedFile {
     }
 
     fn finish(&self, file: &File) -> io::Result<()> {
-        if let Some(permissions) = &self.permissions {
-            file.set_permissions(permissions.clone())?;
+        // Some disks give all files the same permissions, and refuse to be asked for any.
+        if file.metadata()?.permissions() != self.permissions {
+            disk::unless_unsupported(file.set_permissions(self.permissions.clone()))?;
         }
-        file.sync_all()
+        disk::sync(file)
     }
+}
+
+/// The permissions that the user's mask and the folder give a new file. A temporary file may have stricter ones.
+fn permissions_of_a_new_file(folder: &Path) -> io::Result<Permissions> {
+    let (trial, name) =
+        tempfile::Builder::new().prefix(".wh-").make_in(folder, |name| File::create_new(name))?.into_parts();
+    let permissions = trial.metadata()?.permissions();
+    // NFS leaves a hidden file behind for one that is removed while it is open.
+    drop(trial);
+    name.close()?;
+    Ok(permissions)
 }
 
 fn folder_of(path: &Path) -> &Path {

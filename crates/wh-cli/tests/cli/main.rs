@@ -1,5 +1,6 @@
 //! The `wh` program, run as users run it.
 
+mod cluster;
 mod commands;
 mod files;
 mod invariants;

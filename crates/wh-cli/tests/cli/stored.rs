@@ -58,11 +58,16 @@ fn tallies_of_version_1_add_up() {
 }
 
 #[test]
-fn a_checkpoint_of_version_1_opens() {
-    let folder = tempfile::tempdir().unwrap();
-    for name in ["state.json", "orbits"] {
-        std::fs::copy(sample(&format!("checkpoint-v1/{name}")), folder.path().join(name)).unwrap();
+fn checkpoints_of_each_version_open() {
+    for version in [1, 2] {
+        let folder = tempfile::tempdir().unwrap();
+        for name in ["state.json", "orbits"] {
+            std::fs::copy(sample(&format!("checkpoint-v{version}/{name}")), folder.path().join(name)).unwrap();
+        }
+        // The second run opens what the first has made of the folder.
+        for _ in 0..2 {
+            let census = "census --rank 2 --length 6";
+            assert_eq!(answer(census, &["--resume", folder.path().to_str().unwrap()]), answer(census, &[]));
+        }
     }
-    let census = "census --rank 2 --length 6";
-    assert_eq!(answer(census, &["--resume", folder.path().to_str().unwrap()]), answer(census, &[]));
 }

@@ -2,55 +2,32 @@
 //!
 //! `orbits` has the lines that have been listed. `state.json` says how far the census has come, and how many bytes of
 //! `orbits` belong to that. It is replaced in one step, so a run may be killed at any moment.
+//!
+//! A lock keeps a second run out, but some disks have no locks. Two runs do no harm there either: they write the same
+//! bytes to the same places of `orbits`, and neither cuts off what the other has written.
+
+mod state;
 
 use std::fs::{File, TryLockError};
 use std::io::{self, ErrorKind, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use serde::{Deserialize, Serialize};
 use serde_json::Value;
-use wh_report::census::{Batch, Tally};
 
-use crate::Fatal;
+pub use state::Done;
+use state::State;
+
 use crate::answer::Answers;
 use crate::output::Output;
-
-const FORMAT: &str = "whitehead-checkpoint";
-const VERSION: u64 = 1;
+use crate::{Fatal, disk};
 
 /// At most this much finished work is lost.
 const INTERVAL: Duration = Duration::from_secs(1);
 
-/// How far a census has come.
-#[derive(Clone, Default, Serialize, Deserialize)]
-pub struct Done {
-    pub parts: usize,
-    pub count: u64,
-    pub tally: Tally,
-}
-
-impl Done {
-    pub fn add(&mut self, batch: &Batch) {
-        self.parts = self.parts.saturating_add(batch.parts);
-        self.count = self.count.saturating_add(batch.count);
-        self.tally.add(&batch.tally);
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-struct State {
-    format: String,
-    version: u64,
-    /// The flags, which a later run must repeat.
-    question: Value,
-    done: Done,
-    bytes: u64,
-}
-
 pub struct Checkpoint {
     folder: PathBuf,
-    /// It is locked for as long as the census runs.
+    /// The file of orbits, which is locked for as long as the census runs.
     orbits: File,
     state: State,
     saved: Instant,
@@ -60,30 +37,30 @@ impl Checkpoint {
     pub fn open(folder: &Path, question: Value) -> Fatal<Self> {
         let refusal = |reason: &dyn std::fmt::Display| format!("cannot resume in {}: {reason}", folder.display());
         std::fs::create_dir_all(folder).map_err(|error| refusal(&error))?;
-        let orbits = File::options().read(true).append(true).create(true).open(folder.join("orbits"));
+        let orbits = File::options().read(true).write(true).create(true).truncate(false).open(folder.join("orbits"));
         let orbits = orbits.map_err(|error| refusal(&error))?;
         if let Err(TryLockError::WouldBlock) = orbits.try_lock() {
             return Err(refusal(&"another census is running there"));
         }
         let length = orbits.metadata().map_err(|error| refusal(&error))?.len();
         let state = match std::fs::read(folder.join("state.json")) {
-            Ok(bytes) => read_state(&bytes, &question, length).map_err(|reason| refusal(&reason))?,
+            Ok(text) => State::read(&text, &question, &orbits).map_err(|reason| refusal(&reason))?,
             Err(error) if error.kind() != ErrorKind::NotFound => return Err(refusal(&error)),
             Err(_) if length > 0 => return Err(refusal(&"it has a file named orbits that is not from a census")),
-            Err(_) => State { format: FORMAT.into(), version: VERSION, question, done: Done::default(), bytes: 0 },
+            Err(_) => State::new(question),
         };
-        orbits.set_len(state.bytes).map_err(|error| refusal(&error))?;
         let mut checkpoint = Self { folder: folder.into(), orbits, state, saved: Instant::now() };
         checkpoint.save(&checkpoint.state.done.clone())?;
         Ok(checkpoint)
     }
 
-    /// Writes out the orbits that have been listed, and returns how far the census had come.
+    /// Writes out the orbits that have been listed, and returns how far the census had come. Further lines go after them.
     pub fn replay(&mut self, output: &mut Output) -> Fatal<Done> {
         let mut answers = Answers::default();
         let mut copy = || {
             self.orbits.rewind()?;
-            while (&self.orbits).take(1 << 20).read_to_end(&mut answers.out)? > 0 {
+            let mut listed = (&self.orbits).take(self.state.bytes);
+            while listed.by_ref().take(1 << 20).read_to_end(&mut answers.out)? > 0 {
                 output.write(&mut answers);
             }
             Ok(())
@@ -96,44 +73,33 @@ impl Checkpoint {
     /// Takes the lines of one more batch, with which the census has come this far.
     pub fn add(&mut self, lines: &[u8], done: &Done) -> Fatal<()> {
         self.orbits.write_all(lines).map_err(|error| self.failure(&error))?;
-        self.state.bytes += lines.len() as u64;
+        self.state.add_lines(lines);
         if self.saved.elapsed() >= INTERVAL { self.save(done) } else { Ok(()) }
     }
 
-    pub fn save(&mut self, done: &Done) -> Fatal<()> {
+    /// Saves the census, which is whole. Whatever stands after its last line is cut off.
+    pub fn finish(&mut self, done: &Done) -> Fatal<()> {
+        self.orbits.set_len(self.state.bytes).map_err(|error| self.failure(&error))?;
+        self.save(done)
+    }
+
+    fn save(&mut self, done: &Done) -> Fatal<()> {
         self.state.done = done.clone();
         self.saved = Instant::now();
         self.write_state().map_err(|error| self.failure(&error))
     }
 
-    fn write_state(&self) -> io::Result<()> {
-        self.orbits.sync_data()?;
-        let new = self.folder.join("state.json.new");
-        let mut file = File::create(&new)?;
-        writeln!(file, "{}", serde_json::to_string(&self.state)?)?;
-        file.sync_data()?;
-        std::fs::rename(new, self.folder.join("state.json"))
+    fn write_state(&mut self) -> io::Result<()> {
+        disk::sync(&self.orbits)?;
+        // Each run has a name of its own for the new file.
+        let mut new =
+            tempfile::Builder::new().prefix(".state-").make_in(&self.folder, |name| File::create_new(name))?;
+        new.write_all(self.state.text().as_bytes())?;
+        disk::sync(new.as_file())?;
+        Ok(new.into_temp_path().persist(self.folder.join("state.json"))?)
     }
 
     fn failure(&self, error: &io::Error) -> String {
         format!("cannot keep the finished parts in {}: {error}", self.folder.display())
     }
-}
-
-fn read_state(bytes: &[u8], question: &Value, bytes_of_orbits: u64) -> Result<State, String> {
-    let value: Value = serde_json::from_slice(bytes).unwrap_or_default();
-    if value["format"] != FORMAT {
-        return Err("its state.json is not that of a census".into());
-    }
-    if value["version"] != VERSION {
-        return Err(format!("its state.json has version {}, which this release cannot read", value["version"]));
-    }
-    let state = State::deserialize(value).map_err(|error| format!("its state.json is damaged: {error}"))?;
-    if state.question != *question {
-        return Err(format!("it holds a census with other flags or another shard, {}", state.question));
-    }
-    if state.bytes > bytes_of_orbits {
-        return Err("its file of orbits has been cut short".into());
-    }
-    Ok(state)
 }
