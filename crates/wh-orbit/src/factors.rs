@@ -88,3 +88,42 @@ pub(crate) fn factor_ranks(minimal: &[impl AsRef<Word>]) -> Vec<usize> {
     ranks.sort_unstable();
     ranks
 }
+
+/// Up to this many words have too few rotations that tie for their order to matter.
+const FEW_WORDS: usize = 8;
+
+/// The places of one factor's words, in an order in which each shares a generator with an earlier one.
+///
+/// Words that share no generator can be rotated independently, so a normal form has to keep every combination of their
+/// rotations until later words decide. In this order the first word settles nearly all.
+pub(crate) fn connected_order(factor: &CyclicTuple) -> Vec<usize> {
+    let words = factor.words();
+    if words.len() <= FEW_WORDS {
+        return (0..words.len()).collect();
+    }
+    let mut words_with = vec![Vec::new(); factor.rank()];
+    for (place, word) in words.iter().enumerate() {
+        for x in word.letters() {
+            if words_with[x.generator()].last() != Some(&place) {
+                words_with[x.generator()].push(place);
+            }
+        }
+    }
+    let (mut order, mut is_listed) = (vec![0], vec![false; words.len()]);
+    is_listed[0] = true;
+    for next in 0..words.len() {
+        for x in words[order[next]].letters() {
+            for place in std::mem::take(&mut words_with[x.generator()]) {
+                if !std::mem::replace(&mut is_listed[place], true) {
+                    order.push(place);
+                }
+            }
+        }
+    }
+    order
+}
+
+/// The words at these places, in that order.
+pub(crate) fn in_order(tuple: &CyclicTuple, places: &[usize]) -> CyclicTuple {
+    places.iter().map(|&place| tuple.words()[place].clone()).collect()
+}

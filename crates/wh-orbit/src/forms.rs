@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use fg_core::internal::Kind;
+use fg_core::internal::{Kind, has_room};
 use fg_core::{CyclicTuple, WhiteheadMove};
 use wh_graph::WhiteheadGraph;
 
@@ -10,6 +10,9 @@ use crate::meter::{Halt, Meter};
 use crate::normal::Normalizer;
 use crate::packed::unpack;
 use crate::search::{Forms, Normal};
+
+/// The memory that finding an image and its normal form takes for each letter, at most.
+const BYTES_PER_LETTER: usize = 64;
 
 /// Makes the images of tuples, and their normal forms.
 pub(crate) struct Tuples {
@@ -33,6 +36,9 @@ impl Tuples {
 
     /// The normal form of the minimal tuple that a search starts from.
     pub fn start(&mut self, circles: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Normal, Halt> {
+        if !has_room(circles.length().saturating_mul(BYTES_PER_LETTER)) {
+            return Err(Halt::OutOfMemory);
+        }
         meter.grant_form(circles.length());
         self.normalizer.normal_form(circles, meter).cloned()
     }

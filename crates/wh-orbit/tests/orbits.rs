@@ -220,3 +220,16 @@ fn the_stop_flag_ends_each_search() {
     assert_eq!(orbits.equivalent(&[&word], &[&word.inverse()]), Err(wh_orbit::Error::Stopped));
     assert_eq!(orbits.stabilizer(3, &[&word]), Err(wh_orbit::Error::Stopped));
 }
+
+#[test]
+fn many_short_words_that_start_apart_are_matched() {
+    // Each of the first thirty words can be rotated in three ways, and only the last thirty tell which.
+    let x = |number: usize| Word::from(Letter::of_generator(number % 90));
+    let apart = (0..30).map(|i| x(3 * i) * x(3 * i + 1) * x(3 * i + 2));
+    let joining = (0..30).map(|i| x(3 * i).pow(3) * x(3 * i + 4).pow(4) * x(3 * i + 8).pow(5));
+    let ours: Vec<Word> = apart.chain(joining).collect();
+    let letters: Vec<Letter> = (0..90).map(|g| Letter::from_index((14 * g + g % 2) % 180)).collect();
+    let theirs: Vec<Word> = ours.iter().map(|word| word.relabelled(&letters)).collect();
+    let Ok(Equivalence::Yes(phi)) = Orbits::new().budget(1000).equivalent(&ours, &theirs) else { panic!("no yes") };
+    assert!(ours.iter().zip(&theirs).all(|(u, v)| phi.apply(u).is_conjugate_to(v)));
+}

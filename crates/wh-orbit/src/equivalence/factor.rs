@@ -11,6 +11,7 @@ use super::multiplications::{Copies, Multiplications};
 use super::roots::Roots;
 use super::surface::{Standard, is_surface};
 use super::{Comparison, Equivalence};
+use crate::factors::{connected_order, in_order};
 use crate::forms::Tuples;
 use crate::search::{Meeting, meet};
 use crate::{Difference, Error};
@@ -45,6 +46,8 @@ impl Comparison<'_> {
     }
 
     fn by_search(&mut self, kind: Kind, [ours, theirs]: Pair<'_>) -> Result<Equivalence, Error> {
+        let order = connected_order(ours);
+        let (ours, theirs) = (&in_order(ours, &order), &in_order(theirs, &order));
         let (mut our_forms, mut their_forms) = (Tuples::new(kind), Tuples::new(kind));
         let starts = [&our_forms.start(ours, &mut self.meter)?, &their_forms.start(theirs, &mut self.meter)?];
         let (rank, free) = (kind.rank(ours), &mut self.orbits.meter_with(u64::MAX));

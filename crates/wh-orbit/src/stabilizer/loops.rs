@@ -12,6 +12,7 @@ use super::sieve::{self, least_conjugate, length};
 use super::stored::Stored;
 use super::symmetries::symmetries;
 use crate::Error;
+use crate::factors::{connected_order, in_order};
 use crate::forms::Tuples;
 use crate::meter::{Halt, Meter};
 use crate::packed::unpack;
@@ -41,7 +42,7 @@ struct Loops {
 
 pub(super) fn generators(kind: Kind, factor: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Found, Error> {
     let mut forms = Tuples::new(kind);
-    let first = forms.start(factor, meter)?;
+    let first = forms.start(&in_order(factor, &connected_order(factor)), meter)?;
     let mut search = Search::new(forms);
     search.start(&first.key);
 
