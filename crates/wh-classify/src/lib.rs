@@ -9,6 +9,7 @@ mod wmin;
 
 pub use model::{Model, ModelError};
 pub use training::Training;
+pub use wh_graph;
 pub use wmin::Verdict;
 
 /// The highest rank that a model can have. The lowest is 2.

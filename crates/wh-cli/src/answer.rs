@@ -8,7 +8,8 @@ use wh_report::Answer;
 pub use wh_report::{Failure, Status};
 
 use crate::args::Format;
-use crate::warnings::{Remarks, as_flag};
+use crate::origin::{Origin, line_of, message};
+use crate::warnings::Remarks;
 
 pub fn exit_code(status: Status) -> u8 {
     match status {
@@ -16,52 +17,6 @@ pub fn exit_code(status: Status) -> u8 {
         Status::No => 1,
         Status::Bad => 2,
         Status::Undecided => 3,
-    }
-}
-
-/// The cause of a failure on one line, with the flag that helps.
-pub fn message(failure: &Failure) -> String {
-    match failure {
-        Failure::Parse(error) => error.clone().phrased(as_flag).to_string(),
-        Failure::Refused(reason) => reason.clone(),
-        Failure::LongImages(error) => format!("{error}: --witness is the short form"),
-        Failure::Undecided { reason, .. } => format!("{reason}: raise --budget to go on"),
-    }
-}
-
-/// The line of the failure, in a problem that starts at `line`.
-fn line_of(failure: &Failure, line: u64) -> u64 {
-    if let Failure::Parse(error) = failure { line + error.line() as u64 - 1 } else { line }
-}
-
-/// Where the problems come from.
-#[derive(Clone)]
-pub enum Origin {
-    Arguments,
-    File(String),
-    /// The argument before a command's problems, which is "the map" or "the subgroup".
-    Leading(&'static str),
-}
-
-impl Origin {
-    /// The place of `line`, in the problem that starts at `first`.
-    pub fn place(&self, first: u64, line: u64) -> String {
-        match self {
-            Self::Arguments if line > first => format!("argument {first}, line {}", line - first + 1),
-            Self::Arguments => format!("argument {first}"),
-            Self::Leading(name) if line > first => format!("{name}, line {}", line - first + 1),
-            Self::Leading(name) => (*name).into(),
-            Self::File(name) => format!("{name}: line {line}"),
-        }
-    }
-
-    /// The full message, with the place, about the problem that starts at `line`.
-    pub fn report(&self, failure: &Failure, line: u64) -> String {
-        let place = self.place(line, line_of(failure, line));
-        match failure {
-            Failure::Parse(error) => format!("{place}, {:#}", error.clone().phrased(as_flag)),
-            _ => format!("{place}: {}", message(failure)),
-        }
     }
 }
 
@@ -84,16 +39,18 @@ impl Answers {
         self.status = self.status.max(status);
     }
 
-    /// Adds an answer. If it is a record, the problem's `line` becomes its first key.
-    pub fn add(&mut self, answer: &Answer, line: Option<u64>) {
-        self.note(answer.status);
-        if let Some(line) = line.filter(|_| !answer.warnings.is_empty()) {
-            self.remarks.push(Remarks::of_answer(answer.warnings.clone(), line));
+    /// Adds an answer, or else nothing. In JSON the problem's `line` becomes the first key.
+    #[inline(always)]
+    pub fn add(&mut self, answer: &(impl Answer + ?Sized), format: Format, line: Option<u64>) -> Result<(), Failure> {
+        answer.write(format.into(), line, &mut self.out)?;
+        self.out.push(b'\n');
+        if answer.is_no() {
+            self.note(Status::No);
         }
-        match (line, answer.text.strip_prefix('{')) {
-            (Some(line), Some(keys)) if answer.is_json => self.line(format_args!("{{\"line\":{line},{keys}")),
-            _ => self.line(&answer.text),
+        if let Some(line) = line.filter(|_| !answer.warnings().is_empty()) {
+            self.remarks.push(Remarks::of_answer(answer.warnings().to_vec(), line));
         }
+        Ok(())
     }
 
     /// Keeps the failed problem's place in the output, and adds its message for standard error.

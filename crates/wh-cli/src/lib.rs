@@ -6,6 +6,7 @@ mod checkpoint;
 mod commands;
 mod disk;
 mod input;
+mod origin;
 mod output;
 mod pipeline;
 mod progress;

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use fg_core::{Alphabet, Doubt, Notation, Problem, Warning, WarningFilter};
 
-use crate::answer::Origin;
+use crate::origin::{Origin, as_flag};
 
 /// The filter learns the letters of a file from this many lines at its start.
 pub const FIRST_LINES: u64 = 100;
@@ -72,17 +72,5 @@ pub fn show_at(origin: &Origin, line: u64, warnings: &[Warning]) {
     for warning in warnings.iter().filter(|warning| warning.doubt() != Doubt::FirstIndex) {
         let place = origin.place(line, line + warning.line() as u64 - 1);
         show(&format!("{place}, {:#}", warning.clone().phrased(as_flag)));
-    }
-}
-
-/// A setting of the reader as it is typed in a shell.
-pub fn as_flag(setting: &str, value: &str) -> String {
-    let flag = format!("--{}", setting.replace('_', "-"));
-    if value.is_empty() {
-        flag
-    } else if value.chars().all(|c| c.is_alphanumeric() || ",._".contains(c)) {
-        format!("{flag} {value}")
-    } else {
-        format!("{flag} '{}'", value.replace('\'', "'\\''"))
     }
 }

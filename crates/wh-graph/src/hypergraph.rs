@@ -29,12 +29,14 @@ impl Hypergraph {
     /// second leads back to them, and all that crosses the hyperedge has to go from the first to the second.
     ///
     /// # Panics
-    /// If a letter is beyond the rank.
+    /// If a letter is beyond the rank, or the multiplicities together are 2³² or more.
     pub fn new<'a>(rank: usize, hyperedges: impl IntoIterator<Item = (&'a [Letter], usize)>) -> Self {
         let mut links = Vec::new();
-        let mut nodes = 2 * rank as u32;
+        let (mut nodes, mut total) = (2 * rank as u32, 0usize);
         for (letters, multiplicity) in hyperedges {
             assert!(letters.iter().all(|x| x.generator() < rank), "a hyperedge has a letter beyond the rank");
+            total = total.saturating_add(multiplicity);
+            assert!(u32::try_from(total).is_ok(), "the multiplicities of a hypergraph come to less than 2³²");
             let weight = multiplicity as u32;
             if let &[x, y] = letters {
                 let ends = (x.min(y).index() as u32, x.max(y).index() as u32);

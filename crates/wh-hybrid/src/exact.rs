@@ -38,6 +38,13 @@ pub struct ExactMinimized {
 }
 
 impl ExactMinimized {
+    /// The minimization of the cyclic words that stand for the tuple.
+    #[doc(hidden)]
+    #[inline]
+    pub fn circles(&self) -> &Minimized {
+        &self.circles
+    }
+
     #[inline(always)]
     pub(crate) fn of(words: &ExactTuple, stop: Option<&AtomicBool>) -> Self {
         let mut circles = Minimized::start(words.circles().clone());

@@ -56,3 +56,14 @@ impl Factorization {
         Ok(undone.relabelled(&Letter::undoing(&self.relabelling)))
     }
 }
+
+/// The power φⁿ. Unlike [`Automorphism::pow_within`], this also inverts under the limit.
+pub fn power(phi: Automorphism, exponent: i64, max_length: usize) -> Result<Automorphism, TooLong> {
+    let inverse = || Factorization::of(&phi).map_err(|_| TooLong::past(max_length))?.inverse(max_length);
+    let base = if exponent < 0 { inverse()? } else { phi };
+    match exponent {
+        -1 | 1 => Ok(base),
+        i64::MIN => base.pow_within(1 << 62, max_length)?.pow_within(2, max_length),
+        _ => base.pow_within(exponent.abs(), max_length),
+    }
+}

@@ -10,18 +10,23 @@ macro_rules! key {
 }
 pub(crate) use key;
 
-pub(crate) struct Json<'a> {
+/// Appends JSON to a buffer. Each method returns the writer, so that calls can be chained.
+pub struct Json<'a> {
+    /// The notation of the letters and words.
     pub notation: &'a Notation,
+    /// The buffer.
     pub out: &'a mut Vec<u8>,
 }
 
 impl Json<'_> {
+    /// Appends text that is JSON already.
     #[inline(always)]
     pub fn raw(&mut self, text: &str) -> &mut Self {
         self.out.extend_from_slice(text.as_bytes());
         self
     }
 
+    /// Appends an integer.
     #[inline(always)]
     pub fn number(&mut self, number: impl itoa::Integer + TryInto<u8>) -> &mut Self {
         match number.try_into() {
@@ -52,12 +57,13 @@ impl Json<'_> {
         self
     }
 
+    /// Appends a letter: a number in Tietze notation, and otherwise a string.
     #[inline(always)]
     pub fn letter(&mut self, letter: Letter) -> &mut Self {
         self.spelled(|notation, out| notation.write_letter(letter, out))
     }
 
-    /// The list of all the notation's generators.
+    /// Appends the list of all the notation's generators.
     #[inline(always)]
     pub fn generators(&mut self) -> &mut Self {
         // The first few letters are by far the commonest generators, and their list is a copy.
@@ -71,16 +77,19 @@ impl Json<'_> {
         self.list((0..rank).map(Letter::of_generator), Self::letter)
     }
 
+    /// Appends a word: a list of numbers in Tietze notation, and otherwise a string.
     #[inline(always)]
     pub fn word(&mut self, word: &Word) -> &mut Self {
         self.spelled(|notation, out| notation.write_word(word, out))
     }
 
+    /// Appends a move, as an object with its multiplier, set and power.
     pub fn whitehead_move(&mut self, m: &WhiteheadMove) -> &mut Self {
         self.raw("{\"multiplier\":").letter(m.multiplier()).raw(",\"set\":").list(m.set(), Self::letter);
         self.raw(",\"power\":").number(m.power()).raw("}")
     }
 
+    /// Appends a list, each of whose items is appended by `write`.
     #[inline(always)]
     pub fn list<T>(
         &mut self,

@@ -23,10 +23,13 @@ pub use rayon::iter::IntoParallelIterator;
 pub use record::{ExactRecord, Record};
 pub use wh_classify::{Model, ModelError, Training, Verdict};
 pub use wh_graph::WhiteheadGraph;
-pub use wh_search::Genetic;
+pub use wh_search::{self, Genetic};
 
 /// What the hot paths of the sibling crates need. It is not public API, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::algorithms::mincut::{last_period, minimize_text};
+    pub use crate::certificate::NO_FORMAT;
+    pub use crate::factorization::power;
+    pub use crate::json::Json;
 }

@@ -40,11 +40,14 @@ impl<'a> Record<'a> {
     /// If the result's group has more generators than the notation, as under a model of higher rank, they get new names.
     #[inline]
     pub fn new(result: &'a Minimized, notation: &'a Notation) -> Self {
-        Self::of(result, Kind::Cyclic, covering(Cow::Borrowed(notation), result.words.rank()))
+        Self::of_circles(result, Kind::Cyclic, notation)
     }
 
+    /// The record of the words that the result's circles stand for.
+    #[doc(hidden)]
     #[inline]
-    fn of(result: &'a Minimized, kind: Kind, notation: Cow<'a, Notation>) -> Self {
+    pub fn of_circles(result: &'a Minimized, kind: Kind, notation: &'a Notation) -> Self {
+        let notation = covering(Cow::Borrowed(notation), kind.rank(&result.words));
         Self { result, kind, notation, line: None, witness: false, images: None, trace: None, certificate: None }
     }
 
@@ -188,8 +191,7 @@ pub struct ExactRecord<'a>(Record<'a>);
 impl<'a> ExactRecord<'a> {
     /// As [`Record::new`].
     pub fn new(result: &'a ExactMinimized, notation: &'a Notation) -> Self {
-        let notation = covering(Cow::Borrowed(notation), result.rank());
-        Self(Record::of(&result.circles, Kind::Exact, notation))
+        Self(Record::of_circles(&result.circles, Kind::Exact, notation))
     }
 
     /// As [`Record::line`].
@@ -225,12 +227,6 @@ impl<'a> ExactRecord<'a> {
     /// The record, without a line end.
     pub fn to_json(&self) -> String {
         self.0.to_json()
-    }
-
-    /// As [`Record::write`].
-    #[doc(hidden)]
-    pub fn write(&self, out: &mut Vec<u8>) {
-        self.0.write(out);
     }
 }
 

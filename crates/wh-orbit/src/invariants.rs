@@ -5,7 +5,7 @@ use fg_core::{CyclicTuple, CyclicWord, Word};
 use crate::factors::{factor_ranks, factors};
 use crate::{Error, Orbits};
 
-/// Why no automorphism takes one tuple to another. Each pair is (first tuple, second tuple).
+/// Why no automorphism takes one tuple, or subgroup, to another. Each pair is (the first's, the second's).
 ///
 /// ```
 /// # use fg_core::Word;
@@ -45,6 +45,12 @@ pub enum Difference {
     /// occur just twice.
     #[error("without their powers, repeats and boundary words, {0}")]
     Reduced(Box<Difference>),
+    /// The ranks of two subgroups.
+    #[error("the ranks differ: {0} and {1}")]
+    Ranks(usize, usize),
+    /// The least sizes in the orbits of two subgroups.
+    #[error("the minimal sizes differ: {0} and {1}")]
+    MinimalSize(usize, usize),
 }
 
 impl Orbits {

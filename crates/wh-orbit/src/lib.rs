@@ -10,6 +10,7 @@ mod info;
 mod invariants;
 mod meter;
 mod normal;
+mod only_moves;
 mod orbits;
 mod packed;
 mod search;
@@ -21,6 +22,7 @@ pub use fg_core;
 pub use info::{Info, basis_through, is_part_of_basis};
 pub use invariants::Difference;
 pub use orbits::{Error, Orbits};
+pub use wh_hybrid;
 
 /// The search and its budget, which `wh-subgroup` shares. This is not public API, and may change in any release.
 #[doc(hidden)]

@@ -9,14 +9,15 @@ use pyo3::pybacked::PyBackedStr;
 use rayon::prelude::*;
 use wh_report::Failure;
 
-use crate::interrupt::interruptible;
+use crate::errors::raise;
+use crate::interrupt::{Work, run};
 use crate::reading::{Filter, Group, is_about_unused_generators, warn};
 use crate::words::Words;
 
 /// The filter learns the letters of a batch from this many problems at its start.
 const FIRST_PROBLEMS: usize = 100;
 
-/// A string is read here, in parallel. Anything else has been read already.
+/// A problem of a batch. A string is read here, in parallel. Anything else has been read already.
 #[derive(FromPyObject)]
 pub enum Item {
     Text(PyBackedStr),
@@ -26,8 +27,8 @@ pub enum Item {
 /// Some consecutive problems of a batch.
 #[derive(FromPyObject)]
 pub struct Chunk {
-    pub items: Vec<Item>,
-    /// The index of the first in the batch.
+    items: Vec<Item>,
+    /// The index of the first problem in the batch.
     start: usize,
     group: Group,
     threads: usize,
@@ -42,23 +43,32 @@ struct Answered<T> {
 
 impl Chunk {
     /// Answers each problem by the function that `prepare` makes from the stop flag, and then issues the warnings.
-    pub fn answer<T: Send, F: Fn(Problem) -> Result<T, Failure> + Sync>(
-        &self,
-        py: Python<'_>,
-        prepare: impl FnOnce(Arc<AtomicBool>) -> F + Send,
-    ) -> PyResult<Vec<Result<T, Failure>>> {
-        let reader = self.group.reader()?;
-        let answers: Vec<Answered<T>> = interruptible(py, self.threads, |stop| {
+    /// `finish` makes an object of each answer, and a failure becomes an exception in its place.
+    pub fn answer<'py, T: Send + 'static, F: Fn(Problem) -> Result<T, Failure> + Sync>(
+        self,
+        py: Python<'py>,
+        prepare: impl FnOnce(Arc<AtomicBool>) -> F + Send + 'static,
+        mut finish: impl FnMut(&Item, T) -> PyResult<Bound<'py, PyAny>>,
+    ) -> PyResult<Vec<Bound<'py, PyAny>>> {
+        let (reader, Self { items, start, threads, filter, .. }) = (self.group.reader()?, self);
+        let (items, answers) = run(py, Work::Threads(threads), move |stop| {
             let question = prepare(stop.clone());
-            let answer = |(place, item)| answer(&reader, item, self.start + place, &stop, &question);
-            self.items.par_iter().enumerate().map(answer).collect()
+            let answer = |(place, item)| answer(&reader, item, start + place, &stop, &question);
+            let answers: Vec<Answered<T>> = items.par_iter().enumerate().map(answer).collect();
+            Ok((items, answers))
         })?;
-        for (index, answer) in (self.start..).zip(&answers) {
-            let Some((alphabet, warnings)) = answer.remarks.as_deref() else { continue };
-            let warnings = self.filter.borrow_mut(py).0.pass(alphabet, warnings);
-            warn(py, &format!("problems[{index}]: "), &warnings)?;
+        let mut results = Vec::with_capacity(items.len());
+        for ((index, item), Answered { outcome, remarks }) in (start..).zip(&items).zip(answers) {
+            if let Some((alphabet, warnings)) = remarks.as_deref() {
+                let warnings = filter.borrow_mut(py).0.pass(alphabet, warnings);
+                warn(py, &format!("problems[{index}]: "), &warnings)?;
+            }
+            results.push(match outcome {
+                Ok(answer) => finish(item, answer)?,
+                Err(failure) => raise(failure).into_value(py).into_bound(py).into_any(),
+            });
         }
-        Ok(answers.into_iter().map(|answer| answer.outcome).collect())
+        Ok(results)
     }
 }
 
@@ -72,7 +82,7 @@ fn answer<T>(
     let problem = match item {
         _ if stop.load(Ordering::Relaxed) => Err(Failure::Refused(String::new())),
         Item::Text(text) => reader.read(if text.is_empty() { "1" } else { &**text }).map_err(Failure::from),
-        Item::Read(words) => Ok(words.get().0.clone()),
+        Item::Read(words) => Ok(Problem::clone(&words.get().0)),
     };
     let remarks = problem.as_ref().ok().filter(|problem| index < FIRST_PROBLEMS || !problem.warnings().is_empty());
     let remarks = remarks.map(|problem| {

@@ -15,6 +15,7 @@ pub fn raise(failure: impl Into<Failure>) -> PyErr {
         Failure::Parse(error) => refuse(format!("{:#}", error.phrased(as_keyword))),
         Failure::Refused(reason) => refuse(reason),
         Failure::LongImages(error) => refuse(format!("{error}: the moves are the short form")),
+        Failure::NoCertificate => refuse(wh_report::NO_FORMAT),
         Failure::Undecided { reason, bounds: None } => Undecided::new_err(reason),
         Failure::Undecided { reason, bounds: Some(bounds) } => Python::attach(|py| {
             let error = Undecided::new_err(reason);
@@ -29,9 +30,4 @@ pub fn as_keyword(setting: &str, value: &str) -> String {
     } else {
         format!("{setting}={value:?}")
     }
-}
-
-/// The value that the package has written as JSON.
-pub fn from_json<T: serde::de::DeserializeOwned>(json: &str) -> PyResult<T> {
-    serde_json::from_str(json).map_err(refuse)
 }

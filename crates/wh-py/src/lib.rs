@@ -1,4 +1,4 @@
-//! The module `whitehead._native`. It reads text, and answers in text or JSON. The Python package around it turns
+//! The module `whitehead._native`. It reads text, and answers in plain values. The Python package around it turns
 //! other inputs into text, and gives the answers their form.
 #![cfg(feature = "python")]
 
@@ -12,6 +12,7 @@ mod models;
 mod questions;
 mod reading;
 mod subgroups;
+mod values;
 mod words;
 
 use std::ffi::OsString;
@@ -33,11 +34,11 @@ mod _native {
     #[pymodule_export]
     use super::maps::{Map, homomorphism};
     #[pymodule_export]
-    use super::minimize::{Way, minimize, minimize_many};
+    use super::minimize::{Way, minimize_many};
     #[pymodule_export]
     use super::models::{Model, classify};
     #[pymodule_export]
-    use super::questions::{ask, ask_many, equivalent, graph, random_words, verify};
+    use super::questions::{ask, ask_many, canonical, canonical_many, picture, random_words, verify};
     #[pymodule_export]
     use super::reading::Filter;
     #[pymodule_export]

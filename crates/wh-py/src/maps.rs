@@ -1,94 +1,117 @@
 //! Maps with their notation.
 
+use std::sync::Arc;
+
 use fg_core::{Automorphism, DEFAULT_MAX_LENGTH, Warning, Word};
 use pyo3::prelude::*;
-use wh_report::{Settings, homomorphism as report, maps};
+use pyo3::pybacked::PyBackedStr;
+use wh_report::{Bounds, Failure, maps};
 
-use crate::errors::{from_json, raise, refuse};
-use crate::interrupt::unless_brief;
+use crate::errors::refuse;
+use crate::interrupt::{Work, run};
 use crate::reading::{Group, is_about_unused_generators, warn};
+use crate::values::record;
 use crate::words::Words;
 
 #[pyclass(frozen, module = "whitehead._native")]
-pub struct Map(fg_core::Map);
+pub struct Map(Arc<fg_core::Map>);
 
 #[pymethods]
 impl Map {
     #[staticmethod]
-    fn read(py: Python<'_>, text: &str, group: Group) -> PyResult<Self> {
-        let map = group.reader()?.read_map(text).map_err(raise)?;
+    fn read(py: Python<'_>, text: PyBackedStr, group: Group) -> PyResult<Self> {
+        let reader = group.reader()?;
+        let map = run(py, Work::Letters(text.len()), move |_| Ok(reader.read_map(&text)?))?;
         warn(py, "", map.warnings().iter().filter(|warning| !is_about_unused_generators(warning)))?;
-        Ok(Self(map))
+        Ok(Self(map.into()))
     }
 
     #[staticmethod]
-    fn of_images(images: &Words) -> PyResult<Self> {
+    fn of_images(py: Python<'_>, images: &Words) -> PyResult<Self> {
         let (count, rank) = (images.0.words().len(), images.0.rank());
         if count != rank {
             return Err(refuse(format!("there are {count} images for {rank} generators")));
         }
-        Ok(Self(fg_core::Map::from_images(&images.0)))
+        images.work(py, |images| Ok(Self(fg_core::Map::from_images(images).into())))
     }
 
-    fn images(&self) -> Words {
-        Words(self.0.to_problem())
+    fn images(&self, py: Python<'_>) -> PyResult<Words> {
+        self.work(py, self.length(), |map| Ok(Words::of(map.to_problem())))
     }
 
     /// No words, in the map's group.
     fn group(&self) -> Words {
-        Words(self.0.to_problem().with_words([]))
+        Words::of(self.0.pairs().with_words([]))
     }
 
-    fn text(&self) -> String {
-        self.0.to_string()
+    fn text(&self, py: Python<'_>) -> PyResult<String> {
+        self.work(py, self.length(), |map| Ok(map.to_string()))
     }
 
     /// Raises `ValueError` with the reason, unless this is an automorphism.
     fn check(&self, py: Python<'_>) -> PyResult<()> {
-        py.detach(|| self.automorphism().map(drop))
+        let tested = self.work(py, self.length(), |map| maps::automorphism(map, 1, false, DEFAULT_MAX_LENGTH))?;
+        tested.verdict.map(drop).map_err(|reason| refuse(format!("the map is no automorphism: {reason}")))
     }
 
     /// The record of `wh automorphism`.
-    fn record(&self, py: Python<'_>, witness: bool) -> PyResult<String> {
-        let settings = Settings { witness, ..Settings::default() };
-        Ok(py.detach(|| maps::automorphism(&self.0, &settings)).map_err(raise)?.text)
+    fn record<'py>(&self, py: Python<'py>, witness: bool) -> PyResult<Bound<'py, PyAny>> {
+        record(py, &self.work(py, self.length(), move |map| maps::automorphism(map, 1, witness, DEFAULT_MAX_LENGTH))?)
     }
 
     fn then(&self, py: Python<'_>, next: &Self) -> PyResult<Self> {
-        let product = py.detach(|| self.0.clone().then(next.0.clone(), DEFAULT_MAX_LENGTH)).map_err(raise)?;
+        let second = next.0.clone();
+        let (product, warnings) = self.work(py, self.length().saturating_mul(next.length()), move |first| {
+            let product = first.clone().then(Arc::unwrap_or_clone(second), DEFAULT_MAX_LENGTH)?;
+            Ok((fg_core::Map::from_images(&product.to_problem()), product.warnings().to_vec()))
+        })?;
         let is_new = |warning: &&Warning| !self.0.warnings().contains(warning) && !next.0.warnings().contains(warning);
-        warn(py, "", product.warnings().iter().filter(is_new))?;
-        Ok(Self(fg_core::Map::from_images(&product.to_problem())))
+        warn(py, "", warnings.iter().filter(is_new))?;
+        Ok(Self(product.into()))
     }
 
+    /// A power of the map, which has been checked to be an automorphism.
     fn power(&self, py: Python<'_>, exponent: i64) -> PyResult<Self> {
-        py.detach(|| {
-            let power = maps::power(self.automorphism()?, exponent, DEFAULT_MAX_LENGTH).map_err(raise)?;
-            Ok(Self(fg_core::Map::from_images(&self.0.to_problem().with_words(power.images().to_vec()))))
+        // An inverse may be exponentially longer than the map.
+        let letters = if exponent < 0 { 2usize.saturating_pow(self.length().min(64) as u32) } else { self.length() };
+        self.work(py, letters.saturating_pow(exponent.unsigned_abs().min(64) as u32), move |map| {
+            let power =
+                wh_hybrid::internal::power(Automorphism::from_basis(map.images()), exponent, DEFAULT_MAX_LENGTH)?;
+            Ok(Self(fg_core::Map::from_images(&map.pairs().with_words(power.images().to_vec())).into()))
         })
     }
 
     fn apply(&self, py: Python<'_>, words: &Words, max_length: usize) -> PyResult<Words> {
-        let (map, problem) = py.detach(|| self.0.clone().align(words.unwarned())).map_err(raise)?;
-        warn(py, "", problem.warnings())?;
-        Ok(Words(problem.with_words(py.detach(|| map.apply(problem.words(), max_length)).map_err(raise)?)))
+        let (letters, problem) = (self.length().saturating_mul(1 + words.length()), words.unwarned());
+        let images = self.work(py, letters, move |map| maps::apply(map, problem, max_length))?;
+        warn(py, "", images.warnings())?;
+        Ok(Words::of(images.warned_as(&self.group().0)))
     }
 }
 
 impl Map {
-    fn automorphism(&self) -> PyResult<Automorphism> {
-        let none = |_| refuse(format!("the map is no automorphism: {}", maps::why_none(&self.0)));
-        Automorphism::from_images(self.0.images()).map_err(none)
+    fn length(&self) -> usize {
+        self.0.pairs().words().iter().map(Word::len).sum()
+    }
+
+    /// Runs a job on the map that reads or writes up to this many letters.
+    fn work<T: Send + 'static>(
+        &self,
+        py: Python<'_>,
+        letters: usize,
+        job: impl FnOnce(&fg_core::Map) -> Result<T, Failure> + Send + 'static,
+    ) -> PyResult<T> {
+        let map = self.0.clone();
+        run(py, Work::Letters(letters), move |_| job(&map))
     }
 }
 
 /// The record of `wh homomorphism`.
 #[pyfunction]
-pub fn homomorphism(py: Python<'_>, text: &str, group: Group, settings: &str) -> PyResult<String> {
-    let (reader, settings): (_, Settings) = (group.reader()?, from_json(settings)?);
-    let map = py.detach(|| reader.read_map_between(text)).map_err(raise)?;
+pub fn homomorphism(py: Python<'_>, text: PyBackedStr, group: Group, inverse: bool) -> PyResult<Bound<'_, PyAny>> {
+    let (reader, max_length) = (group.reader()?, group.max_length);
+    let map = run(py, Work::Letters(text.len()), move |_| Ok(reader.read_map_between(&text)?))?;
     warn(py, "", map.images().warnings())?;
-    let letters = map.images().words().iter().map(Word::len).sum();
-    let answer = unless_brief(py, Some(letters), |stop| report::homomorphism(&map, &Settings { stop, ..settings }))?;
-    Ok(answer.map_err(raise)?.text)
+    let test = move |stop| maps::homomorphism(&map, inverse, &Bounds { max_length, stop, ..Bounds::default() });
+    record(py, &run(py, Work::Threads(1), test)?)
 }

@@ -1,39 +1,39 @@
 //! Minimization, for one problem and for many.
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 
-use fg_core::{Alphabet, ExactTuple, MoveSequence, Problem, Word};
+use fg_core::{Alphabet, MoveSequence, Problem, Word};
 use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyDict, PyString, PyTuple, PyType};
 use pyo3::{IntoPyObjectExt, intern};
 use wh_hybrid::{Algorithm, Minimizer};
-use wh_report::{Failure, Settings, stored};
+use wh_report::minimize::{Minimal, Minimization, Shown};
+use wh_report::{Answer, Bounds, Failure, Field, Format};
 
 use crate::batch::{Chunk, Item};
-use crate::errors::{raise, refuse};
-use crate::interrupt::unless_brief;
+use crate::errors::refuse;
+use crate::interrupt::{Work, run};
 use crate::models::Model;
+use crate::values::object;
 use crate::words::{Words, names};
 
-/// How to minimize. Results that were pickled by release 0.1.0 have only the first two items.
+/// How to minimize.
 #[derive(FromPyObject)]
 pub struct Method {
-    #[pyo3(item(0))]
     algorithm: String,
-    #[pyo3(item(1))]
     seed: u64,
-    #[pyo3(item(2), default)]
     exact: bool,
-    #[pyo3(item(3), default)]
     model: Option<String>,
 }
 
-/// A minimizer, and whether it works on exact tuples.
-struct Plan {
-    minimizer: Minimizer,
-    is_near_linear: bool,
-    is_exact: bool,
+impl Method {
+    fn minimizer(&self) -> PyResult<Minimizer> {
+        let minimizer = Minimizer::new(self.algorithm.parse().map_err(refuse)?).seed(self.seed);
+        Ok(match &self.model {
+            Some(json) => minimizer.model(Model::new(json)?.0),
+            None => minimizer,
+        })
+    }
 }
 
 /// The fields of Python's `Minimized`.
@@ -45,45 +45,14 @@ struct Summary {
     reductions: usize,
 }
 
-impl Method {
-    fn plan(&self) -> PyResult<Plan> {
-        let algorithm: Algorithm = self.algorithm.parse().map_err(refuse)?;
-        let mut minimizer = Minimizer::new(algorithm).seed(self.seed);
-        if let Some(json) = &self.model {
-            minimizer = minimizer.model(Model::new(json)?.0);
-        }
-        Ok(Plan { minimizer, is_near_linear: algorithm == Algorithm::Mincut, is_exact: self.exact })
-    }
-}
-
-impl Plan {
-    fn stop_flag(self, stop: Arc<AtomicBool>) -> Self {
-        Self { minimizer: self.minimizer.stop_flag(stop), ..self }
-    }
-
-    /// `keep` is shown the moves.
-    fn run(&self, problem: Problem, keep: impl FnOnce(&MoveSequence)) -> Result<Summary, Failure> {
-        let group = problem.with_words([]);
-        if self.is_exact {
-            let result = self.minimizer.minimize_exact(&ExactTuple::new(problem.rank(), problem.words())?)?;
-            keep(result.moves());
-            let (minimal, reductions) = (group.with_words(result.words().to_vec()), result.moves().len());
-            let input_length = result.input_length();
-            return Ok(Summary { minimal, input_length, proven: true, steps: reductions as u64, reductions });
-        }
-        let result = self.minimizer.minimize(problem)?;
-        keep(result.moves());
-        Ok(Summary {
-            minimal: group.with_words(result.words().words().iter().cloned().map(Word::from)),
-            input_length: result.input_length(),
-            proven: result.proven(),
-            steps: result.steps(),
-            reductions: result.reductions(),
-        })
-    }
-}
-
 impl Summary {
+    /// The summary of a problem in this group.
+    fn of(found: &Minimization, group: &Problem) -> Self {
+        let (result, minimal) = (found.circles(), group.with_words(found.minimal()));
+        let (proven, steps, reductions) = (result.proven(), result.steps(), result.reductions());
+        Self { minimal, input_length: found.lengths()[0], proven, steps, reductions }
+    }
+
     /// All the fields but `minimal` and `generators`.
     fn numbers<'py>(&self, py: Python<'py>) -> PyResult<[(&'py Bound<'py, PyString>, Bound<'py, PyAny>); 5]> {
         let length: usize = self.minimal.words().iter().map(Word::len).sum();
@@ -99,18 +68,11 @@ impl Summary {
     /// The minimal words, and the other fields.
     fn into_pair(self, py: Python<'_>) -> PyResult<(Words, Bound<'_, PyDict>)> {
         let numbers = self.numbers(py)?.into_py_dict(py)?;
-        Ok((Words(self.minimal), numbers))
+        Ok((Words::of(self.minimal), numbers))
     }
 }
 
-#[pyfunction]
-pub fn minimize<'py>(py: Python<'py>, words: &Words, method: Method) -> PyResult<(Words, Bound<'py, PyDict>)> {
-    let plan = method.plan()?;
-    let letters = plan.is_near_linear.then(|| words.length());
-    unless_brief(py, letters, |stop| plan.stop_flag(stop).run(words.0.clone(), |_| {}))?.map_err(raise)?.into_pair(py)
-}
-
-/// For each problem an exception, or for a string a finished instance of `class`, or else what [`minimize`] gives.
+/// For each problem an exception, or for a string a finished instance of `class`, or else what [`Way::summary`] gives.
 ///
 /// Making the instances in Python would take several times as long as minimizing.
 #[pyfunction]
@@ -121,31 +83,28 @@ pub fn minimize_many<'py>(
     class: &Bound<'py, PyType>,
     group: &Bound<'py, PyAny>,
 ) -> PyResult<Vec<Bound<'py, PyAny>>> {
-    let plan = method.extract::<Method>()?.plan()?;
-    let outcomes = chunk.answer(py, |stop| {
-        let plan = plan.stop_flag(stop);
-        move |problem| plan.run(problem, |_| {})
-    })?;
+    let chosen: Method = method.extract()?;
+    let (minimizer, is_exact) = (chosen.minimizer()?, chosen.exact);
+    let prepare = move |stop| {
+        let minimizer = minimizer.stop_flag(stop);
+        move |problem: Problem| {
+            let group = problem.with_words([]);
+            Ok(Summary::of(&Minimization::of(problem, &minimizer, is_exact, false)?, &group))
+        }
+    };
     let new = py.get_type::<PyAny>().getattr("__new__")?;
     let mut shared = Shared { group, method, known: Vec::new() };
-    let mut results = Vec::with_capacity(outcomes.len());
-    for (item, outcome) in chunk.items.iter().zip(outcomes) {
-        results.push(match (item, outcome) {
-            (_, Err(failure)) => raise(failure).into_value(py).into_bound(py).into_any(),
-            (Item::Read(_), Ok(summary)) => summary.into_pair(py)?.into_pyobject(py)?.into_any(),
-            (Item::Text(text), Ok(summary)) => {
-                let (result, notation) = (new.call1((class,))?, summary.minimal.notation());
-                for (name, number) in summary.numbers(py)? {
-                    set_field(&result, name, number)?;
-                }
-                set_field(&result, intern!(py, "minimal"), notation.format(summary.minimal.words()))?;
-                set_field(&result, intern!(py, "_text"), text)?;
-                set_field(&result, intern!(py, "_shared"), shared.tuple(notation.alphabet())?)?;
-                result
-            }
-        });
-    }
-    Ok(results)
+    chunk.answer(py, prepare, |item, summary| {
+        let Item::Text(text) = item else { return summary.into_pair(py)?.into_bound_py_any(py) };
+        let (result, notation) = (new.call1((class,))?, summary.minimal.notation());
+        for (name, number) in summary.numbers(py)? {
+            set_field(&result, name, number)?;
+        }
+        set_field(&result, intern!(py, "minimal"), notation.format(summary.minimal.words()))?;
+        set_field(&result, intern!(py, "_text"), text)?;
+        set_field(&result, intern!(py, "_shared"), shared.tuple(notation.alphabet())?)?;
+        Ok(result)
+    })
 }
 
 /// Python's `object.__setattr__`, which a frozen class allows, without the cost of calling it.
@@ -183,66 +142,71 @@ impl<'py> Shared<'_, 'py> {
     }
 }
 
-/// The moves from a problem to its minimal words.
+/// A minimization that is kept, for its moves and all that follows from them.
 #[pyclass(frozen, module = "whitehead._native")]
 pub struct Way {
-    input: Problem,
-    minimal: Problem,
-    moves: MoveSequence,
-    is_exact: bool,
+    found: Arc<Minimization>,
+    /// The words at the end of the way, and the moves that lead there.
+    minimal: Arc<Problem>,
+    moves: Arc<MoveSequence>,
 }
 
 #[pymethods]
 impl Way {
-    /// Minimizes again.
     #[new]
     fn new(py: Python<'_>, words: &Words, method: Method) -> PyResult<Self> {
-        let (plan, mut moves) = (method.plan()?, MoveSequence::default());
-        let letters = plan.is_near_linear.then(|| words.length());
-        let run = |stop| plan.stop_flag(stop).run(words.0.clone(), |found| moves = found.clone());
-        let minimal = unless_brief(py, letters, run)?.map_err(raise)?.minimal;
-        Ok(Self { input: words.0.clone(), minimal, moves, is_exact: method.exact })
+        let (minimizer, problem) = (method.minimizer()?, words.0.clone());
+        let is_mincut = method.algorithm.parse() == Ok(Algorithm::Mincut);
+        run(py, if is_mincut { Work::Letters(words.length()) } else { Work::Threads(0) }, move |stop| {
+            let found = Minimization::of(Problem::clone(&problem), &minimizer.stop_flag(stop), method.exact, true)?;
+            let (minimal, moves) = (problem.with_words(found.minimal()).into(), found.circles().moves().clone().into());
+            Ok(Self { found: found.into(), minimal, moves })
+        })
     }
 
-    fn minimal(&self) -> Words {
-        Words(self.minimal.clone())
+    /// The minimal words, and the numbers among the fields of `Minimized`.
+    fn summary<'py>(&self, py: Python<'py>) -> PyResult<(Words, Bound<'py, PyDict>)> {
+        Summary::of(&self.found, &self.minimal).into_pair(py)
     }
 
-    /// The way that goes on to another form of the orbit, in the same group.
+    /// The way that goes on to another minimal form, in the same group, which an earlier release has found.
     fn extended_to(&self, py: Python<'_>, stored: &Words) -> PyResult<Self> {
-        let (rank, from, to) = (self.input.rank(), self.minimal.words(), stored.0.words());
-        let mut moves = self.moves.clone();
-        let are_rotations = from.len() == to.len() && from.iter().zip(to).all(|(u, v)| u.is_conjugate_to(v));
-        if self.is_exact || !are_rotations {
-            let settings = |stop| Settings { exact: self.is_exact, stop, ..Settings::default() };
-            let rest = unless_brief(py, None, |stop| stored::moves_between(rank, from, to, &settings(stop)))?;
-            moves.append(&rest.map_err(raise)?);
-        }
-        Ok(Self { input: self.input.clone(), minimal: stored.0.clone(), moves, is_exact: self.is_exact })
+        let (found, from, minimal) = (self.found.clone(), self.minimal.clone(), stored.0.clone());
+        let mut moves = MoveSequence::clone(&self.moves);
+        run(py, Work::Threads(0), move |stop| {
+            let orbits = Bounds { stop, ..Bounds::default() }.orbits();
+            let rest = orbits.moves_between(found.kind(), from.rank(), from.words(), minimal.words())?;
+            moves.append(&rest.ok_or(Failure::refused("no moves lead to these words"))?);
+            Ok(Self { found, minimal, moves: moves.into() })
+        })
     }
 
-    /// The multiplier, set and power of each move.
-    fn moves(&self) -> Vec<(String, Vec<String>, usize)> {
-        let letter = |x| self.input.notation().format_letter(x);
-        self.moves.iter().map(|m| (letter(m.multiplier()), m.set().map(letter).collect(), m.power())).collect()
+    /// The record of each move.
+    fn moves<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        object(py, Field::Moves(self.minimal.notation(), &self.moves))
     }
 
     /// The length after each move.
-    fn lengths(&self) -> PyResult<Vec<usize>> {
-        let (rank, words) = (self.input.rank(), self.input.words());
-        if !self.is_exact {
-            return Ok(self.moves.lengths(self.input.clone().into()).collect());
-        }
-        let marked = ExactTuple::new(rank, words).map_err(raise)?.circles().clone();
-        Ok(self.moves.lengths(marked).map(|length| length - words.len()).collect())
+    fn lengths(&self, py: Python<'_>) -> PyResult<Vec<usize>> {
+        let (found, moves) = (self.found.clone(), self.moves.clone());
+        run(py, Work::Letters(found.lengths()[0]), move |_| Ok(found.lengths_along(&moves).collect()))
     }
 
     fn images(&self, py: Python<'_>, max_length: usize) -> PyResult<Words> {
-        let rank = self.input.rank();
-        let phi = py.detach(|| match self.is_exact {
-            true => self.moves.product(rank, max_length),
-            false => self.moves.automorphism_between(rank, self.input.words(), self.minimal.words(), max_length),
-        });
-        Ok(Words(self.input.with_words(phi.map_err(|error| raise(Failure::LongImages(error)))?.images().to_vec())))
+        let (found, moves, minimal) = (self.found.clone(), self.moves.clone(), self.minimal.clone());
+        // Each move may double the images.
+        let letters = found.lengths()[0].saturating_mul(2usize.saturating_pow(moves.len().min(64) as u32));
+        run(py, Work::Letters(letters), move |_| {
+            let phi = found.automorphism_of(&moves, minimal.words(), max_length)?;
+            Ok(Words::of(minimal.with_words(phi.images().to_vec())))
+        })
+    }
+
+    /// The certificate of the minimization itself, without what it has been extended by.
+    fn certificate(&self, py: Python<'_>) -> PyResult<String> {
+        let (found, shown) = (self.found.clone(), Shown { certificate: true, ..Shown::default() });
+        run(py, Work::Letters(found.lengths()[0]), move |_| {
+            Minimal::new(found, shown, usize::MAX)?.written(Format::Json)
+        })
     }
 }

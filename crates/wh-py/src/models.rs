@@ -2,10 +2,11 @@
 
 use pyo3::prelude::*;
 use wh_hybrid::Training;
-use wh_report::{Settings, describe};
+use wh_report::{Failure, describe};
 
-use crate::errors::{raise, refuse};
-use crate::interrupt::interruptible;
+use crate::errors::refuse;
+use crate::interrupt::{Work, run};
+use crate::values::record;
 use crate::words::Words;
 
 #[pyclass(frozen, module = "whitehead._native")]
@@ -23,7 +24,7 @@ impl Model {
     fn train(py: Python<'_>, rank: usize, alpha: Option<f64>, seed: u64) -> PyResult<String> {
         let training = Training::new(rank).seed(seed);
         let training = if let Some(alpha) = alpha { training.alpha(alpha) } else { training };
-        Ok(interruptible(py, 0, |_| training.fit())?.map_err(refuse)?.to_json())
+        run(py, Work::Threads(0), move |_| Ok(training.fit().map_err(Failure::refused)?.to_json()))
     }
 
     fn rank(&self) -> usize {
@@ -33,7 +34,8 @@ impl Model {
 
 /// The record of `wh classify`.
 #[pyfunction]
-pub fn classify(py: Python<'_>, words: &Words, model: Option<&Model>) -> PyResult<String> {
-    let guess = |_| describe::classify(words.0.clone(), model.map(|model| &model.0), &Settings::default());
-    Ok(interruptible(py, 0, guess)?.map_err(raise)?.text)
+pub fn classify<'py>(py: Python<'py>, words: &Words, model: Option<Py<Model>>) -> PyResult<Bound<'py, PyAny>> {
+    let problem = fg_core::Problem::clone(&words.0);
+    let guess = move |_| describe::classify(problem, model.as_ref().map(|model| &model.get().0));
+    record(py, &run(py, Work::Threads(0), guess)?)
 }

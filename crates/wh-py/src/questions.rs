@@ -1,90 +1,124 @@
-//! The questions of `wh-report`. Their settings come as JSON.
+//! The questions of `wh-report`. Each comes as a dict with the command's name, its flags and its bounds.
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use fg_core::Notation;
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use wh_graph::WhiteheadGraph;
-use wh_orbit::Equivalence;
+use pyo3::pybacked::PyBackedStr;
+use pyo3::types::PyDict;
+use serde::Deserialize;
+use wh_report::orbits::{self, Canonical, Sameness};
 use wh_report::random::RandomWords;
-use wh_report::{Settings, minimize};
+use wh_report::{Answer, Bounds, Failure, Format, Question};
 
-use crate::batch::Chunk;
-use crate::errors::{from_json, raise};
-use crate::interrupt::{interruptible, unless_brief};
-use crate::words::{Words, spell};
+use crate::batch::{Chunk, Item};
+use crate::errors::raise;
+use crate::interrupt::{Work, run};
+use crate::values::{record, settings};
+use crate::words::Words;
 
-/// These take near-linear time on short words. All others search.
-const NEAR_LINEAR: [&str; 7] =
-    ["minimize", "primitive", "info", "subgroup info", "subgroup minimize", "subgroup graph", "subgroup conjugate"];
-
-/// What the command with this name prints.
-#[pyfunction]
-pub fn ask(py: Python<'_>, command: &str, words: &Words, other: Option<&Words>, settings: &str) -> PyResult<String> {
-    let settings: Settings = from_json(settings)?;
-    let letters = NEAR_LINEAR.contains(&command).then(|| words.length() + other.map_or(0, Words::length));
-    let ask =
-        |stop| wh_report::ask(command, words.0.clone(), other.map(|other| &other.0), &Settings { stop, ..settings });
-    Ok(unless_brief(py, letters, ask)?.map_err(raise)?.text)
+/// A question, or a part of one, with its bounds.
+#[derive(Clone, Copy, Deserialize)]
+struct Bounded<Q> {
+    #[serde(flatten)]
+    question: Q,
+    budget: u64,
+    max_length: usize,
 }
 
-/// The same for each problem, or else an exception.
-#[pyfunction]
-pub fn ask_many<'py>(py: Python<'py>, command: &str, chunk: Chunk, settings: &str) -> PyResult<Vec<Bound<'py, PyAny>>> {
-    let settings: Settings = from_json(settings)?;
-    let outcomes = chunk.answer(py, |stop| {
-        let settings = Settings { stop, ..settings };
-        move |problem| wh_report::ask(command, problem, None, &settings)
-    })?;
-    let mut results = Vec::new();
-    for outcome in outcomes {
-        results.push(match outcome {
-            Ok(answer) => answer.text.into_pyobject(py)?.into_any(),
-            Err(failure) => raise(failure).into_value(py).into_bound(py).into_any(),
-        });
+impl<Q> Bounded<Q> {
+    fn bounds(&self, stop: Arc<AtomicBool>) -> Bounds {
+        Bounds { budget: self.budget, max_length: self.max_length, stop }
     }
-    Ok(results)
 }
 
-/// The images of the generators, or the reason that there are none. The two problems are in one group.
+fn answer(
+    py: Python<'_>,
+    question: &Bound<'_, PyDict>,
+    words: &Words,
+    other: Option<&Words>,
+) -> PyResult<Box<dyn Answer>> {
+    use Question::{Graph, Info, Primitive, SubgroupConjugate, SubgroupGraph, SubgroupMinimize};
+    let asked: Bounded<Question> = settings(question)?;
+    let work = match asked.question {
+        Primitive { basis: false, .. }
+        | Info { basis: false }
+        | Graph { .. }
+        | SubgroupGraph { .. }
+        | SubgroupConjugate
+        | SubgroupMinimize { images: false, .. } => Work::Letters(words.length() + other.map_or(0, Words::length)),
+        _ => Work::Threads(2),
+    };
+    let (problem, other) = (words.0.clone(), other.map(|other| other.0.clone()));
+    run(py, work, move |stop| asked.question.ask(Arc::unwrap_or_clone(problem), other.as_deref(), &asked.bounds(stop)))
+}
+
+/// The record of the answer about one problem, or about two in one group.
 #[pyfunction]
-pub fn equivalent(py: Python<'_>, u: &Words, v: &Words, settings: &str) -> PyResult<(Option<Words>, Option<String>)> {
-    let (settings, from, to): (Settings, _, _) = (from_json(settings)?, u.0.words(), v.0.words());
-    let answer = interruptible(py, 2, |stop| {
-        let orbits = settings.orbits().stop_flag(stop);
-        if settings.exact { orbits.equivalent_exact(from, to) } else { orbits.equivalent(from, to) }
-    })?;
-    Ok(match answer.map_err(raise)? {
-        Equivalence::Yes(phi) => (Some(Words(u.0.with_words(phi.with_rank(u.0.rank()).images().to_vec()))), None),
-        Equivalence::No(difference) => (None, Some(difference.to_string())),
+#[pyo3(signature = (question, words, other=None))]
+pub fn ask<'py>(question: &Bound<'py, PyDict>, words: &Words, other: Option<&Words>) -> PyResult<Bound<'py, PyAny>> {
+    record(question.py(), &*answer(question.py(), question, words, other)?)
+}
+
+/// The picture of a graph.
+#[pyfunction]
+pub fn picture(py: Python<'_>, question: &Bound<'_, PyDict>, words: &Words) -> PyResult<String> {
+    let graph = answer(py, question, words, None)?;
+    run(py, Work::Letters(graph.size() / 256), move |_| graph.written(Format::Text))
+}
+
+/// For each problem the record of its answer, or else an exception.
+#[pyfunction]
+pub fn ask_many<'py>(question: &Bound<'py, PyDict>, chunk: Chunk) -> PyResult<Vec<Bound<'py, PyAny>>> {
+    let (py, asked): (_, Bounded<Question>) = (question.py(), settings(question)?);
+    let prepare = move |stop| {
+        let bounds = asked.bounds(stop);
+        move |problem| asked.question.ask(problem, None, &bounds)
+    };
+    chunk.answer(py, prepare, |_, answer| record(py, &*answer))
+}
+
+/// The canonical form, in the standard names of its rank.
+#[pyfunction]
+pub fn canonical(py: Python<'_>, question: &Bound<'_, PyDict>, words: &Words) -> PyResult<Words> {
+    let (asked, problem): (Bounded<Sameness>, _) = (settings(question)?, words.0.clone());
+    let find = move |stop| orbits::canonical(Arc::unwrap_or_clone(problem), asked.question, &asked.bounds(stop));
+    Ok(as_words(run(py, Work::Threads(2), find)?))
+}
+
+/// For each problem its canonical form, which for a string is a string, or else an exception.
+#[pyfunction]
+pub fn canonical_many<'py>(question: &Bound<'py, PyDict>, chunk: Chunk) -> PyResult<Vec<Bound<'py, PyAny>>> {
+    let (py, asked): (_, Bounded<Sameness>) = (question.py(), settings(question)?);
+    let prepare = move |stop| {
+        let bounds = asked.bounds(stop);
+        move |problem| orbits::canonical(problem, asked.question, &bounds)
+    };
+    chunk.answer(py, prepare, |item, form| match item {
+        Item::Text(_) => form.written(Format::Text).map_err(raise)?.into_bound_py_any(py),
+        Item::Read(_) => as_words(form).into_bound_py_any(py),
     })
 }
 
-/// The two ends of an edge, and its weight.
-type Edge = (String, String, usize);
-
-/// The Whitehead graph as SVG and as DOT with the names of `named`, and its edges.
-#[pyfunction]
-pub fn graph(py: Python<'_>, words: &Words, named: &Words) -> (String, String, Vec<Edge>) {
-    py.detach(|| {
-        let (graph, letter) = (WhiteheadGraph::new(&words.0.clone().into()), |x| words.0.notation().format_letter(x));
-        let edges = graph.edges().map(|edge| (letter(edge.from), letter(edge.to), edge.weight));
-        (graph.to_svg(named.0.notation()), graph.to_dot(named.0.notation()), edges.collect())
-    })
+fn as_words(form: Canonical) -> Words {
+    Words::of(form.notation.problem_of(form.words))
 }
 
 /// The record of `wh verify`.
 #[pyfunction]
-pub fn verify(py: Python<'_>, certificate: &str, settings: &str) -> PyResult<String> {
-    let settings: Settings = from_json(settings)?;
-    Ok(py.detach(|| minimize::verify(certificate, 1, &settings)).map_err(raise)?.text)
+pub fn verify(py: Python<'_>, certificate: PyBackedStr, max_length: usize) -> PyResult<Bound<'_, PyAny>> {
+    record(py, &run(py, Work::Threads(1), move |_| wh_report::verify::verify(&certificate, 1, max_length))?)
 }
 
 /// The lines of `wh random`.
 #[pyfunction]
-pub fn random_words(py: Python<'_>, source: &str, count: u64) -> PyResult<Vec<String>> {
-    let (source, mut words): (RandomWords, _) = (from_json(source)?, Vec::new());
-    for number in 0..count {
-        py.check_signals()?;
-        words.push(py.detach(|| source.word(number)).map_err(raise)?);
-    }
-    Ok(spell(&Notation::standard(source.rank.min(fg_core::MAX_RANK)), &words))
+pub fn random_words(py: Python<'_>, source: &Bound<'_, PyDict>, count: u64) -> PyResult<Vec<String>> {
+    let source: RandomWords = settings(source)?;
+    let notation = Notation::standard(source.rank.min(fg_core::MAX_RANK));
+    run(py, Work::Threads(1), move |stop| {
+        let numbers = (0..count).take_while(|_| !stop.load(std::sync::atomic::Ordering::Relaxed));
+        numbers.map(|number| Ok::<_, Failure>(notation.format_word(&*source.word(number)?))).collect()
+    })
 }

@@ -1,63 +1,71 @@
 //! A subgroup that is folded once.
 
-use pyo3::prelude::*;
-use wh_report::Settings;
-use wh_report::subgroups::Membership;
+use std::sync::Arc;
 
-use crate::errors::raise;
+use pyo3::prelude::*;
+use wh_report::subgroups::Membership;
+use wh_report::{Answer, Bounds, Failure};
+use wh_subgroup::Subgroup;
+
+use crate::interrupt::{Work, run};
 use crate::reading::warn;
 use crate::words::Words;
 
 #[pyclass(frozen, module = "whitehead._native")]
-pub struct Folded(Membership);
+pub struct Folded(Arc<Membership>);
 
 #[pymethods]
 impl Folded {
     #[new]
-    fn new(py: Python<'_>, generators: &Words) -> Self {
-        Self(py.detach(|| Membership::of(&generators.0)))
+    fn new(py: Python<'_>, generators: &Words) -> PyResult<Self> {
+        generators.work(py, |problem| Ok(Self(Membership::of(problem)?.into())))
     }
 
     fn rank(&self) -> usize {
-        self.0.subgroup().rank()
+        self.0.subgroup.rank()
     }
 
-    fn size(&self) -> usize {
-        self.0.subgroup().size()
+    fn size(&self, py: Python<'_>) -> PyResult<usize> {
+        self.work(py, |subgroup| Ok(subgroup.size()))
     }
 
-    fn index(&self) -> Option<usize> {
-        self.0.subgroup().index()
+    fn index(&self, py: Python<'_>) -> PyResult<Option<usize>> {
+        self.work(py, |subgroup| Ok(subgroup.index()))
     }
 
-    fn is_normal(&self) -> bool {
-        self.0.subgroup().is_normal()
+    fn is_normal(&self, py: Python<'_>) -> PyResult<bool> {
+        self.work(py, |subgroup| Ok(subgroup.is_normal()))
     }
 
-    fn basis(&self) -> PyResult<Vec<Vec<i64>>> {
-        let basis = self.0.subgroup().basis(&Default::default()).map_err(raise)?;
-        Ok(basis.iter().map(|word| word.to_tietze()).collect())
+    fn basis(&self, py: Python<'_>) -> PyResult<Vec<Vec<i64>>> {
+        self.work(py, |subgroup| Ok(subgroup.basis(&Default::default())?.iter().map(|word| word.to_tietze()).collect()))
     }
 
-    /// Whether it holds every one of the words.
+    /// Whether the subgroup holds every one of the words.
     fn holds(&self, py: Python<'_>, words: &Words) -> PyResult<bool> {
-        for (place, word) in words.0.words().iter().enumerate() {
-            let candidate = self.0.candidate(words.0.with_words([word.clone()])).map_err(raise)?;
-            // The words have one alphabet, and so the same doubts.
-            if place == 0 {
-                warn(py, "", &candidate.warnings)?;
-            }
-            if !self.0.subgroup().contains(&candidate.word) {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        let membership = self.0.clone();
+        let (holds, warnings) = words.work(py, move |problem| {
+            let (words, warnings) = membership.in_own_numbering(problem.with_words(problem.words().to_vec()))?;
+            Ok((words.iter().all(|word| membership.subgroup.contains(word)), warnings))
+        })?;
+        warn(py, "", warnings.iter().filter(|_| words.count() > 0))?;
+        Ok(holds)
     }
 
-    /// The record of `wh subgroup contains`.
-    fn contains(&self, py: Python<'_>, word: &Words) -> PyResult<String> {
-        let answer = py.detach(|| self.0.contains(word.unwarned(), &Settings::default())).map_err(raise)?;
-        warn(py, "", &answer.warnings)?;
-        Ok(answer.text)
+    /// The word as a Tietze list in the subgroup's generators, if it is a member.
+    fn product(&self, py: Python<'_>, word: &Words) -> PyResult<Option<Vec<i64>>> {
+        let (membership, word) = (self.0.clone(), word.unwarned());
+        let member =
+            run(py, Work::Threads(1), move |stop| membership.contains(word, &Bounds { stop, ..Bounds::default() }))?;
+        warn(py, "", member.warnings())?;
+        Ok(member.product)
+    }
+}
+
+impl Folded {
+    /// Runs a job that passes over the subgroup's graph.
+    fn work<T: Send + 'static>(&self, py: Python<'_>, job: fn(&Subgroup) -> Result<T, Failure>) -> PyResult<T> {
+        let membership = self.0.clone();
+        run(py, Work::Letters(membership.subgroup.vertex_count()), move |_| job(&membership.subgroup))
     }
 }

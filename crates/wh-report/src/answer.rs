@@ -1,38 +1,23 @@
-use std::fmt::Display;
-use std::ops::RangeInclusive;
+//! What every answer can do: give its record, and write itself as text or as JSON.
 
-use fg_core::{ParseError, TooLarge, TooLong, Warning};
-use serde_json::Value;
+use std::io;
 
-/// What comes of a question.
-pub type Outcome = Result<Answer, Failure>;
+use fg_core::Warning;
+use fg_core::internal::has_room;
+use serde::Deserialize;
 
-/// Text, a picture or one JSON object.
-pub struct Answer {
-    pub text: String,
-    pub is_json: bool,
-    pub status: Status,
-    /// The doubts that came up in putting the parts of the question together.
-    pub warnings: Vec<Warning>,
-}
+use crate::{Failure, Field, Fields};
 
-impl Answer {
-    pub fn text(text: impl Into<String>) -> Self {
-        Self { text: text.into(), is_json: false, status: Status::Done, warnings: Vec::new() }
-    }
+/// An answer of up to this many bytes is written without asking for the memory first.
+const SHORT: usize = 1 << 24;
 
-    pub fn record(record: Value) -> Self {
-        Self::written_record(record.to_string())
-    }
-
-    pub(crate) fn written_record(text: String) -> Self {
-        Self { text, is_json: true, status: Status::Done, warnings: Vec::new() }
-    }
-
-    /// Marks the answer to a question about one pair or one map as a no.
-    pub(crate) fn no(self) -> Self {
-        Self { status: Status::No, ..self }
-    }
+/// The form in which an answer is written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Format {
+    Text,
+    #[default]
+    Json,
 }
 
 /// How a run went. The worst of its problems counts.
@@ -45,66 +30,57 @@ pub enum Status {
     Bad,
 }
 
-/// Why a question has no answer.
-#[derive(Debug)]
-pub enum Failure {
-    Parse(ParseError),
-    Refused(String),
-    /// The images of a minimization are past the limit, but its moves can be had.
-    LongImages(TooLong),
-    /// The budget ran out. For a primitivity rank, these bounds have been proved.
-    Undecided {
-        reason: String,
-        bounds: Option<RangeInclusive<usize>>,
-    },
-}
+/// The answer to a question: words and numbers, with the notation that the question came in.
+pub trait Answer: Send {
+    /// The keys and values of the answer's record.
+    fn fields(&self) -> Fields<'_>;
 
-impl Failure {
-    pub fn refused(reason: impl Display) -> Self {
-        Self::Refused(reason.to_string())
+    /// Appends the answer as text, without a line end.
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()>;
+
+    /// Whether this is a no to a question about one pair, map or certificate.
+    fn is_no(&self) -> bool {
+        false
     }
-}
 
-impl From<ParseError> for Failure {
-    fn from(error: ParseError) -> Self {
-        Self::Parse(error)
+    /// The doubts that came up in putting the parts of the question together.
+    fn warnings(&self) -> &[Warning] {
+        &[]
     }
-}
 
-impl From<TooLong> for Failure {
-    fn from(error: TooLong) -> Self {
-        Self::refused(error)
-    }
-}
-
-impl From<TooLarge> for Failure {
-    fn from(error: TooLarge) -> Self {
-        Self::refused(error)
-    }
-}
-
-impl From<wh_hybrid::Error> for Failure {
-    fn from(error: wh_hybrid::Error) -> Self {
-        Self::refused(error)
-    }
-}
-
-impl From<wh_orbit::Error> for Failure {
-    fn from(error: wh_orbit::Error) -> Self {
-        match error {
-            wh_orbit::Error::Undecided(_) => Self::Undecided { reason: error.to_string(), bounds: None },
-            _ => Self::refused(error),
+    /// Appends the record as one JSON object. The problem's `line`, if it is given, is the first key.
+    fn write_json(&self, line: Option<u64>, out: &mut Vec<u8>) {
+        let mut fields = self.fields();
+        if let Some(line) = line {
+            fields.insert(0, ("line", Field::Integer(line as i64)));
         }
+        Field::Record(fields).write_json(out);
     }
-}
 
-impl From<wh_subgroup::Error> for Failure {
-    fn from(error: wh_subgroup::Error) -> Self {
-        let reason = error.to_string();
-        match error {
-            wh_subgroup::Error::Undecided(_) => Self::Undecided { reason, bounds: None },
-            wh_subgroup::Error::Bounds { least, most } => Self::Undecided { reason, bounds: Some(least..=most) },
-            _ => Self::Refused(reason),
+    /// About how many bytes the answer takes when it is written.
+    fn size(&self) -> usize {
+        Field::Record(self.fields()).size()
+    }
+
+    /// Appends the answer in this format, or else nothing, if there is no memory for it.
+    #[inline(always)]
+    fn write(&self, format: Format, line: Option<u64>, out: &mut Vec<u8>) -> Result<(), Failure> {
+        let size = self.size();
+        // A word may be spelled on its own before it is appended.
+        if size > SHORT && (out.try_reserve(size.saturating_add(size / 4)).is_err() || !has_room(size)) {
+            return Err(Failure::refused("there is not enough memory to write the answer"));
         }
+        match format {
+            Format::Text => self.write_text(out).expect("writing to a vector cannot fail"),
+            Format::Json => self.write_json(line, out),
+        }
+        Ok(())
+    }
+
+    /// The answer in this format, as a string.
+    fn written(&self, format: Format) -> Result<String, Failure> {
+        let mut out = Vec::new();
+        self.write(format, None, &mut out)?;
+        Ok(String::from_utf8(out).expect("only whole strings were written"))
     }
 }

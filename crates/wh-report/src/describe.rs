@@ -1,123 +1,183 @@
 //! `convert`, `primitive`, `info` and `classify`.
 
-use fg_core::{ExactTuple, Notation, Problem, Word};
-use serde_json::{Value, json};
-use wh_classify::{MAX_RANK, Model};
+use std::io::{self, Write};
+
+use fg_core::{ExactTuple, Notation, Problem, Warning, Word};
+use wh_classify::{MAX_RANK, Model, Verdict};
 use wh_graph::WhiteheadGraph;
 use wh_orbit::{Info, basis_through, is_part_of_basis};
 
-use crate::{Answer, Failure, Outcome, Settings, json};
+use crate::minimize::Minimization;
+use crate::question::check_room;
+use crate::{Answer, Bounds, Failure, Field, Fields};
 
-/// The words of a problem that has been converted, with the doubts about that.
-pub fn converted(problem: &Problem, settings: &Settings) -> Answer {
-    Answer { warnings: problem.warnings().to_vec(), ..words(problem, settings) }
-}
+/// A problem that has been converted or mapped is its own answer, with the doubts about that.
+impl Answer for Problem {
+    fn fields(&self) -> Fields<'_> {
+        vec![("generators", Field::generators(self.notation())), ("words", Field::Words(self.notation(), self.words()))]
+    }
 
-pub(crate) fn words(problem: &Problem, settings: &Settings) -> Answer {
-    let (notation, words) = (problem.notation(), problem.words());
-    if settings.is_json() {
-        Answer::record(json!({"generators": json::generators(notation), "words": json::words(notation, words)}))
-    } else {
-        Answer::text(notation.format(words))
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        self.notation().write(self.words(), out);
+        Ok(())
+    }
+
+    fn warnings(&self) -> &[Warning] {
+        Problem::warnings(self)
     }
 }
 
-pub fn primitive(problem: Problem, settings: &Settings) -> Outcome {
-    let (is_primitive, basis, notation) = if settings.exact {
-        let result = settings.minimizer().minimize_exact(&ExactTuple::new(problem.rank(), problem.words())?)?;
-        let basis = if settings.basis { basis_through(&result, settings.max_length)? } else { None };
-        (is_part_of_basis(&result), basis, problem.notation().clone())
-    } else {
-        let Described { info, basis, notation } = Described::of(problem, settings)?;
-        (info.is_primitive(), basis, notation)
-    };
-    Ok(if settings.is_json() {
-        record_with_basis(json!({"primitive": is_primitive}), basis, &notation, settings)
-    } else {
-        text_with_basis(is_primitive.to_string(), basis, &notation)
-    })
+/// The problem in another program's notation.
+pub fn convert(problem: Problem, to: fg_core::Dialect) -> Result<Problem, Failure> {
+    check_room(&problem, if to == fg_core::Dialect::Auto { 0 } else { 4 })?;
+    Ok(problem.convert(to)?)
 }
 
-pub fn info(problem: Problem, settings: &Settings) -> Outcome {
-    let Described { info, basis, notation } = Described::of(problem, settings)?;
-    let (length, rank) = (info.minimized().length(), info.minimized().words().rank());
-    if settings.is_json() {
-        let record = json!({
-            "rank": rank, "minimal_length": length, "is_minimal": info.is_minimal(), "primitive": info.is_primitive(),
-            "powers": info.powers(), "factor_ranks": info.factor_ranks(), "fills": info.fills(),
-        });
-        return Ok(record_with_basis(record, basis, &notation, settings));
-    }
-    let text = format!(
-        "minimal length {length}; {}; {}; powers {:?}; factor ranks {:?}; {} the group of rank {rank}",
-        if info.is_minimal() { "minimal" } else { "not minimal" },
-        if info.is_primitive() { "primitive" } else { "not primitive" },
-        info.powers(),
-        info.factor_ranks(),
-        if info.fills() { "fills" } else { "does not fill" },
-    );
-    Ok(text_with_basis(text, basis, &notation))
-}
-
-struct Described {
-    info: Info,
-    /// If it was asked for, and there is one.
-    basis: Option<Vec<Word>>,
+/// A basis that starts with a problem's words, or `None` if they are not primitive. It is an answer's last part, if it
+/// was asked for.
+struct Basis {
+    words: Option<Vec<Word>>,
     notation: Notation,
 }
 
-impl Described {
-    fn of(problem: Problem, settings: &Settings) -> Result<Self, Failure> {
-        let linear = settings.basis.then(|| problem.words().to_vec());
-        let (words, notation) = problem.into_parts();
-        let info = Info::from(settings.minimizer().minimize(words)?);
-        let basis = match linear {
-            Some(words) => info.basis(&words, settings.max_length)?,
-            None => None,
-        };
-        Ok(Self { info, basis, notation })
+impl Basis {
+    fn fields(&self) -> Fields<'_> {
+        let words = self.words.as_ref().map(|words| Field::Words(&self.notation, words));
+        vec![("generators", Field::generators(&self.notation)), ("basis", words.into())]
+    }
+
+    fn comment(&self) -> Option<String> {
+        Some(format!("  # basis: {}", self.notation.format_list(self.words.as_ref()?)))
     }
 }
 
-fn record_with_basis(mut record: Value, basis: Option<Vec<Word>>, notation: &Notation, settings: &Settings) -> Answer {
-    if settings.basis {
-        record["generators"] = json::generators(notation);
-        record["basis"] = basis.map_or(Value::Null, |basis| json::words(notation, &basis));
-    }
-    Answer::record(record)
+pub struct Primitive {
+    is_primitive: bool,
+    basis: Option<Basis>,
 }
 
-fn text_with_basis(text: String, basis: Option<Vec<Word>>, notation: &Notation) -> Answer {
-    match basis {
-        Some(basis) => Answer::text(format!("{text}  # basis: {}", notation.format_list(&basis))),
-        None => Answer::text(text),
+pub fn primitive(problem: Problem, is_exact: bool, wants_basis: bool, bounds: &Bounds) -> Result<Primitive, Failure> {
+    if !is_exact {
+        let Description { info, basis } = info(problem, wants_basis, bounds)?;
+        return Ok(Primitive { is_primitive: info.is_primitive(), basis });
+    }
+    check_room(&problem, 5)?;
+    let result = bounds.minimizer().minimize_exact(&ExactTuple::new(problem.rank(), problem.words())?)?;
+    let words = wants_basis.then(|| basis_through(&result, bounds.max_length)).transpose()?;
+    let basis = words.map(|words| Basis { words, notation: problem.notation().clone() });
+    Ok(Primitive { is_primitive: is_part_of_basis(&result), basis })
+}
+
+impl Answer for Primitive {
+    fn fields(&self) -> Fields<'_> {
+        [("primitive", self.is_primitive.into())].into_iter().chain(self.basis.iter().flat_map(Basis::fields)).collect()
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        write!(out, "{}{}", self.is_primitive, self.basis.as_ref().and_then(Basis::comment).unwrap_or_default())
     }
 }
 
-/// WMIN's guess, by this model or else by the standard one of the problem's rank.
-pub fn classify(problem: Problem, model: Option<&Model>, settings: &Settings) -> Outcome {
+/// What a minimal form says about its orbit.
+pub struct Description {
+    info: Info,
+    basis: Option<Basis>,
+}
+
+pub fn info(problem: Problem, wants_basis: bool, bounds: &Bounds) -> Result<Description, Failure> {
+    check_room(&problem, 2 + 2 * usize::from(wants_basis))?;
+    let input = wants_basis.then(|| problem.words().to_vec());
+    let (words, notation) = problem.into_parts();
+    let info = Info::from(bounds.minimizer().minimize(words)?);
+    let words = input.map(|input| info.basis(&input, bounds.max_length)).transpose()?;
+    Ok(Description { info, basis: words.map(|words| Basis { words, notation }) })
+}
+
+impl From<&Minimization> for Description {
+    fn from(minimization: &Minimization) -> Self {
+        Self { info: minimization.circles().clone().into(), basis: None }
+    }
+}
+
+impl Answer for Description {
+    fn fields(&self) -> Fields<'_> {
+        let info = &self.info;
+        let mut fields = vec![
+            ("rank", info.minimized().words().rank().into()),
+            ("minimal_length", info.minimized().length().into()),
+            ("is_minimal", info.is_minimal().into()),
+            ("primitive", info.is_primitive().into()),
+            ("powers", Field::list(info.powers())),
+            ("factor_ranks", Field::list(info.factor_ranks())),
+            ("fills", info.fills().into()),
+        ];
+        fields.extend(self.basis.iter().flat_map(Basis::fields));
+        fields
+    }
+
+    /// The numbers take little room, and would take a pass over the words to find.
+    fn size(&self) -> usize {
+        self.basis.as_ref().map_or(0, |basis| Field::Record(basis.fields()).size())
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        let info = &self.info;
+        write!(
+            out,
+            "minimal length {}; {}; {}; powers {:?}; factor ranks {:?}; {} the group of rank {}{}",
+            info.minimized().length(),
+            if info.is_minimal() { "minimal" } else { "not minimal" },
+            if info.is_primitive() { "primitive" } else { "not primitive" },
+            info.powers(),
+            info.factor_ranks(),
+            if info.fills() { "fills" } else { "does not fill" },
+            info.minimized().words().rank(),
+            self.basis.as_ref().and_then(Basis::comment).unwrap_or_default(),
+        )
+    }
+}
+
+/// WMIN's guess, and the least length that its model can judge.
+pub struct Guess {
+    verdict: Verdict,
+    min_length: usize,
+}
+
+/// Guesses by this model, or else by the standard one of the problem's rank.
+pub fn classify(problem: Problem, model: Option<&Model>) -> Result<Guess, Failure> {
     let refusal = |limit: &str| Failure::refused(format!("WMIN takes {limit}: info gives the exact answer, by mincut"));
     if problem.words().len() != 1 {
         return Err(refusal("a single word, not a tuple"));
     }
+    let standard =
+        || Model::standard(problem.rank().max(2)).map_err(|_| refusal(&format!("at most {MAX_RANK} generators")));
     let model = match model {
         Some(model) => model,
-        None => {
-            Model::standard(problem.rank().max(2)).map_err(|_| refusal(&format!("at most {MAX_RANK} generators")))?
-        }
+        None => standard()?,
     };
     let graph = WhiteheadGraph::new(&problem.into_parts().0.with_rank(model.rank()));
-    let verdict = model.classify(&graph).map_err(Failure::refused)?;
-    let (distance, threshold) = (verdict.distance, verdict.threshold);
-    if settings.is_json() {
-        return Ok(Answer::record(json!({
-            "minimal": verdict.minimal, "distance": distance, "threshold": threshold, "too_short": verdict.too_short,
-        })));
+    Ok(Guess { verdict: model.classify(&graph).map_err(Failure::refused)?, min_length: model.min_length() })
+}
+
+impl Answer for Guess {
+    fn fields(&self) -> Fields<'_> {
+        let Verdict { minimal, distance, threshold, too_short, .. } = self.verdict;
+        let (distance, threshold) = (Field::Real(distance), Field::Real(threshold));
+        vec![
+            ("minimal", minimal.into()),
+            ("distance", distance),
+            ("threshold", threshold),
+            ("too_short", too_short.into()),
+        ]
     }
-    let guess = if verdict.minimal { "minimal" } else { "not minimal" };
-    let mut numbers = format!("distance {distance:.1}, threshold {threshold:.1}");
-    if verdict.too_short {
-        numbers += &format!("; too short to judge below length {}", model.min_length());
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        let Verdict { minimal, distance, threshold, too_short, .. } = self.verdict;
+        let guess = if minimal { "minimal" } else { "not minimal" };
+        write!(out, "{guess} (distance {distance:.1}, threshold {threshold:.1}")?;
+        if too_short {
+            write!(out, "; too short to judge below length {}", self.min_length)?;
+        }
+        write!(out, ")")
     }
-    Ok(Answer::text(format!("{guess} ({numbers})")))
 }

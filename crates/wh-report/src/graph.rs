@@ -1,34 +1,98 @@
-//! `graph`.
+//! `graph` and `subgroup graph`.
+
+use std::io::{self, Write};
 
 use fg_core::{Letter, Notation, Problem};
-use serde_json::{Value, json};
+use serde::Deserialize;
 use wh_graph::WhiteheadGraph;
+use wh_subgroup::Subgroup;
 
-use crate::{Answer, Format, Outcome, Settings, json};
+use crate::subgroups::subgroup;
+use crate::{Answer, Failure, Field, Fields};
 
-pub fn graph(problem: Problem, settings: &Settings) -> Outcome {
-    let (words, notation) = problem.into_parts();
-    let graph = WhiteheadGraph::new(&words);
-    Ok(match settings.format {
-        Format::Json => Answer::record(record(&graph, &notation)),
-        Format::Dot => Answer::text(graph.to_dot(&notation).trim_end()),
-        Format::Svg | Format::Text => Answer::text(graph.to_svg(&notation).trim_end()),
-    })
+/// The kind of picture that is a graph's text.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Picture {
+    Svg,
+    Dot,
 }
 
-fn record(graph: &WhiteheadGraph, notation: &Notation) -> Value {
-    let letter = |x: Letter| json::letter(notation, x);
-    let edges = graph.edges().map(|edge| json::edge(notation, edge));
-    let cut = graph.best_move().map(|m| {
-        let degree = graph.degree(m.multiplier());
-        json!({
-            "multiplier": letter(m.multiplier()), "set": m.set().map(letter).collect::<Value>(),
-            "weight": degree as i64 + graph.price(&m), "degree": degree,
-        })
-    });
-    json!({
-        "generators": json::generators(notation), "length": graph.length(),
-        "vertices": Letter::all(graph.rank()).map(letter).collect::<Value>(), "edges": edges.collect::<Value>(),
-        "is_minimal": cut.is_none(), "cut": cut,
-    })
+/// A graph, whose text is a picture and whose record lists its edges.
+pub struct Drawn<G> {
+    graph: G,
+    picture: Option<Picture>,
+    notation: Notation,
+}
+
+pub fn of_words(problem: Problem, picture: Option<Picture>) -> Drawn<WhiteheadGraph> {
+    let (words, notation) = problem.into_parts();
+    Drawn { graph: WhiteheadGraph::new(&words), picture, notation }
+}
+
+impl Answer for Drawn<WhiteheadGraph> {
+    fn fields(&self) -> Fields<'_> {
+        let Self { graph, notation, .. } = self;
+        let cut = graph.best_move().map(|m| {
+            let degree = graph.degree(m.multiplier());
+            Field::Record(vec![
+                ("multiplier", Field::Letter(notation, m.multiplier())),
+                ("set", Field::letters(notation, Vec::from_iter(m.set()).into_iter())),
+                ("weight", Field::Integer(degree as i64 + graph.price(&m))),
+                ("degree", degree.into()),
+            ])
+        });
+        vec![
+            ("generators", Field::generators(notation)),
+            ("length", graph.length().into()),
+            ("vertices", Field::letters(notation, Letter::all(graph.rank()))),
+            ("edges", Field::edges(notation, graph.edges())),
+            ("is_minimal", cut.is_none().into()),
+            ("cut", cut.into()),
+        ]
+    }
+
+    /// The text of an edge in a picture is longer than its record.
+    fn size(&self) -> usize {
+        self.graph.edges().count() * if self.picture.is_some() { 256 } else { 48 }
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        let draw =
+            if matches!(self.picture, Some(Picture::Dot)) { WhiteheadGraph::to_dot } else { WhiteheadGraph::to_svg };
+        out.write_all(draw(&self.graph, &self.notation).trim_end().as_bytes())
+    }
+}
+
+pub fn of_subgroup(problem: &Problem, picture: Option<Picture>) -> Result<Drawn<Subgroup>, Failure> {
+    let (graph, most) = (subgroup(problem)?, Subgroup::MOST_DRAWN);
+    if matches!(picture, Some(Picture::Svg)) && graph.edges().nth(most).is_some() {
+        let reason = format!("a graph of more than {most} edges is not drawn as SVG, but only written as DOT or JSON");
+        return Err(Failure::Refused(reason));
+    }
+    Ok(Drawn { graph, picture, notation: problem.notation().clone() })
+}
+
+impl Answer for Drawn<Subgroup> {
+    fn fields(&self) -> Fields<'_> {
+        let Self { graph, notation, .. } = self;
+        let edges = graph.edges().map(|(from, x, to)| {
+            Field::Record(vec![("from", from.into()), ("label", Field::Letter(notation, x)), ("to", to.into())])
+        });
+        vec![
+            ("generators", Field::generators(notation)),
+            ("vertices", graph.vertex_count().into()),
+            ("base", 0.into()),
+            ("edges", Field::list(edges)),
+        ]
+    }
+
+    fn size(&self) -> usize {
+        64 * (self.graph.vertex_count() + self.graph.rank())
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        let svg = matches!(self.picture, Some(Picture::Svg)).then(|| self.graph.to_svg(&self.notation)).flatten();
+        out.write_all(svg.unwrap_or_else(|| self.graph.to_dot(&self.notation)).trim_end().as_bytes())
+    }
 }

@@ -2,14 +2,13 @@
 #![doc(hidden)]
 
 mod answer;
-mod ask;
-mod settings;
+mod failure;
+mod field;
+mod question;
 
 pub mod census;
 pub mod describe;
 pub mod graph;
-pub mod homomorphism;
-pub mod json;
 pub mod maps;
 pub mod minimize;
 pub mod orbits;
@@ -19,9 +18,11 @@ pub mod random;
 pub mod reading;
 pub mod shard;
 pub mod steps;
-pub mod stored;
 pub mod subgroups;
+pub mod verify;
 
-pub use answer::{Answer, Failure, Outcome, Status};
-pub use ask::ask;
-pub use settings::{Format, Settings};
+pub use answer::{Answer, Format, Status};
+pub use failure::Failure;
+pub use field::{Field, Fields};
+pub use question::{Bounds, Question};
+pub use wh_hybrid::internal::NO_FORMAT;

@@ -1,92 +1,151 @@
-//! `automorphism` and `apply`.
+//! `automorphism`, `homomorphism` and `apply`.
 
-use fg_core::{Automorphism, Doubt, Letter, Map, Notation, Problem, Word};
-use serde_json::{Value, json};
+use std::io::{self, Write};
+
+use fg_core::{Automorphism, Doubt, Letter, Map, MapBetween, Notation, Problem, Word};
 use wh_hybrid::Factorization;
-use wh_subgroup::Subgroup;
+use wh_subgroup::{Homomorphism, Subgroup};
 
-use crate::minimize::comments;
-use crate::{Answer, Failure, Outcome, Settings, describe, json};
+use crate::minimize::write_comments;
+use crate::question::check_room;
+use crate::{Answer, Bounds, Failure, Field, Fields};
 
-/// Tells whether the map is an automorphism, and gives the power of it that the settings ask for.
-pub fn automorphism(map: &Map, settings: &Settings) -> Outcome {
-    let notation = map.notation();
-    let Ok(phi) = Automorphism::from_images(map.images()) else {
-        let reason = why_none(map);
-        if !settings.is_json() {
-            return Ok(Answer::text(format!("false  # {reason}")).no());
-        }
-        let generators = json::generators(notation);
-        return Ok(Answer::record(json!({"automorphism": false, "generators": generators, "reason": reason})).no());
-    };
-    let phi = power(phi, settings.power, settings.max_length)?;
-    let factors = settings.witness.then(|| Factorization::of(&phi)).transpose()?;
-    Ok(if settings.is_json() {
-        Answer::record(record(&phi, factors.as_ref(), notation))
-    } else {
-        Answer::text(text(&phi, factors.as_ref(), notation, settings))
-    })
+/// Whether a map of a free group to itself is an automorphism.
+pub struct Tested {
+    /// The power of the automorphism that was asked for, or why the map is none.
+    pub verdict: Result<Automorphism, String>,
+    factors: Option<Factorization>,
+    conjugator: Option<Word>,
+    notation: Notation,
 }
 
-/// A negative power inverts under the limit.
-pub fn power(phi: Automorphism, exponent: i64, max_length: usize) -> Result<Automorphism, Failure> {
-    let base = if exponent < 0 { Factorization::of(&phi)?.inverse(max_length)? } else { phi };
-    Ok(match exponent {
-        -1 | 1 => base,
-        i64::MIN => base.pow_within(1 << 62, max_length)?.pow_within(2, max_length)?,
-        _ => base.pow_within(exponent.abs(), max_length)?,
-    })
+/// Tests the map, and raises it to a power. A `witness` factors the result into a relabelling and Whitehead moves.
+pub fn automorphism(map: &Map, power: i64, witness: bool, max_length: usize) -> Result<Tested, Failure> {
+    check_room(map.pairs(), Subgroup::BYTES_PER_LETTER)?;
+    let notation = map.notation().clone();
+    let Ok(phi) = Automorphism::from_images(map.images()) else {
+        return Ok(Tested { verdict: Err(why_none(map)), factors: None, conjugator: None, notation });
+    };
+    let phi = wh_hybrid::internal::power(phi, power, max_length)?;
+    if witness && !fg_core::internal::has_room(12 * phi.images().iter().map(Word::len).sum::<usize>()) {
+        return Err(fg_core::TooLong::MEMORY.into());
+    }
+    let factors = witness.then(|| Factorization::of(&phi)).transpose()?;
+    Ok(Tested { conjugator: phi.conjugator(), verdict: Ok(phi), factors, notation })
 }
 
 /// A map of a free group that is onto is an automorphism, so any other misses a generator.
-pub fn why_none(map: &Map) -> String {
-    let images = map.images();
-    let image = Subgroup::new(images.len(), &images);
-    let mut generators = (0..images.len()).map(Letter::of_generator);
-    let missed = generators.find(|&x| !image.contains(&Word::from(x))).expect("the map is not onto");
+fn why_none(map: &Map) -> String {
+    let phi = Homomorphism::new(map.pairs().rank(), &map.images());
+    let (missed, rank) = (phi.missed_generator().expect("the map is not onto"), phi.image().rank());
     let not_onto = format!("it is not onto, since no word goes to {}", map.notation().format_letter(missed));
-    if image.rank() == images.len() {
+    if phi.is_injective() {
         return not_onto;
     }
     // A map whose sides share no name is rather one between two groups, and may be one-to-one as such.
     if map.warnings().iter().any(|warning| warning.doubt() == Doubt::Unrelated) {
-        return format!("{not_onto}: the images and the fixed generators generate a subgroup of rank {}", image.rank());
+        return format!("{not_onto}: the images and the fixed generators generate a subgroup of rank {rank}");
     }
-    format!("{not_onto}, and not one-to-one, since the images generate a subgroup of rank {}", image.rank())
+    format!("{not_onto}, and not one-to-one, since the images generate a subgroup of rank {rank}")
 }
 
-fn record(phi: &Automorphism, factors: Option<&Factorization>, notation: &Notation) -> Value {
-    let conjugator = phi.conjugator();
-    let mut record = json!({
-        "automorphism": true, "generators": json::generators(notation), "images": json::words(notation, phi.images()),
-        "inner": conjugator.is_some(),
-    });
-    if let Some(g) = conjugator {
-        record["conjugator"] = json::word(notation, &g);
+impl Answer for Tested {
+    fn fields(&self) -> Fields<'_> {
+        let notation = &self.notation;
+        let mut fields =
+            vec![("automorphism", self.verdict.is_ok().into()), ("generators", Field::generators(notation))];
+        match &self.verdict {
+            Err(reason) => fields.push(("reason", Field::Text(reason.clone()))),
+            Ok(phi) => fields.extend([
+                ("images", Field::Words(notation, phi.images())),
+                ("inner", self.conjugator.is_some().into()),
+            ]),
+        }
+        fields.extend(self.conjugator.iter().map(|g| ("conjugator", Field::Word(notation, g))));
+        if let Some(factors) = &self.factors {
+            fields.push(("relabelling", Field::letters(notation, factors.relabelling().iter().copied())));
+            fields.push(("moves", Field::Moves(notation, factors.moves())));
+        }
+        fields
     }
-    if let Some(factors) = factors {
-        record["relabelling"] = factors.relabelling().iter().map(|&x| json::letter(notation, x)).collect();
-        record["moves"] = json::moves(notation, factors.moves());
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        match &self.verdict {
+            Err(reason) => write!(out, "false  # {reason}")?,
+            Ok(phi) => write!(out, "true  # {}", self.notation.format_map(phi.images()))?,
+        }
+        if let Some(g) = &self.conjugator {
+            write!(out, "  # inner: conjugation by {}", self.notation.format_word(g))?;
+        }
+        if let Some(factors) = &self.factors {
+            let letters: Vec<Word> = factors.relabelling().iter().map(|&x| x.into()).collect();
+            write!(out, "  # relabelling: {}", self.notation.format_map(&letters))?;
+            write_comments(&self.notation, Some(factors.moves()), None, out);
+        }
+        Ok(())
     }
-    record
+
+    fn is_no(&self) -> bool {
+        self.verdict.is_err()
+    }
 }
 
-fn text(phi: &Automorphism, factors: Option<&Factorization>, notation: &Notation, settings: &Settings) -> String {
-    let mut text = format!("true  # {}", notation.format_map(phi.images()));
-    if let Some(g) = phi.conjugator() {
-        text += &format!("  # inner: conjugation by {}", notation.format_word(&g));
-    }
-    if let Some(factors) = factors {
-        let letters: Vec<Word> = factors.relabelling().iter().map(|&x| x.into()).collect();
-        text += &format!("  # relabelling: {}", notation.format_map(&letters));
-        text += &comments(notation, factors.moves(), None, settings);
-    }
-    text
-}
-
-/// The images of the words, freely reduced. The map need not be an automorphism.
-pub fn apply(map: &Map, problem: Problem, settings: &Settings) -> Outcome {
+/// The images of the words, freely reduced, with the doubts about their meeting the map. It need not be an automorphism.
+pub fn apply(map: &Map, problem: Problem, max_length: usize) -> Result<Problem, Failure> {
+    check_room(&problem, 4).and(check_room(map.pairs(), 5))?;
     let (map, problem) = map.clone().align(problem)?;
-    let images = map.apply(problem.words(), settings.max_length)?;
-    Ok(Answer { warnings: problem.warnings().to_vec(), ..describe::words(&problem.with_words(images), settings) })
+    let images = map.apply(problem.words(), max_length)?;
+    Ok(problem.with_words(images).warned_as(&problem))
+}
+
+/// What there is to say about a map between two free groups. It is a no unless the map is an isomorphism.
+pub struct Between {
+    phi: Homomorphism,
+    /// A word other than 1 that goes to 1, if there is one.
+    kernel: Option<Word>,
+    /// Where each generator of the second group goes back to, if the map is an isomorphism and that was asked for.
+    inverse: Option<Vec<Word>>,
+    domain: Notation,
+    codomain: Notation,
+}
+
+pub fn homomorphism(map: &MapBetween, wants_inverse: bool, bounds: &Bounds) -> Result<Between, Failure> {
+    check_room(map.images(), Subgroup::BYTES_PER_LETTER)?;
+    let (phi, limits) = (Homomorphism::new(map.images().rank(), map.images().words()), bounds.limits());
+    let (kernel, inverse) = (phi.kernel_word(&limits)?, if wants_inverse { phi.inverse(&limits)? } else { None });
+    Ok(Between { phi, kernel, inverse, domain: map.domain().clone(), codomain: map.images().notation().clone() })
+}
+
+impl Answer for Between {
+    fn fields(&self) -> Fields<'_> {
+        let mut fields = vec![
+            ("domain", Field::generators(&self.domain)),
+            ("generators", Field::generators(&self.codomain)),
+            ("injective", self.phi.is_injective().into()),
+            ("surjective", self.phi.is_surjective().into()),
+            ("rank", self.phi.image().rank().into()),
+        ];
+        fields.extend(self.kernel.iter().map(|word| ("kernel", Field::Word(&self.domain, word))));
+        fields.extend(self.inverse.iter().map(|images| ("images", Field::Words(&self.domain, images))));
+        fields
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        let injective = if self.phi.is_injective() { "injective" } else { "not injective" };
+        let surjective = if self.phi.is_surjective() { "surjective" } else { "not surjective" };
+        write!(out, "{injective}; {surjective}; the image has rank {}", self.phi.image().rank())?;
+        if let Some(word) = &self.kernel {
+            write!(out, "  # in the kernel: {}", self.domain.format_list(&[word]))?;
+        }
+        for (generator, image) in self.inverse.iter().flatten().enumerate() {
+            let before = if generator == 0 { "  # inverse: " } else { ", " };
+            let name = self.codomain.format_letter(Letter::of_generator(generator));
+            write!(out, "{before}{name} -> {}", self.domain.format_list(&[image]))?;
+        }
+        Ok(())
+    }
+
+    fn is_no(&self) -> bool {
+        !self.phi.is_injective() || !self.phi.is_surjective()
+    }
 }

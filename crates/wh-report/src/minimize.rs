@@ -1,166 +1,228 @@
-//! `minimize` and `verify`.
+//! `minimize`.
 
-use std::io::Write;
+use std::borrow::Borrow;
+use std::io::{self, Write};
 
-use fg_core::{Automorphism, ExactTuple, MoveSequence, Notation, Problem, WhiteheadMove};
-use serde_json::json;
-use wh_hybrid::{ExactRecord, Minimizer, Record, VerifyError};
+use fg_core::internal::Kind;
+use fg_core::{Automorphism, CyclicTuple, ExactTuple, MoveSequence, Notation, Problem, Word};
+use serde::Deserialize;
+use wh_hybrid::{ExactMinimized, Minimized, Minimizer, Record};
 
-use crate::{Answer, Failure, Outcome, Settings};
+use crate::field::{size_of_moves, size_of_word};
+use crate::question::check_room;
+use crate::{Answer, Bounds, Failure, Field, Fields};
 
-/// A certificate is JSON, whatever the format.
-pub fn minimize(problem: Problem, minimizer: &Minimizer, settings: &Settings) -> Outcome {
-    let mut out = Vec::new();
-    write(problem, minimizer, settings, None, &mut out)?;
-    let text = String::from_utf8(out).expect("only whole strings were written");
-    Ok(if is_record(settings) { Answer::written_record(text) } else { Answer::text(text) })
+/// The flags of `wh minimize`: whether the tuple is exact, and what is shown beside the minimal words.
+#[derive(Clone, Copy, Default, Deserialize)]
+#[serde(default)]
+pub struct Shown {
+    pub exact: bool,
+    pub witness: bool,
+    pub images: bool,
+    pub trace: bool,
+    pub certificate: bool,
 }
 
-/// Appends the answer of [`minimize`] to a buffer, or else nothing. A record starts with the problem's `line`.
-#[inline(always)]
-pub fn write(
-    problem: Problem,
-    minimizer: &Minimizer,
-    settings: &Settings,
-    line: Option<u64>,
-    out: &mut Vec<u8>,
-) -> Result<(), Failure> {
-    if settings.exact {
-        elements(&problem, minimizer, settings, line, out)
-    } else {
-        classes(problem, minimizer, settings, line, out)
-    }
+/// A problem that has been minimized. Everything else that is asked about it is worked out from this.
+pub struct Minimization {
+    pub notation: Notation,
+    /// The problem's words, if they were kept.
+    input: Vec<Word>,
+    rank: usize,
+    result: Found,
 }
 
-fn is_record(settings: &Settings) -> bool {
-    settings.is_json() || settings.certificate
+enum Found {
+    Classes(Minimized),
+    Elements(ExactMinimized),
 }
 
-#[inline(always)]
-fn classes(
-    problem: Problem,
-    minimizer: &Minimizer,
-    settings: &Settings,
-    line: Option<u64>,
-    out: &mut Vec<u8>,
-) -> Result<(), Failure> {
-    // A long input is kept only if it is needed again.
-    let linear = settings.images.then(|| problem.words().to_vec());
-    let (words, mut notation) = problem.into_parts();
-    let input = (settings.trace || settings.certificate).then(|| words.clone());
-    let result = minimizer.minimize(words)?;
-    let phi = linear.map(|words| result.automorphism(&words, settings.max_length));
-    let phi = phi.transpose().map_err(Failure::LongImages)?;
-
-    if !is_record(settings) {
+impl Minimization {
+    /// Minimizes the problem. Its images, trace and certificate can be had only if it `keeps_input`.
+    #[inline(always)]
+    pub fn of(problem: Problem, minimizer: &Minimizer, is_exact: bool, keeps_input: bool) -> Result<Self, Failure> {
+        check_room(&problem, 2 + 2 * usize::from(keeps_input) + 3 * usize::from(is_exact))?;
+        let (rank, input) = (problem.rank(), if keeps_input { problem.words().to_vec() } else { Vec::new() });
+        if is_exact {
+            let result = Found::Elements(minimizer.minimize_exact(&ExactTuple::new(rank, problem.words())?)?);
+            return Ok(Self { notation: problem.notation().clone(), input, rank, result });
+        }
+        let (words, mut notation) = problem.into_parts();
+        let result = minimizer.minimize(words)?;
         // A model of higher rank may have brought in further generators.
         if result.words().rank() > notation.alphabet().rank() {
             notation = notation.with_rank(result.words().rank());
         }
-        if let Some(input) = input {
-            write_trace(&notation, result.input_length(), result.trace(input), out);
+        Ok(Self { notation, input, rank, result: Found::Classes(result) })
+    }
+
+    /// Minimizes the problem, and answers with what is to be shown.
+    #[inline(always)]
+    pub fn answer(
+        problem: Problem,
+        minimizer: &Minimizer,
+        shown: Shown,
+        bounds: &Bounds,
+    ) -> Result<Minimal<Self>, Failure> {
+        let keeps_input = shown.images && !shown.exact || shown.trace || shown.certificate;
+        Minimal::new(Self::of(problem, minimizer, shown.exact, keeps_input)?, shown, bounds.max_length)
+    }
+
+    #[inline]
+    pub fn kind(&self) -> Kind {
+        if matches!(self.result, Found::Classes(_)) { Kind::Cyclic } else { Kind::Exact }
+    }
+
+    /// The minimization of the cyclic words that stand for the problem.
+    #[inline]
+    pub fn circles(&self) -> &Minimized {
+        match &self.result {
+            Found::Classes(result) => result,
+            Found::Elements(result) => result.circles(),
         }
-        notation.write(result.words().words(), out);
-        write_comments(&notation, result.moves(), phi.as_ref(), settings, out);
-        return Ok(());
     }
-    let mut record = Record::new(&result, &notation);
-    if let Some(line) = line {
-        record = record.line(line);
+
+    /// The cyclic words that stand for the input, which must have been kept.
+    pub fn input_circles(&self) -> CyclicTuple {
+        self.kind().circles(self.rank, self.input.clone()).expect("the words have been minimized")
     }
-    if settings.witness {
-        record = record.witness();
+
+    pub fn minimal(&self) -> Vec<Word> {
+        self.kind().words(self.circles().words())
     }
-    if let Some(phi) = &phi {
-        record = record.images(phi);
+
+    /// The total lengths before and after.
+    pub fn lengths(&self) -> [usize; 2] {
+        let marks = self.kind().marks(self.circles().words());
+        [self.circles().input_length() - marks, self.circles().length() - marks]
     }
-    if let Some(input) = input.as_ref().filter(|_| settings.trace) {
-        record = record.trace(input);
+
+    /// The input's length after each of these moves.
+    pub fn lengths_along<'a>(&self, moves: &'a MoveSequence) -> impl Iterator<Item = usize> + use<'a> {
+        let marks = self.kind().marks(self.circles().words());
+        moves.lengths(self.input_circles()).map(move |length| length - marks)
     }
-    if let Some(input) = input.as_ref().filter(|_| settings.certificate) {
-        let not_minimal = || Failure::refused("the algorithm stopped above the minimum: use mincut");
-        record = record.certificate(input).ok_or_else(not_minimal)?;
+
+    /// The automorphism of some moves that take the input to `minimal`.
+    #[inline(always)]
+    pub fn automorphism_of(
+        &self,
+        moves: &MoveSequence,
+        minimal: &[impl AsRef<Word>],
+        max_length: usize,
+    ) -> Result<Automorphism, Failure> {
+        let rank = self.kind().rank(self.circles().words());
+        let phi = match self.result {
+            Found::Classes(_) => moves.automorphism_between(rank, &self.input, minimal, max_length),
+            Found::Elements(_) => moves.product(rank, max_length),
+        };
+        phi.map_err(Failure::LongImages)
     }
-    record.write(out);
-    Ok(())
 }
 
-#[inline(always)]
-fn elements(
-    problem: &Problem,
-    minimizer: &Minimizer,
-    settings: &Settings,
-    line: Option<u64>,
-    out: &mut Vec<u8>,
-) -> Result<(), Failure> {
-    let (input, notation) = (ExactTuple::new(problem.rank(), problem.words())?, problem.notation());
-    let result = minimizer.minimize_exact(&input)?;
-    let phi = settings.images.then(|| result.automorphism(settings.max_length));
-    let phi = phi.transpose().map_err(Failure::LongImages)?;
+/// The answer of `minimize`, which has a [`Minimization`] or shares one.
+pub struct Minimal<M> {
+    minimization: M,
+    shown: Shown,
+    images: Option<Automorphism>,
+}
 
-    if !is_record(settings) {
-        if settings.trace {
-            write_trace(notation, result.input_length(), result.trace(&input), out);
+impl<M: Borrow<Minimization>> Minimal<M> {
+    #[inline(always)]
+    pub fn new(minimization: M, shown: Shown, max_length: usize) -> Result<Self, Failure> {
+        let found: &Minimization = minimization.borrow();
+        let (result, mut images) = (found.circles(), None);
+        if shown.images {
+            images = Some(found.automorphism_of(result.moves(), result.words().words(), max_length)?);
         }
-        notation.write(result.words(), out);
-        write_comments(notation, result.moves(), phi.as_ref(), settings, out);
-        return Ok(());
-    }
-    let mut record = ExactRecord::new(&result, notation);
-    if let Some(line) = line {
-        record = record.line(line);
-    }
-    if settings.witness {
-        record = record.witness();
-    }
-    if let Some(phi) = &phi {
-        record = record.images(phi);
-    }
-    if settings.trace {
-        record = record.trace(&input);
-    }
-    if settings.certificate {
-        record = record.certificate(&input);
-    }
-    record.write(out);
-    Ok(())
-}
-
-/// Each line of the trace is a comment, so that the output is input again.
-fn write_trace<'a>(
-    notation: &Notation,
-    length: usize,
-    steps: impl Iterator<Item = (&'a WhiteheadMove, usize)>,
-    out: &mut Vec<u8>,
-) {
-    // Writing to a vector cannot fail.
-    let _ = writeln!(out, "# length {length}");
-    for (m, length) in steps {
-        let _ = writeln!(out, "# length {length} after {}", notation.format_move(m));
+        if shown.certificate && !result.proven() && result.clone().completed().length() < result.length() {
+            return Err(Failure::refused("the algorithm stopped above the minimum: use mincut"));
+        }
+        Ok(Self { minimization, shown, images })
     }
 }
 
-/// The moves, if they are asked for, and the images.
-pub(crate) fn comments(
-    notation: &Notation,
-    moves: &MoveSequence,
-    phi: Option<&Automorphism>,
-    settings: &Settings,
-) -> String {
-    let mut out = Vec::new();
-    write_comments(notation, moves, phi, settings, &mut out);
-    String::from_utf8(out).expect("only whole strings were written")
+impl<M: Borrow<Minimization> + Send> Answer for Minimal<M> {
+    /// The words of the record. The whole of it is written by `wh-hybrid`, whose certificates it defines.
+    fn fields(&self) -> Fields<'_> {
+        let Minimization { notation, result, .. } = self.minimization.borrow();
+        let minimal = match result {
+            Found::Classes(result) => {
+                Field::list(result.words().words().iter().map(|word| Field::Word(notation, word)))
+            }
+            Found::Elements(result) => Field::Words(notation, result.words()),
+        };
+        vec![
+            ("minimal", minimal),
+            ("images", self.images.as_ref().map(|phi| Field::Words(notation, phi.images())).into()),
+        ]
+    }
+
+    #[inline(always)]
+    fn size(&self) -> usize {
+        let found: &Minimization = self.minimization.borrow();
+        let size_of = |word: &Word| size_of_word(&found.notation, word);
+        let mut size: usize = found.circles().words().words().iter().map(|word| size_of(word)).sum();
+        size += self.images.iter().flat_map(Automorphism::images).map(size_of).sum::<usize>();
+        if self.shown.witness || self.shown.trace || self.shown.certificate {
+            size += found.input.iter().map(size_of).sum::<usize>();
+            size = size.saturating_add(size_of_moves(found.circles().moves()));
+        }
+        size
+    }
+
+    #[inline(always)]
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        let found: &Minimization = self.minimization.borrow();
+        let (notation, moves) = (&found.notation, found.circles().moves());
+        if self.shown.trace {
+            // Each line of the trace is a comment, so that the output is input again.
+            writeln!(out, "# length {}", found.lengths()[0])?;
+            for (m, length) in moves.iter().zip(found.lengths_along(moves)) {
+                writeln!(out, "# length {length} after {}", notation.format_move(m))?;
+            }
+        }
+        match &found.result {
+            Found::Classes(result) => notation.write(result.words().words(), out),
+            Found::Elements(result) => notation.write(result.words(), out),
+        }
+        write_comments(notation, self.shown.witness.then_some(moves), self.images.as_ref(), out);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn write_json(&self, line: Option<u64>, out: &mut Vec<u8>) {
+        let found: &Minimization = self.minimization.borrow();
+        let input = (self.shown.trace || self.shown.certificate).then(|| found.input_circles());
+        let mut record = Record::of_circles(found.circles(), found.kind(), &found.notation);
+        if let Some(line) = line {
+            record = record.line(line);
+        }
+        if self.shown.witness {
+            record = record.witness();
+        }
+        if let Some(phi) = &self.images {
+            record = record.images(phi);
+        }
+        if let Some(input) = input.as_ref().filter(|_| self.shown.trace) {
+            record = record.trace(input);
+        }
+        if let Some(input) = input.as_ref().filter(|_| self.shown.certificate) {
+            record = record.certificate(input).expect("the words are minimal");
+        }
+        record.write(out);
+    }
 }
 
+/// Appends the moves and the images as comments, if they are given.
 #[inline]
-fn write_comments(
+pub(crate) fn write_comments(
     notation: &Notation,
-    moves: &MoveSequence,
+    moves: Option<&MoveSequence>,
     phi: Option<&Automorphism>,
-    settings: &Settings,
     out: &mut Vec<u8>,
 ) {
-    if settings.witness {
+    if let Some(moves) = moves {
         out.extend_from_slice(if moves.is_empty() { b"  # moves: none" } else { b"  # moves:" });
         for m in moves.iter() {
             out.push(b' ');
@@ -171,15 +233,4 @@ fn write_comments(
         out.extend_from_slice(b"  # images: ");
         notation.write_map(phi.images(), out);
     }
-}
-
-/// Checks a certificate. A text that says no names the `line`.
-pub fn verify(certificate: &str, line: u64, settings: &Settings) -> Outcome {
-    Ok(match (wh_hybrid::verify(certificate, settings.max_length), settings.is_json()) {
-        (Ok(length), false) => Answer::text(format!("true  # the minimal length is {length}")),
-        (Ok(length), true) => Answer::record(json!({"verified": true, "length": length})),
-        (Err(VerifyError::Rejected(claim)), false) => Answer::text(format!("false  # line {line}: {claim}")).no(),
-        (Err(VerifyError::Rejected(claim)), true) => Answer::record(json!({"verified": false, "reason": claim})).no(),
-        (Err(error), _) => return Err(Failure::refused(error)),
-    })
 }

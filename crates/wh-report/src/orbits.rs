@@ -1,73 +1,144 @@
 //! `canonical`, `equivalent` and `stabilizer`.
 
+use std::io::{self, Write};
+
+use fg_core::internal::Kind;
 use fg_core::{Automorphism, Notation, Problem, Word};
-use serde_json::{Value, json};
+use serde::Deserialize;
 use wh_orbit::Equivalence;
 
-use crate::{Answer, Failure, Outcome, Settings, json};
+use crate::question::check_room;
+use crate::{Answer, Bounds, Failure, Field, Fields};
 
-/// The words of the canonical form.
-fn canonical_words(problem: Problem, settings: &Settings) -> Result<Vec<Word>, Failure> {
-    if settings.exact {
-        return Ok(settings.orbits().canonical_exact(problem.words())?);
-    }
-    Ok(settings.orbits().canonical(problem)?.words().iter().cloned().map(Word::from).collect())
+/// How many copies of its words a search makes before it asks for memory itself.
+const COPIES: usize = 8;
+
+/// The flags that say when two tuples count as the same.
+#[derive(Clone, Copy, Default, Deserialize)]
+#[serde(default)]
+pub struct Sameness {
+    pub exact: bool,
+    pub up_to_inverse: bool,
 }
 
-pub fn canonical(problem: Problem, settings: &Settings) -> Outcome {
-    let words = canonical_words(problem, settings)?;
-    let notation = Notation::standard(words.iter().map(Word::rank).max().unwrap_or(0));
-    if !settings.is_json() {
-        return Ok(Answer::text(notation.format(&words)));
-    }
-    let length: usize = words.iter().map(Word::len).sum();
-    Ok(Answer::record(json!({"length": length, "canonical": json::words(&notation, &words)})))
+/// A canonical form, in the standard names of its rank.
+pub struct Canonical {
+    pub words: Vec<Word>,
+    pub notation: Notation,
 }
 
-/// The two problems are in one group.
-pub fn equivalent(u: &Problem, v: &Problem, settings: &Settings) -> Outcome {
-    let answer = if settings.exact {
-        settings.orbits().equivalent_exact(u.words(), v.words())?
+pub fn canonical(problem: Problem, sameness: Sameness, bounds: &Bounds) -> Result<Canonical, Failure> {
+    check_room(&problem, COPIES)?;
+    let orbits = bounds.orbits().up_to_inverse(sameness.up_to_inverse);
+    let words = if sameness.exact {
+        orbits.canonical_exact(problem.words())?
     } else {
-        settings.orbits().equivalent(u.words(), v.words())?
+        Kind::Cyclic.words(&orbits.canonical(problem)?)
     };
-    Ok(match answer {
-        Equivalence::Yes(phi) => yes(phi, u.notation(), settings),
-        Equivalence::No(difference) => no(&difference.to_string(), u.notation(), settings),
-    })
+    Ok(Canonical { notation: Notation::standard(words.iter().map(Word::rank).max().unwrap_or(0)), words })
 }
 
-pub(crate) fn yes(phi: Automorphism, notation: &Notation, settings: &Settings) -> Answer {
-    let phi = phi.with_rank(notation.alphabet().rank());
-    if !settings.is_json() {
-        return Answer::text(format!("true  # {}", notation.format_map(phi.images())));
+impl Answer for Canonical {
+    fn fields(&self) -> Fields<'_> {
+        let length: usize = self.words.iter().map(Word::len).sum();
+        vec![("length", length.into()), ("canonical", Field::Words(&self.notation, &self.words))]
     }
-    let (generators, images) = (json::generators(notation), json::words(notation, phi.images()));
-    Answer::record(json!({"equivalent": true, "generators": generators, "images": images}))
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        self.notation.write(&self.words, out);
+        Ok(())
+    }
 }
 
-pub(crate) fn no(reason: &str, notation: &Notation, settings: &Settings) -> Answer {
-    if !settings.is_json() {
-        return Answer::text(format!("false  # {reason}")).no();
-    }
-    Answer::record(json!({"equivalent": false, "generators": json::generators(notation), "reason": reason})).no()
+/// Whether an automorphism takes one tuple or subgroup to another.
+pub struct Comparison {
+    verdict: Equivalence,
+    notation: Notation,
 }
 
-pub fn stabilizer(problem: Problem, settings: &Settings) -> Outcome {
-    let found = if settings.exact {
-        settings.orbits().stabilizer_exact(problem.rank(), problem.words())?
-    } else {
-        settings.orbits().stabilizer(problem.rank(), problem.words())?
-    };
-    let notation = problem.notation();
-    if settings.is_json() {
-        let automorphisms: Value = found.iter().map(|phi| json::words(notation, phi.images())).collect();
-        return Ok(Answer::record(json!({"generators": json::generators(notation), "automorphisms": automorphisms})));
+impl Comparison {
+    pub(crate) fn new(verdict: Equivalence, notation: &Notation) -> Self {
+        let verdict = match verdict {
+            Equivalence::Yes(phi) => Equivalence::Yes(phi.with_rank(notation.alphabet().rank())),
+            no => no,
+        };
+        Self { verdict, notation: notation.clone() }
     }
-    let mut text = format!("# {} generator{}", found.len(), if found.len() == 1 { "" } else { "s" });
-    for phi in &found {
-        text += "\n";
-        text += &notation.format_map(phi.images());
+}
+
+/// Compares two problems that are in one group.
+pub fn equivalent(u: &Problem, v: &Problem, sameness: Sameness, bounds: &Bounds) -> Result<Comparison, Failure> {
+    check_room(u, 2 * COPIES).and(check_room(v, 2 * COPIES))?;
+    let (orbits, from, to) = (bounds.orbits().up_to_inverse(sameness.up_to_inverse), u.words(), v.words());
+    let verdict = if sameness.exact { orbits.equivalent_exact(from, to)? } else { orbits.equivalent(from, to)? };
+    Ok(Comparison::new(verdict, u.notation()))
+}
+
+impl Answer for Comparison {
+    fn fields(&self) -> Fields<'_> {
+        let evidence = match &self.verdict {
+            Equivalence::Yes(phi) => ("images", Field::Words(&self.notation, phi.images())),
+            Equivalence::No(difference) => ("reason", Field::Text(difference.to_string())),
+        };
+        vec![("equivalent", (!self.is_no()).into()), ("generators", Field::generators(&self.notation)), evidence]
     }
-    Ok(Answer::text(text))
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        match &self.verdict {
+            Equivalence::Yes(phi) => write!(out, "true  # {}", self.notation.format_map(phi.images())),
+            Equivalence::No(difference) => write!(out, "false  # {difference}"),
+        }
+    }
+
+    fn is_no(&self) -> bool {
+        matches!(self.verdict, Equivalence::No(_))
+    }
+}
+
+/// What stands in place of a [`Comparison`] when the budget has run out.
+pub struct NoVerdict {
+    pub reason: String,
+    pub notation: Notation,
+}
+
+impl Answer for NoVerdict {
+    fn fields(&self) -> Fields<'_> {
+        let (generators, reason) = (Field::generators(&self.notation), Field::Text(self.reason.clone()));
+        vec![("equivalent", Field::Null), ("generators", generators), ("reason", reason)]
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        write!(out, "{}", self.reason)
+    }
+}
+
+/// Generators of a stabilizer.
+pub struct Stabilizer {
+    automorphisms: Vec<Automorphism>,
+    notation: Notation,
+}
+
+pub fn stabilizer(problem: &Problem, is_exact: bool, bounds: &Bounds) -> Result<Stabilizer, Failure> {
+    check_room(problem, COPIES)?;
+    let (orbits, rank, words) = (bounds.orbits(), problem.rank(), problem.words());
+    let automorphisms =
+        if is_exact { orbits.stabilizer_exact(rank, words)? } else { orbits.stabilizer(rank, words)? };
+    Ok(Stabilizer { automorphisms, notation: problem.notation().clone() })
+}
+
+impl Answer for Stabilizer {
+    fn fields(&self) -> Fields<'_> {
+        let automorphisms = self.automorphisms.iter().map(|phi| Field::Words(&self.notation, phi.images()));
+        vec![("generators", Field::generators(&self.notation)), ("automorphisms", Field::list(automorphisms))]
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        let count = self.automorphisms.len();
+        write!(out, "# {count} generator{}", if count == 1 { "" } else { "s" })?;
+        for phi in &self.automorphisms {
+            out.push(b'\n');
+            self.notation.write_map(phi.images(), out);
+        }
+        Ok(())
+    }
 }

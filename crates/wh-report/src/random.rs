@@ -1,9 +1,11 @@
 //! `random`.
 
-use fg_core::{CyclicWord, Letter, MAX_RANK, Sampler, Word};
+use std::io;
+
+use fg_core::{CyclicWord, Letter, MAX_RANK, Notation, Sampler, Word};
 use serde::Deserialize;
 
-use crate::Failure;
+use crate::{Answer, Failure, Field, Fields};
 
 /// A seeded, endless list of words. Each field is the flag of `wh random` with that name.
 #[derive(Deserialize)]
@@ -52,6 +54,32 @@ impl RandomWords {
         if length > self.max_length {
             return Err(Failure::refused(format!("a word needs more than the limit of {} letters", self.max_length)));
         }
+        // A word is drawn with two bytes to a letter, and a move may double it. A few are made at once.
+        if !fg_core::internal::has_room(length.saturating_mul(8)) {
+            return Err(Failure::refused("there is not enough memory for a word of this length"));
+        }
+        Ok(())
+    }
+}
+
+/// One of the random words.
+pub struct Drawn<'a> {
+    pub word: &'a Word,
+    pub notation: &'a Notation,
+}
+
+impl Answer for Drawn<'_> {
+    fn fields(&self) -> Fields<'_> {
+        let word = Field::Word(self.notation, self.word);
+        vec![("generators", Field::generators(self.notation)), ("length", self.word.len().into()), ("word", word)]
+    }
+
+    fn size(&self) -> usize {
+        Field::Word(self.notation, self.word).size()
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        self.notation.write(&[self.word], out);
         Ok(())
     }
 }

@@ -1,73 +1,91 @@
 //! A minimization one move at a time, with pictures.
 
-use fg_core::{Automorphism, CyclicTuple, Letter, Notation, Problem, WhiteheadMove};
-use serde_json::{Value, json};
+use fg_core::{Automorphism, Letter, Notation, WhiteheadMove};
 use wh_graph::internal::{Mark, marked_svg};
-use wh_graph::{Edge, WhiteheadGraph};
+use wh_graph::{Flow, WhiteheadGraph};
 
-use crate::{Answer, Failure, Outcome, Settings, json};
+use crate::minimize::Minimization;
+use crate::{Failure, Field, Fields};
 
 /// A graph of a higher rank, or with more edges, is not drawn, since it could not be read.
 const MOST_DRAWN_RANK: usize = 30;
 const MOST_DRAWN_EDGES: usize = 400;
 
-/// The words after `number` moves. Before the end the record has the next move, and a picture with its cut. At the end
-/// it has the flow from the `generator` with that index to its inverse.
-pub fn step(problem: Problem, number: usize, generator: usize, settings: &Settings) -> Outcome {
-    let (input, notation) = problem.into_parts();
-    let result = settings.minimizer().minimize(input.clone())?;
-    let record = match result.moves().iter().nth(number) {
-        Some(next) => before_move(&result.moves().first_applied(number, input), next, &notation),
-        None => at_the_end(result.words(), generator, &notation)?,
-    };
-    Ok(Answer::record(record))
+/// The words after some moves, with their graph.
+pub struct Step<'a> {
+    notation: &'a Notation,
+    words: String,
+    graph: WhiteheadGraph,
+    next: Next<'a>,
 }
 
-fn before_move(words: &CyclicTuple, next: &WhiteheadMove, notation: &Notation) -> Value {
-    let graph = WhiteheadGraph::new(words);
-    let mut record = common_record(words, &graph, Mark::Move(next), notation);
-    // The images are those of the move made once, since its power may be huge.
-    let once = next.clone().with_power(1).map(|m| Automorphism::from_move(words.rank(), &m));
-    let degree = graph.degree(next.multiplier());
-    record["move"] = json!({
-        "text": notation.format_move(next), "multiplier": json::letter(notation, next.multiplier()),
-        "power": next.power(), "cut": degree as i64 + graph.price(next), "degree": degree,
-        "images": once.ok().map(|phi| json::words(notation, phi.images())),
-    });
-    record
+enum Next<'a> {
+    /// The next move, and its images when it is made once, since its power may be huge.
+    Move(&'a WhiteheadMove, Automorphism),
+    /// The words are minimal, and this flow goes from a generator to its inverse.
+    Flow(Letter, Flow),
+    /// The group is trivial.
+    Nothing,
 }
 
-fn at_the_end(words: &CyclicTuple, generator: usize, notation: &Notation) -> Result<Value, Failure> {
-    let graph = WhiteheadGraph::new(words);
-    if graph.rank() == 0 {
-        return Ok(common_record(words, &graph, Mark::Minimal, notation));
+impl<'a> Step<'a> {
+    /// The step after `number` moves. At the end it shows the flow of the `generator` with that index.
+    pub fn of(minimization: &'a Minimization, number: usize, generator: usize) -> Result<Self, Failure> {
+        let (notation, result) = (&minimization.notation, minimization.circles());
+        let next_move = result.moves().iter().nth(number);
+        let words = match next_move {
+            Some(_) => &result.moves().first_applied(number, minimization.input_circles()),
+            None => result.words(),
+        };
+        let graph = WhiteheadGraph::new(words);
+        let next = match next_move {
+            Some(m) => Next::Move(
+                m,
+                Automorphism::from_move(words.rank(), &m.clone().with_power(1).map_err(Failure::refused)?),
+            ),
+            None if graph.rank() == 0 => Next::Nothing,
+            None if generator >= graph.rank() => return Err(Failure::refused("the group has no such generator")),
+            None => Next::Flow(Letter::of_generator(generator), graph.flows_of(generator..generator + 1).remove(0)),
+        };
+        Ok(Self { notation, words: notation.format(words.words()), graph, next })
     }
-    if generator >= graph.rank() {
-        return Err(Failure::refused("the group has no such generator"));
+
+    /// The step's record. Its picture marks the cut of the next move, or the flow.
+    pub fn fields(&self) -> Fields<'_> {
+        let Self { notation, graph, .. } = self;
+        let is_drawn = graph.rank() <= MOST_DRAWN_RANK && graph.edges().count() <= MOST_DRAWN_EDGES;
+        let mut fields = vec![("words", Field::Text(self.words.clone())), ("length", graph.length().into())];
+        let mark = match &self.next {
+            Next::Nothing => Mark::Minimal,
+            Next::Move(m, once) => {
+                let degree = graph.degree(m.multiplier());
+                let about_move = vec![
+                    ("text", Field::Text(notation.format_move(m))),
+                    ("multiplier", Field::Letter(notation, m.multiplier())),
+                    ("power", m.power().into()),
+                    ("cut", Field::Integer(degree as i64 + graph.price(m))),
+                    ("degree", degree.into()),
+                    ("images", Field::Words(notation, once.images())),
+                ];
+                fields.push(("move", Field::Record(about_move)));
+                Mark::Move(m)
+            }
+            Next::Flow(a, flow) => {
+                let about_flow = vec![
+                    ("from", Field::Letter(notation, *a)),
+                    ("to", Field::Letter(notation, a.inverse())),
+                    ("value", flow.value.into()),
+                    ("degree", graph.degree(*a).into()),
+                    ("edges", is_drawn.then(|| Field::edges(notation, flow.edges.iter().copied())).into()),
+                ];
+                fields.push(("flow", Field::Record(about_flow)));
+                Mark::Flow(*a, flow)
+            }
+        };
+        if is_drawn {
+            fields.push(("svg", Field::Text(marked_svg(graph, mark, notation))));
+            fields.push(("edges", Field::edges(notation, graph.edges())));
+        }
+        fields
     }
-    let flow = &graph.flows_of(generator..generator + 1)[0];
-    let a = Letter::of_generator(generator);
-    let mut record = common_record(words, &graph, Mark::Flow(a, flow), notation);
-    record["flow"] = json!({
-        "from": json::letter(notation, a), "to": json::letter(notation, a.inverse()), "value": flow.value,
-        "degree": graph.degree(a), "edges": is_drawn(&graph).then(|| edges(flow.edges.iter().copied(), notation)),
-    });
-    Ok(record)
-}
-
-fn common_record(words: &CyclicTuple, graph: &WhiteheadGraph, mark: Mark<'_>, notation: &Notation) -> Value {
-    let mut record = json!({"words": notation.format(words.words()), "length": words.length()});
-    if is_drawn(graph) {
-        record["svg"] = marked_svg(graph, mark, notation).into();
-        record["edges"] = edges(graph.edges(), notation);
-    }
-    record
-}
-
-fn is_drawn(graph: &WhiteheadGraph) -> bool {
-    graph.rank() <= MOST_DRAWN_RANK && graph.edges().count() <= MOST_DRAWN_EDGES
-}
-
-fn edges(edges: impl Iterator<Item = Edge>, notation: &Notation) -> Value {
-    edges.map(|edge| json::edge(notation, edge)).collect()
 }

@@ -1,190 +1,253 @@
 //! The questions of `subgroup`. A problem stands for the subgroup that its words generate, and two are in one group.
 
+use std::io::{self, Write};
 use std::sync::OnceLock;
 
 use fg_core::{Automorphism, Letter, Notation, Problem, Warning, Word};
-use serde_json::{Value, json};
-use wh_subgroup::{Products, Subgroup};
+use wh_subgroup::{MinimizedSubgroup, Overlap, Products, Subgroup};
 
-use crate::minimize::comments;
-use crate::{Answer, Failure, Format, Outcome, Settings, json, orbits};
+use crate::minimize::write_comments;
+use crate::orbits::Comparison;
+use crate::question::check_room;
+use crate::{Answer, Bounds, Failure, Field, Fields};
 
-fn subgroup(problem: &Problem) -> Subgroup {
-    Subgroup::new(problem.rank(), problem.words())
+pub(crate) fn subgroup(problem: &Problem) -> Result<Subgroup, Failure> {
+    check_room(problem, Subgroup::BYTES_PER_LETTER)?;
+    Ok(Subgroup::new(problem.rank(), problem.words()))
 }
 
-pub fn info(problem: Problem, settings: &Settings) -> Outcome {
-    let (h, notation, limits) = (subgroup(&problem), problem.notation(), settings.limits());
-    let (basis, envelope) = (h.basis(&limits)?, h.envelope(&limits)?);
-    let is_free_factor = envelope.is_the_subgroup();
-    let envelope_basis = if is_free_factor { basis.clone() } else { envelope.basis(&limits)? };
-    let complement = envelope.complement(&limits)?;
-    if settings.is_json() {
-        return Ok(Answer::record(json!({
-            "generators": json::generators(notation), "rank": h.rank(), "basis": json::words(notation, &basis),
-            "size": h.size(), "index": h.index(), "normal": h.is_normal(), "free_factor": is_free_factor,
-            "envelope": json::words(notation, &envelope_basis), "complement": json::words(notation, &complement),
-        })));
+/// The report on a subgroup.
+pub struct Report {
+    subgroup: Subgroup,
+    basis: Vec<Word>,
+    /// A basis of the least free factor that holds the subgroup, unless the subgroup is that itself.
+    envelope: Option<Vec<Word>>,
+    complement: Vec<Word>,
+    size: usize,
+    is_normal: bool,
+    notation: Notation,
+}
+
+pub fn info(problem: &Problem, bounds: &Bounds) -> Result<Report, Failure> {
+    let (subgroup, limits) = (subgroup(problem)?, bounds.limits());
+    let (basis, envelope) = (subgroup.basis(&limits)?, subgroup.envelope(&limits)?);
+    let envelope_basis = if envelope.is_the_subgroup() { None } else { Some(envelope.basis(&limits)?) };
+    let (complement, size, is_normal) = (envelope.complement(&limits)?, subgroup.size(), subgroup.is_normal());
+    Ok(Report {
+        subgroup,
+        basis,
+        envelope: envelope_basis,
+        complement,
+        size,
+        is_normal,
+        notation: problem.notation().clone(),
+    })
+}
+
+impl Answer for Report {
+    fn fields(&self) -> Fields<'_> {
+        vec![
+            ("generators", Field::generators(&self.notation)),
+            ("rank", self.subgroup.rank().into()),
+            ("basis", Field::Words(&self.notation, &self.basis)),
+            ("size", self.size.into()),
+            ("index", self.subgroup.index().into()),
+            ("normal", self.is_normal.into()),
+            ("free_factor", self.envelope.is_none().into()),
+            ("envelope", Field::Words(&self.notation, self.envelope.as_ref().unwrap_or(&self.basis))),
+            ("complement", Field::Words(&self.notation, &self.complement)),
+        ]
     }
-    let mut text = format!(
-        "rank {}; {} in the group of rank {}; {}; {}  # basis: {}",
-        h.rank(),
-        h.index().map_or("infinite index".into(), |index| format!("index {index}")),
-        h.ambient_rank(),
-        if h.is_normal() { "normal" } else { "not normal" },
-        if is_free_factor { "a free factor" } else { "not a free factor" },
-        notation.format_list(&basis),
-    );
-    if !complement.is_empty() {
-        if !is_free_factor {
-            text += &format!("  # least free factor: {}", notation.format_list(&envelope_basis));
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        write!(
+            out,
+            "rank {}; {} in the group of rank {}; {}; {}  # basis: {}",
+            self.subgroup.rank(),
+            self.subgroup.index().map_or("infinite index".into(), |index| format!("index {index}")),
+            self.subgroup.ambient_rank(),
+            if self.is_normal { "normal" } else { "not normal" },
+            if self.envelope.is_none() { "a free factor" } else { "not a free factor" },
+            self.notation.format_list(&self.basis),
+        )?;
+        if self.complement.is_empty() {
+            return Ok(());
         }
-        text += &format!("  # completed by: {}", notation.format_list(&complement));
+        if let Some(envelope) = &self.envelope {
+            write!(out, "  # least free factor: {}", self.notation.format_list(envelope))?;
+        }
+        write!(out, "  # completed by: {}", self.notation.format_list(&self.complement))
     }
-    Ok(Answer::text(text))
 }
 
 /// A subgroup that is folded once, and asked about many words.
 pub struct Membership {
     /// The generators of the subgroup's free group, one to a word.
     letters: Problem,
-    subgroup: Subgroup,
+    pub subgroup: Subgroup,
     products: OnceLock<Products>,
 }
 
-/// A word whose membership is asked.
-pub struct Candidate {
-    /// The word in the subgroup's own numbering of the generators.
-    pub word: Word,
-    /// The doubts about the word, and about its meeting the subgroup.
-    pub warnings: Vec<Warning>,
+/// Whether a word is in a subgroup.
+pub struct Member {
+    /// For a member, the Tietze list in the subgroup's generators whose product it is.
+    pub product: Option<Vec<i64>>,
+    warnings: Vec<Warning>,
 }
 
 impl Membership {
-    pub fn of(problem: &Problem) -> Self {
+    pub fn of(problem: &Problem) -> Result<Self, Failure> {
         let letters = problem.with_words(Automorphism::identity(problem.rank()).images().to_vec());
-        Self { letters, subgroup: subgroup(problem), products: OnceLock::new() }
+        Ok(Self { letters, subgroup: subgroup(problem)?, products: OnceLock::new() })
     }
 
-    pub fn subgroup(&self) -> &Subgroup {
-        &self.subgroup
-    }
-
-    /// Whether the word is a member, and how it is a product of the generators.
-    pub fn contains(&self, problem: Problem, settings: &Settings) -> Outcome {
-        let Candidate { word, warnings } = self.candidate(problem)?;
-        let mut product = None;
-        if self.subgroup.contains(&word) {
-            product = self.products.get_or_init(|| self.subgroup.products()).of(&word, &settings.limits())?;
-        }
-        let answer = match (settings.is_json(), product) {
-            (true, product) => Answer::record(json!({"member": product.is_some(), "product": product})),
-            (false, Some(product)) => Answer::text(format!("true  # product: {}", json!(product))),
-            (false, None) => Answer::text("false"),
-        };
-        Ok(Answer { warnings, ..answer })
-    }
-
-    pub fn candidate(&self, problem: Problem) -> Result<Candidate, Failure> {
+    pub fn contains(&self, problem: Problem, bounds: &Bounds) -> Result<Member, Failure> {
         if problem.words().len() != 1 {
             return Err(Failure::refused("membership is asked of one word at a time, not of a tuple"));
         }
+        let (words, warnings) = self.in_own_numbering(problem)?;
+        let mut product = None;
+        if self.subgroup.contains(&words[0]) {
+            product = self.products.get_or_init(|| self.subgroup.products()).of(&words[0], &bounds.limits())?;
+        }
+        Ok(Member { product, warnings })
+    }
+
+    /// The problem's words in the subgroup's numbering of the generators, and the doubts about their meeting it.
+    pub fn in_own_numbering(&self, problem: Problem) -> Result<(Vec<Word>, Vec<Warning>), Failure> {
+        check_room(&problem, 8)?;
         let (letters, problem) = self.letters.clone().align(problem)?;
         // Further generators may have come between the subgroup's. They now go last, where the graph has no edges.
         let ours: Vec<Letter> = letters.words().iter().flat_map(Word::letters).collect();
-        let word = problem.words()[0].relabelled(&Letter::undoing(&Letter::completing(&ours, problem.rank())));
-        Ok(Candidate { word, warnings: problem.warnings().to_vec() })
+        let names = Letter::undoing(&Letter::completing(&ours, problem.rank()));
+        Ok((problem.words().iter().map(|word| word.relabelled(&names)).collect(), problem.warnings().to_vec()))
     }
 }
 
-pub fn intersect(h: &Problem, k: &Problem, settings: &Settings) -> Outcome {
-    let both = subgroup(h).intersection(&subgroup(k), &settings.limits())?;
-    Ok(if settings.is_json() {
-        Answer::record(json!({"rank": both.rank(), "basis": json::words(h.notation(), both.generators())}))
-    } else {
-        Answer::text(in_kind(both.generators(), h.notation()))
-    })
+impl Answer for Member {
+    fn fields(&self) -> Fields<'_> {
+        let product = self.product.as_ref().map(|product| Field::list(product.iter().copied().map(Field::Integer)));
+        vec![("member", self.product.is_some().into()), ("product", product.into())]
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        let Some(product) = &self.product else { return write!(out, "false") };
+        write!(out, "true  # product: ")?;
+        Ok(serde_json::to_writer(out, product)?)
+    }
+
+    fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
 }
 
-pub fn conjugate(h: &Problem, k: &Problem, settings: &Settings) -> Outcome {
-    let notation = h.notation();
-    Ok(match (subgroup(h).conjugator_to(&subgroup(k)), settings.is_json()) {
-        (Some(g), true) => Answer::record(json!({"conjugate": true, "conjugator": json::word(notation, &g)})),
-        (Some(g), false) => Answer::text(format!("true  # conjugator: {}", notation.format_word(&g))),
-        (None, true) => Answer::record(json!({"conjugate": false, "conjugator": null})).no(),
-        (None, false) => Answer::text("false").no(),
-    })
+/// What a question about subgroups has found, with the notation to write it in.
+pub struct Found<T>(T, Notation);
+
+pub fn intersect(h: &Problem, k: &Problem, bounds: &Bounds) -> Result<Found<Subgroup>, Failure> {
+    Ok(Found(subgroup(h)?.intersection(&subgroup(k)?, &bounds.limits())?, h.notation().clone()))
 }
 
-pub fn malnormal(problem: Problem, settings: &Settings) -> Outcome {
-    let (overlap, notation) = (subgroup(&problem).overlap_with_a_conjugate(&settings.limits())?, problem.notation());
-    Ok(match (overlap, settings.is_json()) {
-        (None, true) => Answer::record(json!({"malnormal": true})),
-        (None, false) => Answer::text("true"),
-        (Some(overlap), true) => Answer::record(json!({
-            "malnormal": false, "conjugator": json::word(notation, &overlap.conjugator),
-            "element": json::word(notation, &overlap.element),
-        })),
-        (Some(overlap), false) => Answer::text(format!(
-            "false  # {} is in the subgroup and in its conjugate by {}",
-            notation.format_word(&overlap.element),
-            notation.format_word(&overlap.conjugator),
-        )),
-    })
+/// An intersection, whose generators are a basis.
+impl Answer for Found<Subgroup> {
+    fn fields(&self) -> Fields<'_> {
+        let Self(both, notation) = self;
+        vec![("rank", both.rank().into()), ("basis", Field::Words(notation, both.generators()))]
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        let Self(both, notation) = self;
+        write_in_kind(both.generators(), notation, out);
+        Ok(())
+    }
 }
 
-pub fn minimize(problem: Problem, settings: &Settings) -> Outcome {
-    let (h, notation, limits) = (subgroup(&problem), problem.notation(), settings.limits());
+pub fn conjugate(h: &Problem, k: &Problem) -> Result<Found<Option<Word>>, Failure> {
+    let (ours, theirs) = (subgroup(h)?, subgroup(k)?);
+    check_room(h, Subgroup::BYTES_PER_LETTER)?;
+    Ok(Found(ours.conjugator_to(&theirs), h.notation().clone()))
+}
+
+/// The word that conjugates one subgroup onto another, if there is one.
+impl Answer for Found<Option<Word>> {
+    fn fields(&self) -> Fields<'_> {
+        let Self(conjugator, notation) = self;
+        let word = conjugator.as_ref().map(|g| Field::Word(notation, g));
+        vec![("conjugate", conjugator.is_some().into()), ("conjugator", word.into())]
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        let Self(Some(g), notation) = self else { return write!(out, "false") };
+        write!(out, "true  # conjugator: {}", notation.format_word(g))
+    }
+
+    fn is_no(&self) -> bool {
+        self.0.is_none()
+    }
+}
+
+pub fn malnormal(problem: &Problem, bounds: &Bounds) -> Result<Found<Option<Overlap>>, Failure> {
+    Ok(Found(subgroup(problem)?.overlap_with_a_conjugate(&bounds.limits())?, problem.notation().clone()))
+}
+
+/// Why a subgroup is not malnormal, unless it is.
+impl Answer for Found<Option<Overlap>> {
+    fn fields(&self) -> Fields<'_> {
+        let Self(Some(overlap), notation) = self else { return vec![("malnormal", true.into())] };
+        let [conjugator, element] = [&overlap.conjugator, &overlap.element].map(|word| Field::Word(notation, word));
+        vec![("malnormal", false.into()), ("conjugator", conjugator), ("element", element)]
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        let Self(Some(overlap), notation) = self else { return write!(out, "true") };
+        let [conjugator, element] = [&overlap.conjugator, &overlap.element].map(|word| notation.format_word(word));
+        write!(out, "false  # {element} is in the subgroup and in its conjugate by {conjugator}")
+    }
+}
+
+/// A subgroup of least size in an orbit, with the way there as far as it was asked for.
+pub struct Least {
+    result: MinimizedSubgroup,
+    input_size: usize,
+    has_witness: bool,
+    images: Option<Automorphism>,
+    notation: Notation,
+}
+
+pub fn minimize(problem: &Problem, has_witness: bool, wants_images: bool, bounds: &Bounds) -> Result<Least, Failure> {
+    let (h, limits) = (subgroup(problem)?, bounds.limits());
     let result = h.minimize(&limits)?;
-    let phi = settings.images.then(|| result.automorphism(&h, &limits)).transpose()?;
-    let basis = result.subgroup().generators();
-    if !settings.is_json() {
-        let comments = comments(notation, result.moves(), phi.as_ref(), settings);
-        return Ok(Answer::text(in_kind(basis, notation) + &comments));
-    }
-    let mut record = json!({
-        "generators": json::generators(notation), "input_size": h.size(), "size": result.subgroup().size(),
-        "minimal": json::words(notation, basis),
-    });
-    if settings.witness {
-        record["moves"] = json::moves(notation, result.moves());
-    }
-    if let Some(phi) = phi {
-        record["images"] = json::words(notation, phi.images());
-    }
-    Ok(Answer::record(record))
+    let images = wants_images.then(|| result.automorphism(&h, &limits)).transpose()?;
+    Ok(Least { result, input_size: h.size(), has_witness, images, notation: problem.notation().clone() })
 }
 
-pub fn equivalent(h: &Problem, k: &Problem, settings: &Settings) -> Outcome {
-    Ok(match subgroup(h).automorphism_onto(&subgroup(k), &settings.limits())? {
-        Ok(phi) => orbits::yes(phi, h.notation(), settings),
-        Err(reason) => orbits::no(&reason, h.notation(), settings),
-    })
-}
+impl Answer for Least {
+    fn fields(&self) -> Fields<'_> {
+        let mut fields = vec![
+            ("generators", Field::generators(&self.notation)),
+            ("input_size", self.input_size.into()),
+            ("size", self.result.subgroup().size().into()),
+            ("minimal", Field::Words(&self.notation, self.result.subgroup().generators())),
+        ];
+        fields.extend(self.has_witness.then(|| ("moves", Field::Moves(&self.notation, self.result.moves()))));
+        fields.extend(self.images.iter().map(|phi| ("images", Field::Words(&self.notation, phi.images()))));
+        fields
+    }
 
-pub fn graph(problem: Problem, settings: &Settings) -> Outcome {
-    let (h, notation) = (subgroup(&problem), problem.notation());
-    match settings.format {
-        Format::Dot => Ok(Answer::text(h.to_dot(notation).trim_end())),
-        Format::Svg | Format::Text => match h.to_svg(notation) {
-            Some(svg) => Ok(Answer::text(svg.trim_end())),
-            None => Err(Failure::refused(format!(
-                "a graph of more than {} edges is not drawn as SVG, but only written as DOT or JSON",
-                Subgroup::MOST_DRAWN
-            ))),
-        },
-        Format::Json => {
-            let edges =
-                h.edges().map(|(from, x, to)| json!({"from": from, "label": json::letter(notation, x), "to": to}));
-            Ok(Answer::record(json!({
-                "generators": json::generators(notation), "vertices": h.vertex_count(), "base": 0,
-                "edges": edges.collect::<Value>(),
-            })))
-        }
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        write_in_kind(self.result.subgroup().generators(), &self.notation, out);
+        write_comments(&self.notation, self.has_witness.then_some(self.result.moves()), self.images.as_ref(), out);
+        Ok(())
     }
 }
 
-/// A basis as the input was written. The trivial subgroup is written as the identity, so that it is input again.
-fn in_kind(basis: &[Word], notation: &Notation) -> String {
-    if basis.is_empty() { notation.format(&[Word::default()]) } else { notation.format(basis) }
+pub fn equivalent(h: &Problem, k: &Problem, bounds: &Bounds) -> Result<Comparison, Failure> {
+    let (ours, theirs) = (subgroup(h)?, subgroup(k)?);
+    check_room(h, Subgroup::BYTES_PER_LETTER)?;
+    Ok(Comparison::new(ours.equivalent(&theirs, &bounds.limits())?, h.notation()))
+}
+
+/// Appends a basis as the input was written. The trivial subgroup is written as the identity, so that it is input again.
+fn write_in_kind(basis: &[Word], notation: &Notation, out: &mut Vec<u8>) {
+    if basis.is_empty() { notation.write(&[Word::default()], out) } else { notation.write(basis, out) }
 }

@@ -4,7 +4,7 @@ use fg_core::{Letter, Problem, Reader, Sampler, Word};
 use serde_json::Value;
 use wh_report::parts::{self, Role};
 use wh_report::subgroups::{self, Membership};
-use wh_report::{Answer, Failure, Settings, homomorphism, maps, orbits};
+use wh_report::{Answer, Bounds, Failure, Format, maps, orbits};
 use wh_subgroup::Subgroup;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -128,9 +128,9 @@ fn never_wrong_in_silence(mut ask: impl FnMut(&mut Dice) -> (Option<bool>, Strin
 }
 
 /// The record, unless the question was refused or some part has a warning.
-fn in_silence(ask: impl FnOnce() -> Result<(Answer, bool), Failure>) -> Option<Value> {
+fn in_silence<A: Answer>(ask: impl FnOnce() -> Result<(A, bool), Failure>) -> Option<Value> {
     let (answer, has_warnings) = ask().ok()?;
-    (!has_warnings && answer.warnings.is_empty()).then(|| answer.text.parse().unwrap())
+    (!has_warnings && answer.warnings().is_empty()).then(|| answer.written(Format::Json).unwrap().parse().unwrap())
 }
 
 fn pair(role: Role, texts: &[String; 2]) -> Result<(Problem, Problem), Failure> {
@@ -146,7 +146,7 @@ fn membership() {
         let record = in_silence(|| {
             let h = Reader::new().read_subgroup(&texts[0])?;
             let problem = parts::beside(&Reader::new(), &h).read(&texts[1])?;
-            Ok((Membership::of(&h).contains(problem, &Settings::default())?, !h.warnings().is_empty()))
+            Ok((Membership::of(&h)?.contains(problem, &Bounds::default())?, !h.warnings().is_empty()))
         });
         let is_member = Subgroup::new(dice.rank, &generators).contains(&word);
         (record.map(|record| record["member"] == is_member), format!("{texts:?}"))
@@ -160,7 +160,7 @@ fn intersection() {
         let texts = [0, 1].map(|part| dice.styles[part].subgroup(&words[part], &mut dice.sampler));
         let record = in_silence(|| {
             let (h, k) = pair(Role::Subgroup, &texts)?;
-            Ok((subgroups::intersect(&h, &k, &Settings::default())?, h.warnings().len() + k.warnings().len() > 0))
+            Ok((subgroups::intersect(&h, &k, &Bounds::default())?, h.warnings().len() + k.warnings().len() > 0))
         });
         let [h, k] = words.map(|words| Subgroup::new(dice.rank, &words));
         let rank = h.intersection(&k, &Default::default()).unwrap().rank();
@@ -176,7 +176,7 @@ fn equivalence() {
         let record = in_silence(|| {
             let (u, v) = pair(Role::Words, &texts)?;
             let has_warnings = !u.warnings().iter().chain(v.warnings()).all(parts::is_about_matching);
-            Ok((orbits::equivalent(&u, &v, &Settings::default())?, has_warnings))
+            Ok((orbits::equivalent(&u, &v, Default::default(), &Bounds::default())?, has_warnings))
         });
         let answer = wh_orbit::Orbits::new().equivalent(&words[0], &words[1]).unwrap();
         let are_equivalent = matches!(answer, wh_orbit::Equivalence::Yes(_));
@@ -192,7 +192,7 @@ fn the_image_under_a_map() {
         let record = in_silence(|| {
             let map = Reader::new().read_map(&texts[0])?;
             let problem = Reader::new().beside(map.notation().alphabet()).read(&texts[1])?;
-            Ok((maps::apply(&map, problem, &Settings::default())?, !map.warnings().is_empty()))
+            Ok((maps::apply(&map, problem, usize::MAX)?, !map.warnings().is_empty()))
         });
         let image_of =
             |x: Letter| if x.is_inverse() { images[x.generator()].inverse() } else { images[x.generator()].clone() };
@@ -216,7 +216,7 @@ fn a_map_between_two_groups() {
         let text = dice.styles[1].map(&images, dice.styles[0], &mut dice.sampler);
         let record = in_silence(|| {
             let map = Reader::new().read_map_between(&text)?;
-            Ok((homomorphism::homomorphism(&map, &Settings::default())?, !map.images().warnings().is_empty()))
+            Ok((maps::homomorphism(&map, false, &Bounds::default())?, !map.images().warnings().is_empty()))
         });
         let rank = Subgroup::new(dice.rank, &images).rank();
         (record.map(|record| record["rank"] == rank && record["injective"] == (rank == images.len())), text)

@@ -8,3 +8,4 @@ mod sweep;
 
 pub use genetic::Genetic;
 pub use search::Search;
+pub use wh_classify;

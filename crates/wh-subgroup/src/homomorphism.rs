@@ -51,6 +51,12 @@ impl Homomorphism {
         self.image.index() == Some(1)
     }
 
+    /// The first generator of the second group that no word goes to, unless the map is surjective.
+    #[doc(hidden)]
+    pub fn missed_generator(&self) -> Option<Letter> {
+        (0..self.image.ambient_rank()).map(Letter::of_generator).find(|&x| !self.image.contains(&Word::from(x)))
+    }
+
     /// A word of the domain, other than 1, that goes to 1. It is `None` if the map is injective.
     ///
     /// Writing members of the image as products of the images is a homomorphism s back to the domain, and s(w) goes to

@@ -26,3 +26,4 @@ pub use minimize::MinimizedSubgroup;
 pub use primitivity::{CriticalSubgroup, PrimitivityRank};
 pub use product::Overlap;
 pub use subgroup::Subgroup;
+pub use wh_orbit;

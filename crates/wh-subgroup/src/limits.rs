@@ -64,6 +64,9 @@ pub enum Error {
     /// The process can get no more memory, though no limit has been passed.
     #[error("there is not enough memory for this subgroup")]
     OutOfMemory,
+    /// Some moves were given another subgroup than they were found for.
+    #[error("this is not the subgroup that the moves were found for")]
+    OtherSubgroup,
 }
 
 #[doc(hidden)]

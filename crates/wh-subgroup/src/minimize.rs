@@ -40,10 +40,8 @@ impl MinimizedSubgroup {
     /// An automorphism that takes `input`, the subgroup that was minimized, exactly onto the minimal one.
     ///
     /// # Errors
-    /// If its images have more letters than the limit.
-    ///
-    /// # Panics
-    /// If `input` is not the subgroup that was minimized, or a conjugate of it.
+    /// If its images have more letters than the limit, or `input` is not the subgroup that was minimized or a conjugate
+    /// of it.
     ///
     /// ```
     /// # use fg_core::Problem;
@@ -68,7 +66,7 @@ pub(crate) fn onto(
 ) -> Result<Automorphism, Error> {
     let too_long = |error| limits.too_long(error);
     let reached = Graph::of(&moves.images_of(&from.generators, limits.max_length).map_err(too_long)?);
-    let g = conjugator(&reached, target).expect("the moves lead to a conjugate of the target");
+    let g = conjugator(&reached, target).ok_or(Error::OtherSubgroup)?;
     let phi = moves.product(from.ambient_rank, limits.max_length).map_err(too_long)?;
     let images = conjugated_within(phi.with_rank(g.rank()).images().to_vec(), &g, limits.max_length);
     Ok(Automorphism::from_basis(images.map_err(too_long)?))

@@ -1,31 +1,39 @@
 //! Checks the certificates of a pasted text or a file.
 
-use serde_json::{Value, json};
-use wh_report::{Settings, minimize};
+use serde_json::Value;
+use wh_report::verify::verify;
+use wh_report::{Field, Fields};
 
 use crate::input::MAX_LENGTH;
 use crate::reply::Remark;
 
-/// The page lists this many of those that hold, and as many of the others.
+/// The page lists this many certificates that hold, and as many of the others.
 const MOST_LISTED: usize = 20;
 
-/// How many there are and how many hold, with the first verdicts of each kind.
-pub fn check_all(text: &str) -> Result<Value, Remark> {
+/// How many certificates the text has and how many hold, with the first verdicts of each kind.
+pub fn check_all(text: &str) -> Result<Field<'static>, Remark> {
     let certificates = split(text.trim_start_matches('\u{feff}'));
     if certificates.is_empty() {
         return Err(Remark::new("there is no certificate to verify"));
     }
     let (mut verified, mut others, mut verdicts) = (0, 0, Vec::new());
-    for (number, certificate) in (1..).zip(&certificates) {
-        let mut verdict = check(certificate).unwrap_or_else(|remark| json!({"remark": remark}));
-        let of_its_kind = if verdict["verified"] == true { &mut verified } else { &mut others };
+    for (number, certificate) in (1usize..).zip(&certificates) {
+        let outcome = verify(certificate, 1, MAX_LENGTH).map(|verification| verification.verdict);
+        let of_its_kind = if matches!(outcome, Ok(Ok(_))) { &mut verified } else { &mut others };
         *of_its_kind += 1;
-        if *of_its_kind <= MOST_LISTED {
-            verdict["number"] = json!(number);
-            verdicts.push(verdict);
+        if *of_its_kind > MOST_LISTED {
+            continue;
         }
+        let mut verdict = match outcome {
+            Ok(Ok(length)) => proved_by(certificate, length),
+            Ok(Err(claim)) => vec![("verified", false.into()), ("reason", Field::Text(claim))],
+            Err(failure) => vec![("remark", Remark::from(failure).into())],
+        };
+        verdict.push(("number", number.into()));
+        verdicts.push(Field::Record(verdict));
     }
-    Ok(json!({"count": certificates.len(), "verified": verified, "verdicts": verdicts}))
+    let count = certificates.len();
+    Ok(Field::Record(vec![("count", count.into()), ("verified", verified.into()), ("verdicts", Field::list(verdicts))]))
 }
 
 /// A certificate may take many lines, but only its first starts with a brace.
@@ -42,15 +50,16 @@ fn split(mut text: &str) -> Vec<&str> {
     parts
 }
 
-/// The record of `wh verify`. One that holds also says which words it is about.
-fn check(certificate: &str) -> Result<Value, Remark> {
-    let answer = minimize::verify(certificate, 1, &Settings { max_length: MAX_LENGTH, ..Settings::default() })?;
-    let mut verdict: Value = serde_json::from_str(&answer.text).map_err(Remark::new)?;
-    if verdict["verified"] == true {
-        let mut claims: Value = serde_json::from_str(certificate).map_err(Remark::new)?;
-        for key in ["input", "minimal", "exact"] {
-            verdict[key] = claims[key].take();
-        }
-    }
-    Ok(verdict)
+/// The verdict on a certificate that holds, with the words that it is about, as the user has them.
+fn proved_by(certificate: &str, length: usize) -> Fields<'static> {
+    let claims: Value = certificate.parse().unwrap_or_default();
+    let spelled = |word: &Value| Field::Text(word.as_str().map_or_else(|| word.to_string(), String::from));
+    let words = |key: &str| Field::list(Vec::from_iter(claims[key].as_array().into_iter().flatten().map(spelled)));
+    let mut verdict = vec![("verified", true.into()), ("length", length.into())];
+    verdict.extend([
+        ("input", words("input")),
+        ("minimal", words("minimal")),
+        ("exact", (claims["exact"] == true).into()),
+    ]);
+    verdict
 }

@@ -1,28 +1,16 @@
 //! An answer in another program's notation.
 
 use fg_core::{Automorphism, Dialect, Problem, Word};
-use serde_json::Value;
-use wh_report::{Format, Settings, ask, reading};
+use wh_report::Answer;
 
-use crate::input::Input;
 use crate::reply::Remark;
 
-/// The words under a key of the command's record. Those under `images` are written as a map.
-pub fn in_notation(input: &Input, command: &str, key: &str, to: &str) -> Result<String, Remark> {
+/// The words under a key of the answer to a problem. Those under `images` are written as a map.
+pub fn in_notation(problem: &Problem, answer: &dyn Answer, key: &str, to: &str) -> Result<String, Remark> {
     let to: Dialect = to.parse().map_err(Remark::new)?;
-    let (problem, other) = input.read()?;
-    let is_map = key == "images";
-    let settings = Settings { format: Format::Json, images: is_map, ..input.settings() };
-
-    // Asked in Tietze notation, the record has numbers, which need not be read by names again.
-    let group = reading::tietze_group(problem.rank())?;
-    let numbered = |problem: &Problem| group.with_words(problem.words().to_vec());
-    let answer = ask(command, numbered(&problem), other.as_ref().map(numbered).as_ref(), &settings)?;
-    let mut record: Value = serde_json::from_str(&answer.text).map_err(Remark::new)?;
-    let lists: Vec<Vec<i64>> = serde_json::from_value(record[key].take()).map_err(Remark::new)?;
-    let words = lists.into_iter().map(Word::from_tietze).collect::<Result<Vec<_>, _>>().map_err(Remark::new)?;
-
-    if is_map { map(&problem, words, to) } else { Ok(problem.with_words(words).convert(to)?.to_string()) }
+    let field = answer.fields().into_iter().find(|(other_key, _)| *other_key == key);
+    let words = field.ok_or(Remark::new("the answer has no such part"))?.1.into_words();
+    if key == "images" { map(problem, words, to) } else { Ok(problem.with_words(words).convert(to)?.to_string()) }
 }
 
 fn map(problem: &Problem, images: Vec<Word>, to: Dialect) -> Result<String, Remark> {

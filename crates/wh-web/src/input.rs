@@ -3,7 +3,7 @@
 use fg_core::{Problem, Reader};
 use serde::Deserialize;
 use wh_report::parts::{self, Role};
-use wh_report::{Settings, reading};
+use wh_report::{Bounds, reading};
 
 use crate::reply::Remark;
 
@@ -11,7 +11,7 @@ use crate::reply::Remark;
 pub const MAX_LENGTH: usize = 2_000_000;
 
 /// One text or two, and how to read them.
-#[derive(Deserialize)]
+#[derive(Clone, PartialEq, Deserialize)]
 pub struct Input {
     texts: Vec<String>,
     notation: String,
@@ -19,12 +19,12 @@ pub struct Input {
     rank: Option<usize>,
     #[serde(default)]
     is_subgroup: bool,
-    settings: Settings,
+    budget: u64,
 }
 
 impl Input {
-    pub fn settings(&self) -> Settings {
-        Settings { max_length: MAX_LENGTH, ..self.settings.clone() }
+    pub fn bounds(&self) -> Bounds {
+        Bounds { budget: self.budget, max_length: MAX_LENGTH, ..Bounds::default() }
     }
 
     fn reader(&self) -> Result<Reader, Remark> {

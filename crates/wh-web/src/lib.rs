@@ -7,6 +7,7 @@
 mod certificates;
 mod copy;
 mod input;
+mod kept;
 mod reply;
 mod request;
 
@@ -27,7 +28,7 @@ pub extern "C" fn reserve(bytes: usize) -> *mut u8 {
 /// Replaces the request by its reply, and returns how many bytes that has.
 #[unsafe(no_mangle)]
 pub extern "C" fn answer() -> usize {
-    MESSAGE.set(request::answer(&MESSAGE.take()).into_bytes());
+    MESSAGE.set(request::answer(&MESSAGE.take()));
     MESSAGE.with_borrow(Vec::len)
 }
 

@@ -1,18 +1,17 @@
 //! What goes back to the page when there is no answer, and remarks that point at a place in its fields.
 
 use fg_core::{ParseError, Warning};
-use serde::Serialize;
-use wh_report::Failure;
+use wh_report::{Failure, Field};
 
 /// An error, a warning, or the news that a search has used up its budget.
-#[derive(Debug, Serialize)]
+#[derive(Debug)]
 pub struct Remark {
     message: String,
     is_undecided: bool,
     place: Option<Place>,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug)]
 struct Place {
     /// The index of the text in the request.
     field: usize,
@@ -41,12 +40,26 @@ impl Remark {
     }
 }
 
+impl From<Remark> for Field<'_> {
+    fn from(Remark { message, is_undecided, place }: Remark) -> Self {
+        let place = place.map(|Place { field, line, column }| {
+            Self::Record(vec![("field", field.into()), ("line", line.into()), ("column", column.into())])
+        });
+        Self::Record(vec![
+            ("message", Self::Text(message)),
+            ("is_undecided", is_undecided.into()),
+            ("place", place.into()),
+        ])
+    }
+}
+
 impl<T: Into<Failure>> From<T> for Remark {
     fn from(failure: T) -> Self {
         match failure.into() {
             Failure::Parse(error) => Self::new(format!("{:#}", error.phrased(as_option))),
             Failure::Refused(reason) => Self::new(reason),
             Failure::LongImages(error) => Self::new(format!("{error}: the moves below are the short form")),
+            Failure::NoCertificate => Self::new(wh_report::NO_FORMAT),
             Failure::Undecided { reason, .. } => Self { is_undecided: true, ..Self::new(reason) },
         }
     }

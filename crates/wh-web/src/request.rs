@@ -2,116 +2,128 @@
 
 use fg_core::{Problem, Warning, Word};
 use serde::Deserialize;
-use serde_json::{Value, json};
+use wh_report::describe::Description;
+use wh_report::minimize::Minimal;
 use wh_report::parts::is_about_matching;
+use wh_report::steps::Step;
 use wh_report::subgroups::Membership;
-use wh_report::{ask, json as spelled, steps};
+use wh_report::{Answer, Field, Format, Question};
 
-use crate::input::Input;
+use crate::input::{Input, MAX_LENGTH};
 use crate::reply::Remark;
-use crate::{certificates, copy};
+use crate::{certificates, copy, kept};
 
 #[derive(Deserialize)]
-#[serde(tag = "question", rename_all = "lowercase")]
+#[serde(tag = "request", rename_all = "lowercase")]
 enum Request {
     /// How the texts are read, and the warnings.
-    Read {
-        input: Input,
-    },
-    /// What the `wh` command with this name prints.
-    Command {
-        input: Input,
-        command: String,
-    },
+    Read { input: Input },
+    /// What the `wh` command prints.
+    Command { input: Input, question: Question, format: Format },
     /// Whether the second text is in the subgroup that the first generates.
-    Contains {
-        input: Input,
-    },
-    Step {
-        input: Input,
-        number: usize,
-        generator: usize,
-    },
+    Contains { input: Input },
+    /// One step of the minimization.
+    Step { input: Input, number: usize, generator: usize },
     /// The words under one key of a command's record, in another notation.
-    Copy {
-        input: Input,
-        command: String,
-        key: String,
-        to: String,
-    },
-    Verify {
-        text: String,
-    },
+    Copy { input: Input, question: Question, key: String, to: String },
+    /// The verdicts on some certificates.
+    Verify { text: String },
 }
 
-/// `{"answer": TEXT}` or `{"remark": …}`.
-pub fn answer(request: &[u8]) -> String {
-    let request = serde_json::from_slice(request).map_err(Remark::new);
-    match request.and_then(respond) {
-        Ok(text) => json!({"answer": text}).to_string(),
-        Err(remark) => json!({"remark": remark}).to_string(),
+/// The reply to a request: `{"answer": …}` or `{"remark": …}`.
+pub fn answer(request: &[u8]) -> Vec<u8> {
+    let mut reply = br#"{"answer":"#.to_vec();
+    if let Err(remark) =
+        serde_json::from_slice(request).map_err(Remark::new).and_then(|request| respond(request, &mut reply))
+    {
+        reply = br#"{"remark":"#.to_vec();
+        Field::from(remark).write_json(&mut reply);
     }
+    reply.push(b'}');
+    reply
 }
 
-fn respond(request: Request) -> Result<String, Remark> {
+/// Appends the answer as JSON.
+fn respond(request: Request, out: &mut Vec<u8>) -> Result<(), Remark> {
     match request {
         Request::Read { input } => {
             let (first, second) = input.read()?;
             // The one question that the page asks about a pair is whether the two are equivalent.
-            let mut readings = Vec::new();
-            for (field, problem) in [first].iter().chain(&second).enumerate() {
-                let warnings = problem.warnings().iter().filter(|warning| !is_about_matching(warning));
-                readings.push(reading(field, problem, warnings));
-            }
-            Ok(Value::from(readings).to_string())
+            let readings = [&first].into_iter().chain(&second).enumerate().map(|(field, problem)| {
+                reading(field, problem, problem.warnings().iter().filter(|warning| !is_about_matching(warning)))
+            });
+            Field::list(readings).write_json(out);
         }
-        Request::Command { input, command } => {
-            let (first, second) = input.read()?;
-            Ok(ask(&command, first, second.as_ref(), &input.settings())?.text)
-        }
+        Request::Command { input, question, format } => match format {
+            Format::Json => ask(question, &input)?.write(format, None, out)?,
+            Format::Text => Field::Text(ask(question, &input)?.written(format)?).write_json(out),
+        },
         Request::Contains { input } => {
             let (subgroup, word) = input.read_subgroup_and_word()?;
-            let answer = Membership::of(&subgroup).contains(word.clone(), &input.settings())?;
-            let mut record: Value = answer.text.parse().map_err(Remark::new)?;
-            record["reading"] = reading(1, &word, &answer.warnings);
-            Ok(record.to_string())
+            let member = Membership::of(&subgroup)?.contains(word.clone(), &input.bounds())?;
+            let mut fields = member.fields();
+            fields.push(("reading", reading(1, &word, member.warnings())));
+            Field::Record(fields).write_json(out);
         }
         Request::Step { input, number, generator } => {
-            Ok(steps::step(input.read()?.0, number, generator, &input.settings())?.text)
+            Field::Record(Step::of(&*kept::minimization(&input, false)?, number, generator)?.fields()).write_json(out);
         }
-        Request::Copy { input, command, key, to } => copy::in_notation(&input, &command, &key, &to),
-        Request::Verify { text } => Ok(certificates::check_all(&text)?.to_string()),
+        Request::Copy { input, question, key, to } => {
+            Field::Text(copy::in_notation(&input.read()?.0, &*ask(question, &input)?, &key, &to)?).write_json(out);
+        }
+        Request::Verify { text } => certificates::check_all(&text)?.write_json(out),
     }
+    Ok(())
 }
 
-fn reading<'a>(field: usize, problem: &Problem, warnings: impl IntoIterator<Item = &'a Warning>) -> Value {
-    let warnings: Vec<Remark> = warnings.into_iter().map(|warning| Remark::of_warning(field, warning)).collect();
-    json!({
-        "text": problem.to_string(), "generators": spelled::generators(problem.notation()),
-        "count": problem.words().len(), "length": problem.words().iter().map(Word::len).sum::<usize>(),
-        "warnings": warnings,
+/// Answers from the minimization that is kept, where that is enough.
+fn ask(question: Question, input: &Input) -> Result<Box<dyn Answer>, Remark> {
+    Ok(match question {
+        Question::Minimize(shown) => {
+            Box::new(Minimal::new(kept::minimization(input, shown.exact)?, shown, MAX_LENGTH)?)
+        }
+        Question::Info { basis: false } => Box::new(Description::from(&*kept::minimization(input, false)?)),
+        _ => {
+            let (first, second) = input.read()?;
+            question.ask(first, second.as_ref(), &input.bounds())?
+        }
     })
+}
+
+/// How the text in this field has been read.
+fn reading<'a>(field: usize, problem: &'a Problem, warnings: impl IntoIterator<Item = &'a Warning>) -> Field<'a> {
+    let warnings: Vec<Remark> = warnings.into_iter().map(|warning| Remark::of_warning(field, warning)).collect();
+    Field::Record(vec![
+        ("text", Field::Text(problem.to_string())),
+        ("generators", Field::generators(problem.notation())),
+        ("count", problem.words().len().into()),
+        ("length", problem.words().iter().map(Word::len).sum::<usize>().into()),
+        ("warnings", Field::list(warnings)),
+    ])
 }
 
 #[cfg(test)]
 mod tests {
+    use serde_json::{Value, json};
+
     use super::*;
 
     fn reply(mut request: Value, texts: &[&str]) -> Value {
-        request["input"] = json!({"texts": texts, "notation": "auto", "settings": {}});
-        serde_json::from_str(&answer(request.to_string().as_bytes())).unwrap()
+        request["input"] = json!({"texts": texts, "notation": "auto", "budget": 1000});
+        serde_json::from_slice(&answer(request.to_string().as_bytes())).unwrap()
     }
 
     #[test]
     fn an_error_names_its_field_and_place() {
-        let remark = &reply(json!({"question": "read"}), &["ab", "a,\nb?"])["remark"];
+        let remark = &reply(json!({"request": "read"}), &["ab", "a,\nb?"])["remark"];
         assert_eq!(remark["place"], json!({"field": 1, "line": 2, "column": 2}));
     }
 
     #[test]
     fn a_copied_map_has_the_names_of_the_new_notation() {
         let copy = |to: &str| {
-            let request = json!({"question": "copy", "command": "minimize", "key": "images", "to": to});
+            let question = json!({"command": "minimize", "images": true});
+            let request = json!({"request": "copy", "question": question, "key": "images", "to": to});
             reply(request, &["acc"])["answer"].clone()
         };
         assert_eq!(copy("tietze"), "1 -> [1,-3,-3], 3 -> [3]");
@@ -120,6 +132,6 @@ mod tests {
 
     #[test]
     fn what_is_no_request_gets_a_remark() {
-        assert!(answer(b"{").starts_with(r#"{"remark""#));
+        assert!(answer(b"{").starts_with(br#"{"remark""#));
     }
 }

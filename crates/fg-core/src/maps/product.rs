@@ -14,6 +14,7 @@ impl MoveSequence {
     /// An automorphism of the group of this rank that is conjugate to the product of the moves.
     ///
     /// If `exactly` is a pair (u, v) and the moves take u to a conjugate of v, the automorphism takes u to v itself.
+    /// Any other pair is ignored, where [`automorphism_between`](Self::automorphism_between) would refuse it.
     ///
     /// # Errors
     /// If the images, or u on its way, need more than `max_length` letters.

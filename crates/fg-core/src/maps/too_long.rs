@@ -1,7 +1,8 @@
 /// Why an automorphism or its images were not worked out: they would have more letters than the limit allows, or
 /// than the memory holds.
 ///
-/// The functions that take the words which some moves were found for also return this if they get other words.
+/// The functions that take the words which some moves were found for also return this if they get other words, which
+/// [`is_about_other_words`](Self::is_about_other_words) tells.
 ///
 /// ```
 /// # use fg_core::Automorphism;
@@ -24,6 +25,11 @@ enum Cause {
 }
 
 impl TooLong {
+    /// Whether no limit was passed, and the cause is that some moves were given other words than they were found for.
+    pub fn is_about_other_words(&self) -> bool {
+        *self == Self::OTHER_WORDS
+    }
+
     /// The error for images with more than `limit` letters.
     #[doc(hidden)]
     pub fn past(limit: usize) -> Self {

@@ -29,6 +29,12 @@ pub struct Map {
 }
 
 impl Map {
+    /// The generators that the map names, followed by their images.
+    #[doc(hidden)]
+    pub fn pairs(&self) -> &Problem {
+        &self.pairs
+    }
+
     /// The image of each generator of the notation's alphabet.
     pub fn images(&self) -> Vec<Word> {
         let mut images = Automorphism::identity(self.pairs.rank()).images;

@@ -124,6 +124,13 @@ impl Problem {
         Self { words, notation: self.notation.clone(), declared: self.declared, warnings: Vec::new() }
     }
 
+    /// The same problem with the warnings of another.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn warned_as(self, other: &Self) -> Self {
+        Self { warnings: other.warnings.clone(), ..self }
+    }
+
     /// Whether the generators were declared, so that a Tietze number is a place among them.
     #[doc(hidden)]
     pub fn has_declared_generators(&self) -> bool {
@@ -157,6 +164,14 @@ impl Problem {
             *word = word.relabelled(letters);
         }
         Self { notation, ..self }
+    }
+}
+
+impl Notation {
+    /// The problem of these words, which are in this notation's group.
+    #[doc(hidden)]
+    pub fn problem_of(self, words: Vec<Word>) -> Problem {
+        Problem { words: words.into(), notation: self, declared: Declared::default(), warnings: Vec::new() }
     }
 }
 

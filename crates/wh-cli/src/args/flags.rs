@@ -7,9 +7,10 @@ use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser
 use clap::{Args, ValueEnum};
 use fg_core::{Dialect, MAX_RANK};
 use wh_hybrid::Algorithm;
-use wh_report::Settings;
+use wh_report::graph;
+use wh_report::orbits::Sameness;
 
-use super::shared::{Budget, Exact, Formatted, Limit, Problems, dialect};
+use super::shared::{Budget, Exact, Format, Formatted, Limit, Problems, dialect};
 
 #[derive(Args)]
 pub struct Minimize {
@@ -81,9 +82,8 @@ pub struct Search {
 }
 
 impl Search {
-    pub fn settings(&self) -> Settings {
-        let (exact, up_to_inverse, budget) = (self.exact.exact, self.up_to_inverse, self.budget.budget);
-        Settings { exact, up_to_inverse, budget, ..self.input.settings(&self.output) }
+    pub fn sameness(&self) -> Sameness {
+        Sameness { exact: self.exact.exact, up_to_inverse: self.up_to_inverse }
     }
 }
 
@@ -223,13 +223,13 @@ pub struct Graph {
 }
 
 impl Graph {
-    pub fn settings(&self) -> Settings {
-        let format = match self.format {
-            Picture::Svg => wh_report::Format::Svg,
-            Picture::Dot => wh_report::Format::Dot,
-            Picture::Json => wh_report::Format::Json,
-        };
-        Settings { format, ..Settings::default() }
+    /// The picture that is the answer's text, unless the answer is JSON.
+    pub fn picture(&self) -> (Option<graph::Picture>, Format) {
+        match self.format {
+            Picture::Svg => (Some(graph::Picture::Svg), Format::Text),
+            Picture::Dot => (Some(graph::Picture::Dot), Format::Text),
+            Picture::Json => (None, Format::Json),
+        }
     }
 }
 

@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser
 use clap::{Args, ValueEnum};
 use fg_core::{Alphabet, DEFAULT_MAX_LENGTH, Dialect, MAX_LENGTH, MAX_RANK};
 use wh_orbit::Orbits;
-use wh_report::Settings;
+use wh_report::Bounds;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Format {
@@ -70,19 +70,16 @@ pub struct Budget {
     pub budget: u64,
 }
 
-impl Formatted {
-    pub fn settings(&self) -> Settings {
-        let format = match self.format {
-            Format::Text => wh_report::Format::Text,
-            Format::Json => wh_report::Format::Json,
-        };
-        Settings { format, ..Settings::default() }
+impl From<Format> for wh_report::Format {
+    fn from(format: Format) -> Self {
+        if format == Format::Json { Self::Json } else { Self::Text }
     }
 }
 
 impl Problems {
-    pub fn settings(&self, output: &Formatted) -> Settings {
-        Settings { max_length: self.limit.max_length, ..output.settings() }
+    /// The bounds of a command that has no `--budget`.
+    pub fn bounds(&self) -> Bounds {
+        Bounds { max_length: self.limit.max_length, ..Bounds::default() }
     }
 }
 

@@ -2,7 +2,10 @@ use std::sync::Arc;
 
 use fg_core::{CyclicWord, Notation};
 use serde_json::json;
+use wh_report::Answer;
 use wh_report::census::{Request, Tally};
+use wh_report::orbits::Canonical;
+use wh_report::shard::{ShardRecord, Whole};
 
 use crate::Fatal;
 use crate::answer::{Answers, Status};
@@ -10,7 +13,6 @@ use crate::args::{Census, Common, Format};
 use crate::checkpoint::{Checkpoint, Done};
 use crate::output::Output;
 use crate::progress::Progress;
-use wh_report::shard::{ShardRecord, Whole};
 
 pub fn run(args: &Census, common: &Common) -> Fatal<Status> {
     let &Census { rank, length, filling, up_to_inverse, shard, primitivity_rank, tally, .. } = args;
@@ -59,13 +61,13 @@ pub fn run(args: &Census, common: &Common) -> Fatal<Status> {
 }
 
 fn write_word(word: &CyclicWord, format: Format, answers: &mut Answers) {
-    let (notation, words) = (Notation::standard(word.rank()), std::slice::from_ref(word));
+    let notation = Notation::standard(word.rank());
     if format == Format::Json {
-        answers.line(json!({"length": word.len(), "canonical": wh_report::json::words(&notation, words)}));
+        Canonical { words: vec![word.clone().into()], notation }.write_json(None, &mut answers.out);
     } else {
-        notation.write(words, &mut answers.out);
-        answers.out.push(b'\n');
+        notation.write(std::slice::from_ref(word), &mut answers.out);
     }
+    answers.out.push(b'\n');
 }
 
 fn write_tally(tally: &Tally, count: u64, format: Format, answers: &mut Answers) {

@@ -15,15 +15,14 @@ use crate::warnings::show;
 pub fn run(args: &Convert, common: &Common) -> Fatal<Status> {
     let shows_all_generators = args.output.format == Format::Json || args.to != Dialect::Auto;
     let reading = Reading::of(&args.input).shows_all_generators(shows_all_generators);
-    let settings = args.input.settings(&args.output);
     let first_indices = FirstIndices::default();
-    let status = reading.ask_each(common, &settings, |problem, settings| {
+    let status = reading.map_each(args.output.format, common, |problem| {
         let (names, is_declared) = (problem.notation().alphabet().clone(), problem.has_declared_generators());
-        let converted = problem.convert(args.to)?;
+        let converted = describe::convert(problem, args.to)?;
         if args.input.notation == Dialect::Auto && !is_declared && names != *converted.notation().alphabet() {
             first_indices.note(&names);
         }
-        Ok(describe::converted(&converted, settings))
+        Ok(converted)
     })?;
     first_indices.warn_if_mixed();
     Ok(status)

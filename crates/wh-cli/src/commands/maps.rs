@@ -1,13 +1,15 @@
 //! `automorphism`, `homomorphism` and `apply`.
 
 use fg_core::{Doubt, Map, Warning};
+use wh_report::maps;
 use wh_report::parts::MapLines;
-use wh_report::{Settings, homomorphism, maps};
 
 use super::reading::{Reading, Text};
+use super::{answer_with, fatal};
 use crate::Fatal;
-use crate::answer::{Origin, Status};
+use crate::answer::Status;
 use crate::args::{Apply, Automorphism, Common, Homomorphism};
+use crate::origin::Origin;
 use crate::warnings::{show, show_at};
 
 const NO_MAP: &str = "there is no map: write one as in 'a -> ab, b -> a'";
@@ -17,7 +19,7 @@ const SEVERAL_MAPS: &str = "each line was read as a map of its own, and the maps
 
 pub fn automorphism(args: &Automorphism, common: &Common) -> Fatal<Status> {
     let power = if args.inverse { args.power.checked_neg().ok_or("the power is too large")? } else { args.power };
-    let settings = Settings { power, witness: args.witness, ..args.input.settings(&args.output) };
+    let max_length = args.input.limit.max_length;
     let reading = Reading::of_maps(&args.input);
     let (origin, texts) = reading.texts(usize::MAX)?;
     let mut product: Option<Map> = None;
@@ -25,9 +27,7 @@ pub fn automorphism(args: &Automorphism, common: &Common) -> Fatal<Status> {
     for (map, text) in read_maps(&reading, &origin, &texts)?.into_iter().zip(&texts) {
         let so_far = match product {
             None => map,
-            Some(earlier) => {
-                earlier.then(map, settings.max_length).map_err(|error| origin.report(&error.into(), text.line))?
-            }
+            Some(earlier) => earlier.then(map, max_length).map_err(|error| origin.report(&error.into(), text.line))?,
         };
         let new: Vec<Warning> =
             so_far.warnings().iter().filter(|warning| !shown.contains(&warning.doubt())).cloned().collect();
@@ -35,7 +35,8 @@ pub fn automorphism(args: &Automorphism, common: &Common) -> Fatal<Status> {
         shown.extend(new.iter().map(Warning::doubt));
         product = Some(so_far);
     }
-    super::answer_with(common, maps::automorphism(&product.ok_or(NO_MAP)?, &settings))
+    let answer = maps::automorphism(&product.ok_or(NO_MAP)?, power, args.witness, max_length).map_err(fatal)?;
+    answer_with(common, args.output.format, &answer)
 }
 
 /// Each argument is a map. The lines of a file are several maps, or all one.
@@ -69,7 +70,6 @@ fn joined(texts: &[Text]) -> String {
 }
 
 pub fn homomorphism(args: &Homomorphism, common: &Common) -> Fatal<Status> {
-    let settings = Settings { power: if args.inverse { -1 } else { 1 }, ..args.input.settings(&args.output) };
     let reading = Reading::of_maps(&args.input);
     let (origin, texts) = reading.texts(usize::MAX)?;
     let line = texts.first().ok_or(NO_MAP)?.line;
@@ -79,14 +79,16 @@ pub fn homomorphism(args: &Homomorphism, common: &Common) -> Fatal<Status> {
     let map =
         reading.reader()?.read_map_between(&joined(&texts)).map_err(|error| origin.report(&error.into(), line))?;
     show_at(&origin, line, map.images().warnings());
-    super::answer_with(common, homomorphism::homomorphism(&map, &settings))
+    answer_with(
+        common,
+        args.output.format,
+        &maps::homomorphism(&map, args.inverse, &args.input.bounds()).map_err(fatal)?,
+    )
 }
 
 pub fn apply(args: &Apply, common: &Common) -> Fatal<Status> {
     let reading = Reading::of(&args.input);
     let map = reading.leading_map(&args.map)?;
-    let settings = args.input.settings(&args.output);
-    reading
-        .beside(map.notation().alphabet())
-        .ask_each(common, &settings, |problem, settings| maps::apply(&map, problem, settings))
+    let reading = reading.beside(map.notation().alphabet());
+    reading.map_each(args.output.format, common, |problem| maps::apply(&map, problem, args.input.limit.max_length))
 }

@@ -1,7 +1,6 @@
 use wh_hybrid::internal::minimize_text;
 use wh_hybrid::{Algorithm, Minimizer};
-use wh_report::Settings;
-use wh_report::minimize;
+use wh_report::minimize::{Minimization, Shown};
 
 use super::reading::Reading;
 use crate::Fatal;
@@ -17,19 +16,13 @@ pub fn run(args: &Minimize, common: &Common) -> Fatal<Status> {
     if let Some(model) = &model {
         minimizer = minimizer.model(model.clone());
     }
-    let settings = Settings {
-        exact: args.exact.exact,
-        witness: args.witness,
-        images: args.images,
-        trace: args.trace,
-        certificate: args.certificate,
-        ..args.input.settings(&args.output)
-    };
+    let &Minimize { witness, images, trace, certificate, .. } = args;
+    let (shown, bounds) = (Shown { exact: args.exact.exact, witness, images, trace, certificate }, args.input.bounds());
     let format = if args.certificate { Format::Json } else { args.output.format };
     let reading = Reading::of(&args.input).model(model.as_ref()).shows_all_generators(args.images);
 
     // The commonest answer is the minimal words alone, which a shortcut can find from text to text.
-    let is_bare = format == Format::Text && !(args.witness || args.images || args.trace || settings.exact);
+    let is_bare = format == Format::Text && !(witness || images || trace || shown.exact);
     let takes_shortcut = is_bare && args.algorithm == Algorithm::Mincut;
     let shortcut = |text: &[u8], out: &mut Vec<u8>| takes_shortcut && minimize_text(text, out);
     reading.answer_each(
@@ -38,9 +31,7 @@ pub fn run(args: &Minimize, common: &Common) -> Fatal<Status> {
         shortcut,
         #[inline(always)]
         |line, problem, answers| {
-            minimize::write(problem, &minimizer, &settings, Some(line), &mut answers.out)?;
-            answers.out.push(b'\n');
-            Ok(())
+            answers.add(&Minimization::answer(problem, &minimizer, shown, &bounds)?, format, Some(line))
         },
     )
 }

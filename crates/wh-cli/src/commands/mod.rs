@@ -1,5 +1,6 @@
-//! The commands. `reading` gets them their problems, and `wh-report` writes their answers.
+//! The commands. `reading` gets them their problems, and `wh-report` has their answers.
 
+mod asking;
 mod census;
 mod convert;
 mod maps;
@@ -15,11 +16,12 @@ use std::path::Path;
 
 use clap::CommandFactory;
 use wh_classify::Model;
-use wh_report::Outcome;
+use wh_report::{Answer, Failure};
 
 use crate::Fatal;
-use crate::answer::{Answers, Status, message};
-use crate::args::{Cli, Command, Common};
+use crate::answer::{Answers, Status};
+use crate::args::{Cli, Command, Common, Format};
+use crate::origin::message;
 use crate::output::Output;
 use crate::progress::Progress;
 
@@ -59,13 +61,14 @@ fn answer_once(common: &Common, answer: impl FnOnce(&mut Answers) -> Fatal<()>) 
     output.finish()
 }
 
-/// Writes the one answer of a command, or ends with its failure.
-fn answer_with(common: &Common, outcome: Outcome) -> Fatal<Status> {
-    let answer = outcome.map_err(|failure| message(&failure))?;
-    answer_once(common, |answers| {
-        answers.add(&answer, None);
-        Ok(())
-    })
+/// Writes the one answer of a command.
+fn answer_with(common: &Common, format: Format, answer: &dyn Answer) -> Fatal<Status> {
+    answer_once(common, |answers| answers.add(answer, format, None).map_err(fatal))
+}
+
+/// The message with which a command that has one answer ends.
+fn fatal(failure: Failure) -> String {
+    message(&failure)
 }
 
 fn load_model(path: Option<&Path>) -> Fatal<Option<Model>> {

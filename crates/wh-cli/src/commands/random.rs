@@ -1,12 +1,10 @@
-use fg_core::{CyclicWord, Notation};
+use fg_core::Notation;
 use rayon::prelude::*;
-use serde_json::json;
-use wh_report::json;
-use wh_report::random::RandomWords;
+use wh_report::random::{Drawn, RandomWords};
 
 use crate::Fatal;
-use crate::answer::{Answers, Status, message};
-use crate::args::{Common, Format, Random};
+use crate::answer::{Answers, Status};
+use crate::args::{Common, Random};
 use crate::output::Output;
 use crate::progress::Progress;
 
@@ -21,17 +19,11 @@ pub fn run(args: &Random, common: &Common) -> Fatal<Status> {
     let (notation, mut done, mut size) = (Notation::standard(args.rank), 0, 1);
     while done < args.count {
         let numbers = done..args.count.min(done + size);
-        let words: Result<Vec<CyclicWord>, _> = numbers.into_par_iter().map(|number| source.word(number)).collect();
-        let words = words.map_err(|failure| message(&failure))?;
-        for word in words.chunks(1) {
+        let words: Result<Vec<_>, _> = numbers.into_par_iter().map(|number| source.word(number)).collect();
+        let words = words.map_err(super::fatal)?;
+        for word in &words {
             done += 1;
-            match args.output.format {
-                Format::Text => answers.line(notation.format(word)),
-                Format::Json => answers.line(json!({
-                    "line": done, "generators": json::generators(&notation), "length": word[0].len(),
-                    "word": json::word(&notation, &word[0]),
-                })),
-            }
+            answers.add(&Drawn { word, notation: &notation }, args.output.format, Some(done)).map_err(super::fatal)?;
         }
         size = (size * BATCH_LETTERS as u64 / answers.out.len() as u64).clamp(1, 2 * size);
         output.progress.add(words.len() as u64);

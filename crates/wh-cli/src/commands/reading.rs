@@ -7,14 +7,13 @@ use std::path::Path;
 
 use fg_core::internal::vectorized;
 use fg_core::{Alphabet, DEFAULT_MAX_LENGTH, Dialect, Map, Problem, Reader};
-use serde_json::json;
 use wh_classify::Model;
 use wh_report::parts::{self, Role};
-use wh_report::{Answer, Outcome, Settings};
 
-use crate::answer::{Answers, Failure, Origin, Status, message};
+use crate::answer::{Answers, Failure, Status};
 use crate::args::{Common, Format, Problems};
 use crate::input::{Batch, Input, Shape};
+use crate::origin::Origin;
 use crate::warnings::{FIRST_LINES, Remarks, Warnings, show_at};
 use crate::{Fatal, pipeline};
 
@@ -80,45 +79,6 @@ impl<'a> Reading<'a> {
         Self { shows_all_generators, ..self }
     }
 
-    /// Asks about each problem, on all threads.
-    pub fn ask_each(
-        &self,
-        common: &Common,
-        settings: &Settings,
-        question: impl Fn(Problem, &Settings) -> Outcome + Sync,
-    ) -> Fatal<Status> {
-        let format = if settings.is_json() { Format::Json } else { Format::Text };
-        let no_shortcut = |_: &[u8], _: &mut Vec<u8>| false;
-        self.answer_each(common, format, no_shortcut, |line, problem, answers| {
-            answers.add(&question(problem, settings)?, Some(line));
-            Ok(())
-        })
-    }
-
-    /// Asks about the two problems of a command, in one group. `usage` says in words that it takes two.
-    pub fn ask_pair(
-        self,
-        usage: &str,
-        common: &Common,
-        settings: &Settings,
-        question: fn(&Problem, &Problem, &Settings) -> Outcome,
-    ) -> Fatal<Status> {
-        let (u, v) = self.shows_all_generators(true).pair(usage)?;
-        let outcome = match question(&u, &v, settings) {
-            Err(failure @ Failure::Undecided { .. }) => {
-                let (generators, reason) = (wh_report::json::generators(u.notation()), message(&failure));
-                let answer = if settings.is_json() {
-                    Answer::record(json!({"equivalent": null, "generators": generators, "reason": reason}))
-                } else {
-                    Answer::text(reason)
-                };
-                Ok(Answer { status: Status::Undecided, ..answer })
-            }
-            outcome => outcome,
-        };
-        super::answer_with(common, outcome)
-    }
-
     /// Calls `answer` with each problem and its line number, on all threads. With the default reader, a text first
     /// goes to `shortcut`, which returns whether it has written the answer.
     pub fn answer_each(
@@ -160,7 +120,8 @@ impl<'a> Reading<'a> {
         Ok(problem)
     }
 
-    fn pair(&self, usage: &str) -> Fatal<(Problem, Problem)> {
+    /// The problems of a command that takes two, in one group.
+    pub fn pair(&self, usage: &str) -> Fatal<(Problem, Problem)> {
         let (origin, texts @ [_, _]) = self.exactly(usage)?;
         let pair = parts::pair(&self.reader()?, self.role, [&texts[0].bytes, &texts[1].bytes]);
         let (u, v) = pair.map_err(|fault| origin.report(&fault.error.into(), texts[fault.part].line))?;

@@ -1,7 +1,7 @@
 //! `subgroup`.
 
-use wh_report::Settings;
-use wh_report::subgroups::{self, Membership};
+use wh_report::subgroups::Membership;
+use wh_report::{Bounds, Question};
 
 use super::reading::Reading;
 use crate::Fatal;
@@ -11,37 +11,47 @@ use crate::args::{Common, SubgroupCommand};
 pub fn run(command: &SubgroupCommand, common: &Common) -> Fatal<Status> {
     let two = "this takes two subgroups, each with commas between its generators";
     match command {
-        SubgroupCommand::Info { input, output } => Reading::of_subgroups(input).shows_all_generators(true).ask_each(
-            common,
-            &input.settings(output),
-            subgroups::info,
-        ),
+        SubgroupCommand::Info { input, output } => {
+            let reading = Reading::of_subgroups(input).shows_all_generators(true);
+            reading.ask_each(Question::SubgroupInfo, &input.bounds(), output.format, common)
+        }
         SubgroupCommand::Contains { subgroup, input, output } => {
-            let reading = Reading::of(input);
+            let (reading, bounds) = (Reading::of(input), input.bounds());
             let generators = reading.leading_subgroup(subgroup)?;
-            let (h, reading) = (Membership::of(&generators), reading.beside(generators.notation().alphabet()));
-            reading.ask_each(common, &input.settings(output), |word, settings| h.contains(word, settings))
+            let h = Membership::of(&generators).map_err(super::fatal)?;
+            reading
+                .beside(generators.notation().alphabet())
+                .map_each(output.format, common, |word| h.contains(word, &bounds))
         }
-        SubgroupCommand::Intersect { input, output } => {
-            Reading::of_subgroups(input).ask_pair(two, common, &input.settings(output), subgroups::intersect)
-        }
-        SubgroupCommand::Conjugate { input, output } => {
-            Reading::of_subgroups(input).ask_pair(two, common, &input.settings(output), subgroups::conjugate)
-        }
+        SubgroupCommand::Intersect { input, output } => Reading::of_subgroups(input).ask_pair(
+            two,
+            Question::SubgroupIntersect,
+            &input.bounds(),
+            output.format,
+            common,
+        ),
+        SubgroupCommand::Conjugate { input, output } => Reading::of_subgroups(input).ask_pair(
+            two,
+            Question::SubgroupConjugate,
+            &input.bounds(),
+            output.format,
+            common,
+        ),
         SubgroupCommand::Malnormal { input, output } => {
-            Reading::of_subgroups(input).ask_each(common, &input.settings(output), subgroups::malnormal)
+            Reading::of_subgroups(input).ask_each(Question::SubgroupMalnormal, &input.bounds(), output.format, common)
         }
-        SubgroupCommand::Minimize { input, output, witness, images } => {
-            let settings = Settings { witness: *witness, images: *images, ..input.settings(output) };
-            Reading::of_subgroups(input).shows_all_generators(*images).ask_each(common, &settings, subgroups::minimize)
+        &SubgroupCommand::Minimize { ref input, ref output, witness, images } => {
+            let reading = Reading::of_subgroups(input).shows_all_generators(images);
+            reading.ask_each(Question::SubgroupMinimize { witness, images }, &input.bounds(), output.format, common)
         }
         SubgroupCommand::Equivalent { input, output, budget } => {
-            let settings = Settings { budget: budget.budget, ..input.settings(output) };
-            Reading::of_subgroups(input).up_to_renaming().ask_pair(two, common, &settings, subgroups::equivalent)
+            let (reading, bounds) =
+                (Reading::of_subgroups(input).up_to_renaming(), Bounds { budget: budget.budget, ..input.bounds() });
+            reading.ask_pair(two, Question::SubgroupEquivalent, &bounds, output.format, common)
         }
         SubgroupCommand::Graph(args) => {
-            let problem = Reading::of_subgroups(&args.input).one("graph draws one subgroup")?;
-            super::answer_with(common, subgroups::graph(problem, &args.settings()))
+            let (reading, (picture, format)) = (Reading::of_subgroups(&args.input), args.picture());
+            reading.ask_one("graph draws one subgroup", Question::SubgroupGraph { picture }, format, common)
         }
     }
 }

@@ -1,10 +1,9 @@
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use wh_report::Settings;
-use wh_report::minimize::verify;
+use wh_report::verify::verify;
 
-use crate::answer::{Failure, Status};
+use crate::answer::Status;
 use crate::args::{Common, Verify};
 use crate::input::{Input, Shape};
 use crate::{Fatal, pipeline};
@@ -18,18 +17,11 @@ pub fn run(args: &Verify, common: &Common) -> Fatal<Status> {
         }
         records => Input::arguments(records),
     };
-    let settings = Settings { max_length: args.limit.max_length, ..args.output.settings() };
     let is_empty = AtomicBool::new(true);
     let status = pipeline::run(input, common, args.output.format, |line, text, answers| {
         is_empty.store(false, Ordering::Relaxed);
-        let answer = verify(&String::from_utf8_lossy(&text), line, &settings).map_err(|failure| match failure {
-            Failure::Refused(reason) if reason.contains("no format") => {
-                Failure::refused(format!("{reason}; write one with wh minimize --certificate"))
-            }
-            failure => failure,
-        })?;
-        answers.add(&answer, Some(line));
-        Ok(())
+        let answer = verify(&String::from_utf8_lossy(&text), line, args.limit.max_length)?;
+        answers.add(&answer, args.output.format, Some(line))
     })?;
     // A script must not take an empty file for a proof.
     if is_empty.into_inner() { Err("there is no certificate to verify".into()) } else { Ok(status) }

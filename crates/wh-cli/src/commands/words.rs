@@ -1,6 +1,6 @@
 //! The commands that put one question of `wh-report` to words and tuples.
 
-use wh_report::{Settings, describe, graph, orbits, primitivity};
+use wh_report::{Bounds, Question, describe};
 
 use super::reading::Reading;
 use crate::Fatal;
@@ -10,45 +10,43 @@ use crate::args::{Classify, Common, Describe, Graph, Primitive, PrimitivityRank,
 pub fn classify(args: &Classify, common: &Common) -> Fatal<Status> {
     let model = super::load_model(args.model.as_deref())?;
     let reading = Reading::of(&args.input).model(model.as_ref());
-    let settings = args.input.settings(&args.output);
-    reading.ask_each(common, &settings, |problem, settings| describe::classify(problem, model.as_ref(), settings))
+    reading.map_each(args.output.format, common, |problem| describe::classify(problem, model.as_ref()))
 }
 
 pub fn primitive(Primitive { describe: args, exact }: &Primitive, common: &Common) -> Fatal<Status> {
-    let settings = Settings { basis: args.basis, exact: exact.exact, ..args.input.settings(&args.output) };
-    Reading::of(&args.input).shows_all_generators(args.basis).ask_each(common, &settings, describe::primitive)
+    let reading = Reading::of(&args.input).shows_all_generators(args.basis);
+    let question = Question::Primitive { exact: exact.exact, basis: args.basis };
+    reading.ask_each(question, &args.input.bounds(), args.output.format, common)
 }
 
 pub fn info(args: &Describe, common: &Common) -> Fatal<Status> {
-    let settings = Settings { basis: args.basis, ..args.input.settings(&args.output) };
-    Reading::of(&args.input).shows_all_generators(args.basis).ask_each(common, &settings, describe::info)
+    let reading = Reading::of(&args.input).shows_all_generators(args.basis);
+    reading.ask_each(Question::Info { basis: args.basis }, &args.input.bounds(), args.output.format, common)
 }
 
 pub fn canonical(args: &Search, common: &Common) -> Fatal<Status> {
-    Reading::of(&args.input).ask_each(common, &args.settings(), orbits::canonical)
+    let bounds = Bounds { budget: args.budget.budget, ..args.input.bounds() };
+    Reading::of(&args.input).ask_each(Question::Canonical(args.sameness()), &bounds, args.output.format, common)
 }
 
 pub fn equivalent(args: &Search, common: &Common) -> Fatal<Status> {
-    Reading::of(&args.input).up_to_renaming().ask_pair(
-        "equivalent takes two problems",
-        common,
-        &args.settings(),
-        orbits::equivalent,
-    )
+    let bounds = Bounds { budget: args.budget.budget, ..args.input.bounds() };
+    let (reading, question) = (Reading::of(&args.input).up_to_renaming(), Question::Equivalent(args.sameness()));
+    reading.ask_pair("equivalent takes two problems", question, &bounds, args.output.format, common)
 }
 
 pub fn stabilizer(args: &Stabilizer, common: &Common) -> Fatal<Status> {
-    let settings =
-        Settings { exact: args.exact.exact, budget: args.budget.budget, ..args.input.settings(&args.output) };
-    Reading::of(&args.input).shows_all_generators(true).ask_each(common, &settings, orbits::stabilizer)
+    let bounds = Bounds { budget: args.budget.budget, ..args.input.bounds() };
+    let reading = Reading::of(&args.input).shows_all_generators(true);
+    reading.ask_each(Question::Stabilizer { exact: args.exact.exact }, &bounds, args.output.format, common)
 }
 
 pub fn primitivity_rank(args: &PrimitivityRank, common: &Common) -> Fatal<Status> {
-    let settings = Settings { all: args.all, budget: args.budget.budget, ..args.input.settings(&args.output) };
-    Reading::of(&args.input).ask_each(common, &settings, primitivity::primitivity_rank)
+    let bounds = Bounds { budget: args.budget.budget, ..args.input.bounds() };
+    Reading::of(&args.input).ask_each(Question::PrimitivityRank { all: args.all }, &bounds, args.output.format, common)
 }
 
 pub fn graph(args: &Graph, common: &Common) -> Fatal<Status> {
-    let problem = Reading::of(&args.input).shows_all_generators(true).one("graph draws one problem")?;
-    super::answer_with(common, graph::graph(problem, &args.settings()))
+    let (reading, (picture, format)) = (Reading::of(&args.input).shows_all_generators(true), args.picture());
+    reading.ask_one("graph draws one problem", Question::Graph { picture }, format, common)
 }

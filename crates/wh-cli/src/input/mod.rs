@@ -20,7 +20,8 @@ use std::sync::Arc;
 use fg_core::Dialect;
 
 use crate::Fatal;
-use crate::answer::{Failure, Origin};
+use crate::answer::Failure;
+use crate::origin::Origin;
 use json_lines::JsonLines;
 use records::{Joining, Records};
 use table::Table;

@@ -23,6 +23,9 @@ pub(crate) const FORMAT: &str = "whitehead-certificate";
 pub(crate) const CYCLIC_VERSION: u64 = 1;
 pub(crate) const EXACT_VERSION: u64 = 2;
 
+/// Why a record that does not call itself a certificate is not judged.
+pub const NO_FORMAT: &str = "this is not a certificate: it has no format and version";
+
 /// Why a certificate was not accepted.
 ///
 /// ```
@@ -101,7 +104,7 @@ fn version_of(record: &str) -> Result<u64, VerifyError> {
         (Some(FORMAT), Some(version)) => {
             Err(Unreadable(format!("the certificate has version {version}, which this release cannot read")))
         }
-        _ => Err(Unreadable("this is not a certificate: it has no format and version".into())),
+        _ => Err(Unreadable(NO_FORMAT.into())),
     }
 }
 

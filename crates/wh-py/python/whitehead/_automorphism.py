@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Mapping
 from typing import Any, NamedTuple, SupportsIndex
 
 from . import _native
 from ._errors import exponent
-from ._input import Generators, Given, Group, Notation, Problem, Text, as_group, home_of, of_named, read
+from ._input import Generators, Given, Group, Notation, Problem, Text, as_group, read
 from ._native import DEFAULT_MAX_LENGTH, Words
+from ._parts import home_of, of_named
 from ._stored import Stored, restore, store
 from ._systems import ReginaGroup
 from ._word import Word, latex_name
@@ -75,7 +75,7 @@ class Automorphism:
         return f"${self._latex_()}$"
 
     def _latex_(self) -> str:
-        pairs = zip(self._map.images().names(), self.images, strict=True)
+        pairs = zip(self._map.group().names(), self.images, strict=True)
         return ",\\quad ".join(f"{latex_name(name)} \\mapsto {image._latex_()}" for name, image in pairs) or "1"
 
     def _moved(self) -> frozenset[tuple[Word, Word]]:
@@ -120,16 +120,16 @@ class Automorphism:
         """A relabelling of the generators, and the Whitehead moves after it, whose product this is."""
         given, record = self._record(witness=True)
         letters = self._map.images().with_numbers([[x] for x in record["relabelling"]])
-        return Automorphism._of(_native.Map.of_images(letters)), moves_of(given, record)
+        return Automorphism._of(_native.Map.of_images(letters)), moves_of(given, record["moves"])
 
     def _record(self, witness: bool) -> tuple[Given, Any]:
         given = of_named(self._map.images(), is_list=True)
-        return given, json.loads(_native.Map.of_images(given.words).record(witness))
+        return given, _native.Map.of_images(given.words).record(witness)
 
 
-def moves_of(given: Given, record: Any) -> list[Move]:
+def moves_of(given: Given, records: list[dict[str, Any]]) -> list[Move]:
     letter = given.kind.letter
-    return [Move(letter(m["multiplier"]), [letter(x) for x in m["set"]], m["power"]) for m in record["moves"]]
+    return [Move(letter(m["multiplier"]), [letter(x) for x in m["set"]], m["power"]) for m in records]
 
 
 def of_images(images: Given) -> Automorphism:
@@ -146,7 +146,7 @@ def _read_map(images: Any, group: Group) -> _native.Map:
         images = _as_text(images, group)
     if isinstance(images, str):
         native = _native.Map.read(images, group) if images else _native.Map.of_images(Words.of_numbers(0, []))
-        return _in_letters(native, group[0]) if native.images().is_tietze() else native
+        return _in_letters(native, group.generators) if native.group().is_tietze() else native
     if isinstance(images, list | tuple) and not images:
         return _read_map("", group)
     return _native.Map.of_images(read(images, group).named())
@@ -156,14 +156,14 @@ def _as_text(images: Mapping[Any, Any], group: Group) -> str:
     """A dict of images as a map, with one spelling for each generator."""
     if not images:
         return ""
-    words = [Word(word, generators=group[0], notation=group[3]) for pair in images.items() for word in pair]
+    words = [Word(word, generators=group.generators, notation=group.notation) for pair in images.items() for word in pair]
     parts = Words.joined(words[0]._words, [word._words for word in words[1:]]).parts()
     return ", ".join(f"{x} -> {image}" for x, image in zip(parts[::2], parts[1::2], strict=True))
 
 
 def _in_letters(native: _native.Map, declared: str | None = None) -> _native.Map:
     """A map in Tietze notation, with the declared names or else a, b, ... for 1, 2, ...."""
-    rank = max(map(int, native.images().names()), default=0)
+    rank = max(map(int, native.group().names()), default=0)
     generators = Words.of_numbers(rank, [[number] for number in range(1, rank + 1)])
     images = Given(native.apply(generators, DEFAULT_MAX_LENGTH), Text("", is_tietze=True, is_list=True), declared)
     return _native.Map.of_images(images.named())
@@ -188,8 +188,8 @@ def apply(
     given = read(problem, group, beside=native.group())
     home = home_of(given)
     if isinstance(given.kind, Text) or isinstance(home, ReginaGroup):
-        return given.kind.words(native.apply(given.words, group[2]))
-    words = native.apply(given.named(), group[2])
+        return given.kind.words(native.apply(given.words, group.max_length))
+    words = native.apply(given.named(), group.max_length)
     if home is not None and home.names() != words.names():
         raise ValueError(f"the map has generators that are not among the group's, which are {', '.join(home.names())}")
     image = of_named(words, given.kind.is_list, home)

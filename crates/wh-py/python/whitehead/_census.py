@@ -6,7 +6,7 @@ import itertools
 import json
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from . import _native
 from ._errors import as_threads, natural
@@ -26,13 +26,19 @@ def _request(
     }
 
 
-def _record(request: dict[str, Any], tally: bool, threads: int | None) -> dict[str, Any]:
-    native = _native.Census(json.dumps(request | {"tally": bool(tally), "count": True}), as_threads(threads))
-    return dict(json.loads(native.record()))
+class _Counted(NamedTuple):
+    count_of_orbits: int
+    rows: list[tuple[int | None, int]]
+    stored: str
+    """The shard's record, in the format in which it is stored."""
 
 
-def _tally(rows: Mapping[str, int]) -> dict[float, int]:
-    return {math.inf if rank == "infinity" else int(rank): count for rank, count in rows.items()}
+def _run(request: dict[str, Any], tally: bool, threads: int | None) -> _Counted:
+    return _Counted(*_native.Census(request | {"tally": bool(tally), "count": True}, as_threads(threads)).count())
+
+
+def _tally(rows: list[tuple[int | None, int]]) -> dict[float, int]:
+    return {math.inf if rank is None else rank: count for rank, count in rows}
 
 
 def iter_census(
@@ -51,7 +57,7 @@ def iter_census(
     'aaaaaaaaaabb'
     """
     request = _request(rank, length, filling, up_to_inverse, primitivity_rank, shard)
-    native = _native.Census(json.dumps(request | {"tally": False, "count": False}), as_threads(threads))
+    native = _native.Census(request | {"tally": False, "count": False}, as_threads(threads))
     return itertools.chain.from_iterable(iter(native.next_words, []))
 
 
@@ -93,9 +99,8 @@ def census_count(
     >>> census_count(2, 10)
     340
     """
-    return int(
-        _record(_request(rank, length, filling, up_to_inverse, primitivity_rank, shard), False, threads)["count"]
-    )
+    request = _request(rank, length, filling, up_to_inverse, primitivity_rank, shard)
+    return _run(request, False, threads).count_of_orbits
 
 
 def census_tally(
@@ -113,9 +118,8 @@ def census_tally(
     >>> census_tally(3, 10, filling=True, up_to_inverse=True)
     {2: 7, 3: 515}
     """
-    return _tally(
-        _record(_request(rank, length, filling, up_to_inverse, primitivity_rank, shard), True, threads)["tally"]
-    )
+    request = _request(rank, length, filling, up_to_inverse, primitivity_rank, shard)
+    return _tally(_run(request, True, threads).rows)
 
 
 def census_record(
@@ -130,7 +134,8 @@ def census_record(
     tally: bool = False,
 ) -> dict[str, Any]:
     """Count one shard, in the record of `wh census --record`, for `census_total` or `wh total`."""
-    return _record(_request(rank, length, filling, up_to_inverse, primitivity_rank, shard), tally, threads)
+    request = _request(rank, length, filling, up_to_inverse, primitivity_rank, shard)
+    return dict(json.loads(_run(request, tally, threads).stored))
 
 
 def census_total(records: Iterable[Mapping[str, Any] | str]) -> int | dict[float, int]:
@@ -142,5 +147,5 @@ def census_total(records: Iterable[Mapping[str, Any] | str]) -> int | dict[float
     340
     """
     lines = [record if isinstance(record, str) else json.dumps(dict(record)) for record in records]
-    total = json.loads(_native.census_total(lines))
-    return int(total["count"]) if total["tally"] is None else _tally(total["tally"])
+    count, rows = _native.census_total(lines)
+    return count if rows is None else _tally(rows)

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
 from . import _native
 from ._batch import Batch, Progress, Results
-from ._input import Generators, Notation, Problem, Text, as_group, read, settings
+from ._input import Generators, Notation, Problem, Text, as_group, question, read
 from ._native import DEFAULT_MAX_LENGTH
 
 
@@ -46,9 +45,8 @@ def is_primitive(
     (True, True, False)
     """
     group = as_group(generators, rank, max_length, notation)
-    return _is_yes(
-        _native.ask("primitive", read(problem, group).words, None, settings(group, exact=exact, format="text"))
-    )
+    asked = question("primitive", group, exact=exact, basis=False)
+    return _is_yes(_native.ask(asked, read(problem, group).words))
 
 
 def is_primitive_many(
@@ -69,18 +67,18 @@ def is_primitive_many(
     [True, False]
     """
     group = as_group(generators, rank, max_length, notation)
-    flags = settings(group, exact=exact, format="text")
+    asked = question("primitive", group, exact=exact, basis=False)
     return Batch(group, threads, progress, return_errors).run(
         problems,
-        lambda chunk: _native.ask_many("primitive", chunk, flags),
-        lambda text, _: _is_yes(text),
+        lambda chunk: _native.ask_many(asked, chunk),
+        lambda record, _: _is_yes(record),
         "primitive",
         _is_yes,
     )
 
 
-def _is_yes(text: str) -> bool:
-    return text == "true"
+def _is_yes(record: dict[str, Any]) -> bool:
+    return bool(record["primitive"])
 
 
 def basis(
@@ -99,7 +97,7 @@ def basis(
     """
     group = as_group(generators, rank, max_length, notation)
     given = read(problem, group, shows_all=True)
-    words = json.loads(_native.ask("primitive", given.words, None, settings(group, exact=exact, basis=True)))["basis"]
+    words = _native.ask(question("primitive", group, exact=exact, basis=True), given.words)["basis"]
     return None if words is None else given.list_of(words)
 
 
@@ -133,4 +131,4 @@ def info(
     Info(rank=2, minimal_length=2, is_minimal=False, primitive=False, powers=[2], factor_ranks=[1], fills=False)
     """
     group = as_group(generators, rank, max_length, notation)
-    return Info(**json.loads(_native.ask("info", read(problem, group).words, None, settings(group))))
+    return Info(**_native.ask(question("info", group, basis=False), read(problem, group).words))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -57,8 +56,7 @@ def homomorphism(
     """
     group = as_group(generators, rank, max_length, notation)
     text, group = (images, group) if isinstance(images, str) else _as_text(images, group)
-    flags = json.dumps({"max_length": group[2], "power": -1 if inverse else 1})
-    return Homomorphism(**json.loads(_native.homomorphism(text, group, flags)))
+    return Homomorphism(**_native.homomorphism(text, group, bool(inverse)))
 
 
 def _as_text(images: Any, group: Group) -> tuple[str, Group]:
@@ -68,5 +66,5 @@ def _as_text(images: Any, group: Group) -> tuple[str, Group]:
     names = list(images) if is_dict else range(1, words.count() + 1)
     text = ", ".join(f"{name} -> {image}" for name, image in zip(names, words.parts(), strict=True))
     if words.is_tietze():
-        return text, (None, group[1] if group[0] is None else len(words.names()), group[2], "tietze")
-    return text, (",".join(words.names()) or None, None, group[2], "auto")
+        return text, Group(None, group.rank if group.generators is None else len(words.names()), group.max_length, "tietze")
+    return text, Group(",".join(words.names()) or None, None, group.max_length)

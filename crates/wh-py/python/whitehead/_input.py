@@ -10,7 +10,6 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 from ._errors import natural, warn
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
 from ._systems import Elements, FreeGroup, ReginaGroup, is_instance, recognize
-from ._word import Word
 
 Problem: TypeAlias = Any
 """A string, a Tietze list, a word or a group of another system, a `Word`, or a list of words."""
@@ -18,10 +17,41 @@ Generators: TypeAlias = str | Iterable[str] | None
 Notation: TypeAlias = Literal[
     "auto", "letters", "tietze", "padded", "gap", "magma", "sage", "sympy", "regina", "latex", "kbmag"
 ]
-Group: TypeAlias = tuple[str | None, int | None, int, str]
-"""The generators, the rank, the limit on the letters, and the notation."""
 
-DEFAULT_GROUP: Group = (None, None, DEFAULT_MAX_LENGTH, "auto")
+
+class Group(NamedTuple):
+    """The keyword arguments that say how to read. Stored results have them as a plain tuple, some without the last."""
+
+    generators: str | None = None
+    rank: int | None = None
+    max_length: int = DEFAULT_MAX_LENGTH
+    notation: str = "auto"
+
+
+class Element:
+    """A `Word`, as far as reading needs to know one. Words are themselves made by reading."""
+
+    __slots__ = ("_words",)
+    _words: Words
+
+    @staticmethod
+    def _of(words: Words) -> Any:
+        """The `Word` that is the one word of these."""
+        raise NotImplementedError
+
+    def _beside(self, word: Any) -> Any:
+        """Another word, which is read in the generators of this one."""
+        if isinstance(word, Element):
+            return word
+        words = only_word(read(word, Group(), beside=self._words).as_given())
+        return self._of((self._words.align(words, up_to_renaming=False)[1] if words.is_tietze() else words).power(1))
+
+
+def only_word(words: Words) -> Words:
+    if words.count() != 1:
+        raise ValueError(f"a Word is one word, not {words.count()}")
+    return words
+
 
 _KINDS = (
     "a problem is a string, a list of Tietze numbers, a Word, a word or a finitely presented group of SymPy, Sage, "
@@ -45,33 +75,30 @@ class Text(NamedTuple):
         return int(name) if self.is_tietze else str(name)
 
     def word(self, spelled: str | list[int]) -> Any:
-        """A word that is written out, or is a value of a JSON record."""
-        if isinstance(spelled, list):
-            return spelled if self.is_tietze else json.dumps(spelled, separators=(",", ":"))
-        return list(json.loads(spelled)) if self.is_tietze else spelled
+        """A word of a record, which is a list for Tietze notation, even if that came in a string."""
+        return json.dumps(spelled, separators=(",", ":")) if isinstance(spelled, list) and not self.is_tietze else spelled
 
     def words(self, words: Words) -> Any:
         if not self.is_tietze and not self.is_list:
             return words.text()
         # SnapPy and Regina take the empty string for the identity, and not "1".
-        parts = [self.word("" if part == "1" else part) for part in words.parts()]
+        parts = words.values() if self.is_tietze else ["" if part == "1" else part for part in words.parts()]
         return parts if self.is_list else parts[0]
 
 
 class Objects(NamedTuple):
     """The kind of a problem that came as objects. The work is done on their Tietze lists."""
 
-    group: FreeGroup | Word
+    group: FreeGroup | Element
     """Another system's group, or for `Word`s the identity with their generators."""
     is_list: bool
 
     def letter(self, name: str | int) -> Any:
         return self.word([int(name)])
 
-    def word(self, spelled: str | list[int]) -> Any:
-        numbers = json.loads(spelled) if isinstance(spelled, str) else spelled
-        if isinstance(self.group, Word):
-            return Word._of(self.group._words.with_numbers([numbers]))
+    def word(self, numbers: Any) -> Any:
+        if isinstance(self.group, Element):
+            return self.group._of(self.group._words.with_numbers([numbers]))
         return self.group.element(numbers)
 
     def words(self, words: Words) -> Any:
@@ -98,33 +125,23 @@ class Given(NamedTuple):
         if isinstance(self.kind, Text) and not self.words.is_tietze():
             return self.words
         if isinstance(self.kind, Text) and self.declared is not None:
-            return self.words.named(Words.read("1", (self.declared, *DEFAULT_GROUP[1:]), False).names())
+            return self.words.named(Words.read("1", Group(self.declared), False).names())
         if isinstance(self.kind, Text) or isinstance(self.kind.group, ReginaGroup):
             return self.words.convert("letters")
-        if isinstance(self.kind.group, Word):
+        if isinstance(self.kind.group, Element):
             return self.kind.group._words.with_numbers(self.words.numbers())
         return self.words.named(self.kind.group.names())
 
     def generators(self) -> list[Any]:
         return [self.kind.letter(name) for name in self.words.names()]
 
+    def each_word(self) -> list[Any]:
+        """The words one by one, in kind."""
+        is_strings = isinstance(self.kind, Text) and not self.kind.is_tietze
+        return self.words.parts() if is_strings else self.list_of(self.words.values())
+
     def list_of(self, spelled: Iterable[str | list[int]]) -> list[Any]:
         return [self.kind.word(word) for word in spelled]
-
-
-def of_named(words: Words, is_list: bool, home: FreeGroup | None = None) -> Given:
-    """Words that are answered as elements of `home` if they have just its generators, and otherwise as `Word`s."""
-    is_at_home = home is not None and home.names() == words.names()
-    return Given(
-        words.numbered(), Objects(home if home and is_at_home else Word._of(words.with_numbers([[]])), is_list)
-    )
-
-
-def home_of(*givens: Given) -> FreeGroup | None:
-    """Of the other systems' groups that the problems are in, the first of the highest rank."""
-    kinds = [given.kind for given in givens if isinstance(given.kind, Objects)]
-    homes = [kind.group for kind in kinds if isinstance(kind.group, FreeGroup)]
-    return max(homes, key=lambda home: len(home.names()), default=None)
 
 
 def read(
@@ -141,62 +158,41 @@ def read(
     return given
 
 
-def read_pair(first: Problem, second: Problem, group: Group) -> tuple[Given, Words]:
-    """Two problems whose orbits are to be compared, in one group.
-
-    Answers are of the kind of the first, unless only the second is objects.
-    """
-    u, v = _text_or_objects(first, group), _text_or_objects(second, group)
-    if isinstance(u, Text) and isinstance(v, Text):
-        ours, theirs = Words.read_pair(u.text, v.text, group)
-        return Given(ours, u, group[0]), theirs
-    objects = u if isinstance(u, Given) else v
-    assert isinstance(objects, Given)
-    other = v if objects is u else u
-    if isinstance(other, Text):
-        other = _of_text(other, group, beside=objects.named())
-        other.words.warn(False)
-    of_objects, of_other = objects.named().align(other.as_given(), up_to_renaming=True)
-    ours, theirs = (of_objects, of_other) if objects is u else (of_other, of_objects)
-    is_list = (objects if objects is u else other).kind.is_list
-    return of_named(ours, is_list, home_of(objects, other)), theirs.numbered()
-
-
 def read_in_silence(problem: Problem, group: Group, is_subgroup: bool = False, beside: Words | None = None) -> Given:
-    found = _text_or_objects(problem, group)
+    found = text_or_objects(problem, group)
     if isinstance(found, Text):
-        return _of_text(found, group, is_subgroup, beside)
+        return of_text(found, group, is_subgroup, beside)
     if is_subgroup and (elements := recognize(problem)) is not None and elements.is_presentation:
         warn(_PRESENTATION_AS_SUBGROUP)
     return found
 
 
-def _of_text(text: Text, group: Group, is_subgroup: bool = False, beside: Words | None = None) -> Given:
-    return Given(Words.read(text.text, group, is_subgroup, beside), text, group[0])
+def of_text(text: Text, group: Group, is_subgroup: bool = False, beside: Words | None = None) -> Given:
+    return Given(Words.read(text.text, group, is_subgroup, beside), text, group.generators)
 
 
-def _text_or_objects(problem: Problem, group: Group) -> Text | Given:
+def text_or_objects(problem: Problem, group: Group) -> Text | Given:
     """Plain values become text, which is still to be read. Objects know their own generators."""
     if isinstance(problem, str):
         return Text(problem or "1", is_tietze=False, is_list=False)
-    if isinstance(problem, Word):
+    if isinstance(problem, Element):
         return _of_words([problem], group, is_list=False)
     if (elements := recognize(problem)) is not None:
         return _of_elements([elements], group, is_list=elements.is_presentation)
-    items = _items(problem, group[2])
-    if (first := next((item for item in items if isinstance(item, Word)), None)) is not None:
+    items = _items(problem, group.max_length)
+    if (first := next((item for item in items if isinstance(item, Element)), None)) is not None:
         return _of_words([first._beside(item) for item in items], group, is_list=True)
     if items and recognize(items[0]) is not None:
         return _of_elements([_one_word(item) for item in items], group, is_list=True)
     return _as_text(items, group)
 
 
-def _of_words(words: list[Word], group: Group, is_list: bool) -> Given:
+def _of_words(words: list[Element], group: Group, is_list: bool) -> Given:
     joined = Words.joined(words[0]._words, [word._words for word in words[1:]])
-    if group[0] is not None or group[1] is not None:
-        joined = Words.read(", ".join(joined.parts()), (*group[:3], "auto"), False)
-    _check_length(joined.length(), group[2])
-    return of_named(joined, is_list)
+    if group.generators is not None or group.rank is not None:
+        joined = Words.read(", ".join(joined.parts()), group._replace(notation="auto"), False)
+    _check_length(joined.length(), group.max_length)
+    return Given(joined.numbered(), Objects(words[0]._of(joined.with_numbers([[]])), is_list))
 
 
 def _one_word(item: object) -> Elements:
@@ -207,7 +203,7 @@ def _one_word(item: object) -> Elements:
 
 
 def _of_elements(parts: list[Elements], group: Group, is_list: bool) -> Given:
-    generators, rank, max_length, _ = group
+    generators, rank, max_length = group.generators, group.rank, group.max_length
     home = parts[0].group
     if all(isinstance(part.group, ReginaGroup) and not part.is_presentation for part in parts):
         home = ReginaGroup(max(rank or 0, *(len(part.group.names()) for part in parts)))
@@ -236,9 +232,9 @@ def _as_text(items: list[Any], group: Group) -> Text:
             raise ValueError("a word in a list may hold neither a quote nor a comment")
         return Text("[" + ", ".join(f'"{item}"' for item in items) + "]", is_tietze=False, is_list=True)
     if items and not any(isinstance(item, str) for item in items) and isinstance(items[0], Iterable):
-        lists = (_tietze(_items(item, group[2])) for item in items)
+        lists = (_tietze(_items(item, group.max_length)) for item in items)
         return Text("[" + ",".join(lists) + "]", is_tietze=True, is_list=True)
-    return Text(_tietze(items), is_tietze=True, is_list=group[3] == "padded")
+    return Text(_tietze(items), is_tietze=True, is_list=group.notation == "padded")
 
 
 def is_structure(value: object) -> bool:
@@ -280,10 +276,10 @@ def _tietze(numbers: list[Any]) -> str:
 
 def as_group(generators: Generators, rank: int | None, max_length: int, notation: str) -> Group:
     names = generators if generators is None or isinstance(generators, str) else ",".join(map(str, generators))
-    return names, None if rank is None else natural("rank", rank), natural("max_length", max_length), notation
+    return Group(names, None if rank is None else natural("rank", rank), natural("max_length", max_length), notation)
 
 
-def settings(group: Group, budget: int = DEFAULT_BUDGET, **flags: object) -> str:
-    """The flags of a question, as the native module takes them."""
+def question(command: str, group: Group, budget: int = DEFAULT_BUDGET, **flags: object) -> dict[str, Any]:
+    """A command of `wh` with its flags and bounds, as the native module takes them."""
     chosen = {name: value if isinstance(value, str) else bool(value) for name, value in flags.items()}
-    return json.dumps({"max_length": group[2], "budget": natural("budget", budget), **chosen})
+    return {"command": command, "max_length": group.max_length, "budget": natural("budget", budget), **chosen}

@@ -5,10 +5,10 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import InitVar, dataclass
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from . import _native
-from ._automorphism import Automorphism, Move, of_images
+from ._automorphism import Automorphism, Move, moves_of, of_images
 from ._batch import Batch, Progress, Results
 from ._errors import natural
 from ._input import (
@@ -22,15 +22,21 @@ from ._input import (
     as_group,
     read,
     read_in_silence,
-    settings,
 )
 from ._model import Model, rank_under
 from ._native import DEFAULT_MAX_LENGTH, Words
-from ._slots import Slots, kept
+from ._slots import Call, Method, Slots, kept
 
 Algorithm: TypeAlias = Literal["mincut", "hdwr", "hpwr", "wr", "swr"]
-Method: TypeAlias = tuple[str, int, bool, str | None]
-"""The algorithm, the seed, whether the tuple is exact, and the model's file. Release 0.1.0 stored the first two."""
+
+
+class _Way(NamedTuple):
+    """A problem as it was asked, with its minimization."""
+
+    given: Given
+    group: Group
+    method: Method
+    native: _native.Way
 
 
 @dataclass(frozen=True)
@@ -57,25 +63,24 @@ class Minimized(Slots):
     """How many automorphisms were tried."""
     reductions: int
     """How many moves were kept."""
-    _call: InitVar[Any] = None
-    """The input as a string or as `Text`, its `Group`, the `Method`, and for objects their kind."""
+    _call: InitVar[Any] = Call()
+    """The input as a string or as `Text`, its `Group` and its `Method` as plain tuples, and for objects their kind."""
 
     def __post_init__(self, _call: Any) -> None:
-        object.__setattr__(self, "_call", _call)
+        self.__setstate__({"_call": _call})
 
     @property
     @kept
     def moves(self) -> list[Move]:
         """The moves that take the input to `minimal`, up to conjugating each word unless the tuple is exact."""
-        given, way = self._way()
-        letter = given.kind.letter
-        return [Move(letter(a), [letter(x) for x in members], power) for a, members, power in way.moves()]
+        way = self._kept_way()
+        return moves_of(way.given, way.native.moves())
 
     @property
     @kept
     def trace(self) -> list[int]:
         """The length after each move."""
-        return self._way()[1].lengths()
+        return self._kept_way().native.lengths()
 
     @property
     @kept
@@ -85,8 +90,7 @@ class Minimized(Slots):
         A single word goes there exactly, and so does an exact tuple. The words of any other go to conjugates. Raises
         `ValueError` if the images need more than `max_length` letters.
         """
-        images = self._images()
-        return images.list_of(images.words.parts())
+        return self._images().each_word()
 
     @property
     def automorphism(self) -> Automorphism:
@@ -96,59 +100,61 @@ class Minimized(Slots):
     @property
     def certificate(self) -> str:
         """A line of JSON that proves the minimal length to `verify` and to `wh verify`. It is made by mincut."""
-        given, group, method = self._given()
-        words = given.words if isinstance(given.kind, Text) else given.named()
-        certificate = _native.ask("minimize", words, None, settings(group, certificate=True, exact=any(method[2:3])))
-        if json.loads(certificate)["length"] != self.length:
-            raise ValueError(f"{method[0]} stopped above the minimum: use mincut")
-        return certificate
+        given, _, method, native = self._kept_way()
+        if method.algorithm != "mincut" or not isinstance(given.kind, Text):
+            words = given.words if isinstance(given.kind, Text) else given.named()
+            native = _native.Way(words, Method("mincut", 0, method.exact))
+        if native.summary()[1]["length"] != self.length:
+            raise ValueError(f"{method.algorithm} stopped above the minimum: use mincut")
+        return native.certificate()
+
+    def _kept_way(self) -> _Way:
+        """The result of a batch or of a pickle does not have its way, and minimizes once more to get it."""
+        way: _Way | None = getattr(self, "_way", None)
+        if way is None:
+            given, group, method = self._given()
+            native = _native.Way(given.words, method)
+            if given.kind.words(native.summary()[0]) != self.minimal:
+                # The result is from a release that found another minimal form.
+                native = native.extended_to(self._stored_words(given, group))
+            way = _Way(given, group, method, native)
+            object.__setattr__(self, "_way", way)
+        return way
 
     def _given(self) -> tuple[Given, Group, Method]:
-        call = self.__getstate__()["_call"]
-        if call is None:
+        if self._stored_call is None:
             raise ValueError("this result was not made by minimize, so it does not know its input")
-        text, group, method, *objects = call
+        text, stored_group, stored_method, *objects = self._stored_call
+        group, method = Group(*stored_group), Method(*stored_method)
         if isinstance(text, str):
             text = Text(text or "1", is_tietze=False, is_list=False)
         if objects:
-            return Given(Words.of_numbers(group[1], json.loads(text.text)), objects[0]), group, method
-        return Given(Words.read(text.text, group, False), text, group[0]), group, method
-
-    def _way(self) -> tuple[Given, _native.Way]:
-        given, group, method = self._given()
-        way = _native.Way(given.words, method)
-        if given.kind.words(way.minimal()) != self.minimal:
-            # The result is from a release that found another minimal form.
-            way = way.extended_to(self._stored_words(given, group))
-        return given, way
+            return Given(Words.of_numbers(group.rank or 0, json.loads(text.text)), objects[0]), group, method
+        return Given(Words.read(text.text, group, False), text, group.generators), group, method
 
     def _stored_words(self, given: Given, group: Group) -> Words:
         if isinstance(given.kind, Text):
             return given.words.align(read_in_silence(self.minimal, group).words, up_to_renaming=True)[1]
-        stored = read_in_silence(self.minimal, (None, None, group[2], "auto"), beside=given.named())
+        stored = read_in_silence(self.minimal, Group(max_length=group.max_length), beside=given.named())
         return given.named().align(stored.as_given(), up_to_renaming=True)[1].numbered()
 
     def _images(self) -> Given:
-        given, way = self._way()
-        given.words.warn(True)
-        return given._replace(words=way.images(self._given()[1][2]))
+        way = self._kept_way()
+        way.given.words.warn(True)
+        return way.given._replace(words=way.native.images(way.group.max_length))
 
 
-# The default of `_call` would hide its slot.
-delattr(Minimized, "_call")
-
-
-def _result(answer: tuple[Words, dict[str, Any]], given: Given, group: Group, method: Method) -> Minimized:
-    minimal, numbers = answer
-    call: tuple[Any, ...] = given.kind, group, method
+def _result(summary: tuple[Words, dict[str, Any]], given: Given, group: Group, method: Method) -> Minimized:
+    minimal, numbers = summary
+    call: tuple[Any, ...] = given.kind, (*group,), (*method,)
     if isinstance(given.kind, Objects):
-        lists = json.dumps(given.words.numbers())
-        call = Text(lists, True, True), (None, len(given.words.names()), group[2], "tietze"), method, given.kind
+        in_numbers = Group(None, len(given.words.names()), group.max_length, "tietze")
+        call = Text(json.dumps(given.words.numbers()), True, True), (*in_numbers,), (*method,), given.kind
     return Minimized(given.kind.words(minimal), generators=given.generators(), _call=call, **numbers)
 
 
 def _method(algorithm: str, seed: int, exact: bool, model: Model | None) -> Method:
-    return algorithm, natural("seed", seed, most=2**64 - 1), bool(exact), None if model is None else model.json
+    return Method(algorithm, natural("seed", seed, most=2**64 - 1), bool(exact), model.json if model else None)
 
 
 def minimize(
@@ -175,7 +181,10 @@ def minimize(
     """
     group = as_group(generators, rank_under(model, rank), max_length, notation)
     given, method = read(problem, group), _method(algorithm, seed, exact, model)
-    return _result(_native.minimize(given.words, method), given, group, method)
+    way = _Way(given, group, method, _native.Way(given.words, method))
+    result = _result(way.native.summary(), given, group, method)
+    object.__setattr__(result, "_way", way)
+    return result
 
 
 def minimize_many(
@@ -231,5 +240,5 @@ def verify(certificate: str | Mapping[str, Any], *, max_length: int = DEFAULT_MA
     Verification(verified=True, length=1, reason=None)
     """
     text = certificate if isinstance(certificate, str) else json.dumps(dict(certificate))
-    record = json.loads(_native.verify(text, settings(as_group(None, None, max_length, "auto"))))
+    record = _native.verify(text, natural("max_length", max_length))
     return Verification(record["verified"], record.get("length"), record.get("reason"))

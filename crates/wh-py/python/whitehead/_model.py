@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import os
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -79,7 +78,7 @@ def classify(
     False
     """
     given = read(word, as_group(generators, rank_under(model, rank), max_length, notation))
-    return Verdict(**json.loads(_native.classify(given.words, None if model is None else _native.Model(model.json))))
+    return Verdict(**_native.classify(given.words, None if model is None else _native.Model(model.json)))
 
 
 def random_words(
@@ -103,4 +102,4 @@ def random_words(
     numbers = {"rank": rank, "length": length, "moves": moves, "max_length": max_length}
     source = {name: natural(name, number) for name, number in numbers.items()}
     source |= {"seed": natural("seed", seed, most=2**64 - 1), "primitive": bool(primitive)}
-    return _native.random_words(json.dumps(source), natural("count", count))
+    return _native.random_words(source, natural("count", count))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -10,8 +9,9 @@ from typing import Any
 from . import _native
 from ._automorphism import Automorphism, of_images
 from ._batch import Batch, Progress, Results
-from ._input import Generators, Given, Notation, Problem, Text, as_group, of_named, read, read_pair, settings
+from ._input import Generators, Given, Notation, Problem, Text, as_group, question, read
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
+from ._parts import of_named, read_pair
 from ._systems import standard_names
 from ._word import Word
 
@@ -67,11 +67,20 @@ def equivalent(
     """
     group = as_group(generators, rank, max_length, notation)
     given, other = read_pair(u, v, group)
-    flags = settings(group, budget, exact=exact, up_to_inverse=up_to_inverse)
-    images, reason = _native.equivalent(given.words, other, flags)
-    return Equivalence(
-        images is not None, given.generators(), None if images is None else given.list_of(images.parts()), reason
-    )
+    asked = question("equivalent", group, budget, exact=exact, up_to_inverse=up_to_inverse)
+    if not given.words.is_tietze():
+        return equivalence_of(given, _native.ask(asked, given.words, other))
+    # Tietze lists that came in a string go back as strings, with the same spacing.
+    record = _native.ask(asked, given.words.numbered(), other.numbered())
+    if record["equivalent"]:
+        images = given._replace(words=given.words.with_numbers(record["images"]))
+        return Equivalence(True, given.generators(), images.each_word(), None)
+    return equivalence_of(given, record)
+
+
+def equivalence_of(given: Given, record: dict[str, Any]) -> Equivalence:
+    images = given.list_of(record["images"]) if record["equivalent"] else None
+    return Equivalence(record["equivalent"], given.generators(), images, record.get("reason"))
 
 
 def canonical(
@@ -94,11 +103,8 @@ def canonical(
     ('aabb', [1, 1, 2, 2])
     """
     group = as_group(generators, rank, max_length, notation)
-    given, flags = (
-        read(problem, group),
-        settings(group, budget, exact=exact, up_to_inverse=up_to_inverse, format="text"),
-    )
-    return _form_in_kind(_native.ask("canonical", given.words, None, flags), given)
+    given, asked = read(problem, group), question("canonical", group, budget, exact=exact, up_to_inverse=up_to_inverse)
+    return _form_in_kind(_native.canonical(asked, given.words), given)
 
 
 def canonical_many(
@@ -121,20 +127,15 @@ def canonical_many(
     ['aabb', 'aaa']
     """
     group = as_group(generators, rank, max_length, notation)
-    flags = settings(group, budget, exact=exact, up_to_inverse=up_to_inverse, format="text")
+    asked = question("canonical", group, budget, exact=exact, up_to_inverse=up_to_inverse)
     return Batch(group, threads, progress, return_errors).run(
-        problems, lambda chunk: _native.ask_many("canonical", chunk, flags), _form_in_kind, "canonical"
+        problems, lambda chunk: _native.canonical_many(asked, chunk), _form_in_kind, "canonical"
     )
 
 
-def _form_in_kind(text: str, given: Given) -> Any:
-    """`text` is the form in letters, or as Tietze lists above rank 26."""
+def _form_in_kind(form: Words, given: Given) -> Any:
+    """`form` is in letters, or in Tietze numbers above rank 26."""
     kind = given.kind
-    if isinstance(kind, Text) and not kind.is_tietze and not kind.is_list:
-        return text
-    if given.words.count() == 0:
-        return []
-    form = Words.read(text, (None, None, 2 * DEFAULT_MAX_LENGTH, "auto" if text.startswith("[") else "letters"), False)
     if isinstance(kind, Text):
         return kind.words(form.numbered() if kind.is_tietze else form)
     if isinstance(kind.group, Word):
@@ -161,5 +162,5 @@ def stabilizer(
     """
     group = as_group(generators, rank, max_length, notation)
     given = read(problem, group, shows_all=True)
-    record = json.loads(_native.ask("stabilizer", given.words.numbered(), None, settings(group, budget, exact=exact)))
+    record = _native.ask(question("stabilizer", group, budget, exact=exact), given.words.numbered())
     return [of_images(given._replace(words=given.words.with_numbers(images))) for images in record["automorphisms"]]

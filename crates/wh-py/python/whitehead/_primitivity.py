@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from . import _native
 from ._batch import Batch, Progress, Results
-from ._input import Generators, Notation, Objects, Problem, Text, as_group, read, settings
+from ._input import Generators, Notation, Objects, Problem, Text, as_group, question, read
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH
 from ._word import Word
 
@@ -65,7 +64,7 @@ def primitivity_rank(
     """
     group = as_group(generators, rank, max_length, notation)
     given = read(word, group)
-    return _result(_native.ask("primitivity-rank", given.words, None, settings(group, budget, all=all)), given.kind)
+    return _result(_native.ask(question("primitivity-rank", group, budget, all=all), given.words), given.kind)
 
 
 def primitivity_rank_many(
@@ -86,17 +85,16 @@ def primitivity_rank_many(
     [1, None, 3]
     """
     group = as_group(generators, rank, max_length, notation)
-    flags, string = settings(group, budget), Text("", is_tietze=False, is_list=False)
+    asked, string = question("primitivity-rank", group, budget, all=False), Text("", is_tietze=False, is_list=False)
     return Batch(group, threads, progress, return_errors).run(
         words,
-        lambda chunk: _native.ask_many("primitivity-rank", chunk, flags),
-        lambda text, given: _result(text, given.kind),
-        finish_text=lambda text: _result(text, string),
+        lambda chunk: _native.ask_many(asked, chunk),
+        lambda record, given: _result(record, given.kind),
+        finish_text=lambda record: _result(record, string),
     )
 
 
-def _result(text: str, kind: Text | Objects) -> PrimitivityRank:
-    record = json.loads(text)
+def _result(record: dict[str, Any], kind: Text | Objects) -> PrimitivityRank:
     if record["primitivity_rank"] is None:
         return PrimitivityRank(None, None, None, [])
     subgroups = []

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 _FIELDS = ("minimal", "length", "input_length", "generators", "proven", "steps", "reductions")
 
@@ -12,19 +12,37 @@ T = TypeVar("T")
 S = TypeVar("S", bound="Slots")
 
 
+class Method(NamedTuple):
+    """How to minimize. Stored results have this as a plain tuple, those of release 0.1.0 with only the first two."""
+
+    algorithm: str
+    seed: int
+    exact: bool = False
+    model: str | None = None
+    """The text of the model's file."""
+
+
+class Call:
+    """Shows a result's `_call`. On the class it is None, which a dataclass takes as the argument's default."""
+
+    def __get__(self, result: Slots | None, owner: type | None = None) -> Any:
+        return None if result is None else result._stored_call
+
+
 class Slots:
     """Holds the fields in slots, but pickles them and shows them to `vars` as an object with a dict does."""
 
-    __slots__ = (*_FIELDS, "_call", "_kept", "_text", "_shared", "__weakref__")
+    __slots__ = (*_FIELDS, "_stored_call", "_way", "_kept", "_text", "_shared", "__weakref__")
+    _stored_call: Any
 
     if not TYPE_CHECKING:
 
         def __getattr__(self, name: str) -> Any:
             """A batch gives a result only its text and what it shares with others, and these two are made from that."""
-            if name not in ("generators", "_call"):
+            if name not in ("generators", "_stored_call"):
                 raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}", name=name, obj=self)
             generators, group, method = self._shared
-            self.__setstate__({"generators": list(generators), "_call": (self._text, group, method)})
+            self.__setstate__({"generators": list(generators), "_call": (self._text, (*group,), (*method,))})
             return getattr(self, name)
 
     @property
@@ -37,7 +55,7 @@ class Slots:
     def __setstate__(self, state: dict[str, Any]) -> None:
         for name, value in state.items():
             if name in (*_FIELDS, "_call"):
-                object.__setattr__(self, name, value)
+                object.__setattr__(self, "_stored_call" if name == "_call" else name, value)
             else:
                 self._kept_values()[name] = value
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import TypeAlias
 
-from ._native import DEFAULT_MAX_LENGTH, Words
+from ._input import Group
+from ._native import Words
 
 Stored: TypeAlias = tuple[int, list[str], list[list[int]], str, bool]
 """The format's version, the generators' names, the Tietze lists, a word that shows how to write them, and whether the
@@ -23,7 +24,7 @@ def restore(state: Stored) -> Words:
     version, names, lists, sample = state[:4]
     if version not in (1, _VERSION):
         raise ValueError(f"the pickle has version {version}, which this release cannot read")
-    words = Words.read(sample, (",".join(names) or None, None, DEFAULT_MAX_LENGTH, "auto"), False).with_numbers(lists)
+    words = Words.read(sample, Group(",".join(names) or None), False).with_numbers(lists)
     is_declared = _must_have_been_declared(names) if version == 1 else state[4]
     return words if is_declared else words.undeclared()
 
@@ -31,6 +32,6 @@ def restore(state: Stored) -> Words:
 def _must_have_been_declared(names: list[str]) -> bool:
     """Whether reading the names would not find just them, in their order."""
     try:
-        return Words.read("*".join(names) or "1", (None, None, DEFAULT_MAX_LENGTH, "auto"), False).names() != names
+        return Words.read("*".join(names) or "1", Group(), False).names() != names
     except ValueError:
         return True

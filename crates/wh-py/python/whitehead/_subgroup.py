@@ -2,26 +2,15 @@
 
 from __future__ import annotations
 
-import json
 from dataclasses import dataclass
 from typing import Any
 
 from . import _native
 from ._automorphism import Automorphism, Move, moves_of, of_images
-from ._input import (
-    DEFAULT_GROUP,
-    Generators,
-    Given,
-    Notation,
-    Problem,
-    as_group,
-    home_of,
-    of_named,
-    read,
-    settings,
-)
+from ._input import Generators, Given, Group, Notation, Problem, as_group, question, read
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
-from ._orbits import Equivalence
+from ._orbits import Equivalence, equivalence_of
+from ._parts import home_of, of_named
 from ._stored import Stored, restore, store
 from ._systems import FreeGroup
 
@@ -61,18 +50,17 @@ class Subgroup:
         subgroup._set(given.named().with_numbers(lists), home_of(given), self._max_length)
         return subgroup
 
-    def _ask(self, question: str, other: Subgroup | None = None, **flags: Any) -> tuple[Given, Any]:
+    def _ask(self, command: str, other: Subgroup | None = None, **flags: Any) -> tuple[Given, Any]:
         """The record of `wh subgroup`, and this subgroup in the group whose generators the record numbers."""
         given, theirs = self._given, None
         if other is not None:
-            ours, theirs = self._words.align(_checked(other)._words, up_to_renaming=question == "equivalent")
+            ours, theirs = self._words.align(_checked(other)._words, up_to_renaming=command == "equivalent")
             given, theirs = of_named(ours, True, home_of(self._given, other._given)), theirs.numbered()
-        chosen = settings(as_group(None, None, self._max_length, "auto"), **flags)
-        answer = _native.ask(f"subgroup {question}", given.words, theirs, chosen)
-        return given, json.loads(answer)
+        asked = question(f"subgroup-{command}", Group(max_length=self._max_length), **flags)
+        return given, _native.ask(asked, given.words, theirs)
 
     def _one_word(self, word: Problem) -> Words:
-        words = read(word, DEFAULT_GROUP, beside=self._words).as_given()
+        words = read(word, Group(), beside=self._words).as_given()
         if words.count() != 1:
             raise ValueError("membership is asked of one word at a time, not of a tuple")
         return words
@@ -130,12 +118,12 @@ class Subgroup:
     @property
     def dot(self) -> str:
         """The Stallings graph for Graphviz."""
-        return _native.ask("subgroup graph", self._words, None, settings(DEFAULT_GROUP, format="dot"))
+        return _native.picture(question("subgroup-graph", Group(), picture="dot"), self._words)
 
     @property
     def svg(self) -> str:
         """The Stallings graph as a picture. Raises `ValueError` if it is too large to draw."""
-        return _native.ask("subgroup graph", self._words, None, settings(DEFAULT_GROUP, format="svg"))
+        return _native.picture(question("subgroup-graph", Group(), picture="svg"), self._words)
 
     def overlap(self) -> tuple[Any, Any] | None:
         """A word g outside it, and an element other than 1 of both it and g^-1 * H * g. None if it is malnormal."""
@@ -146,8 +134,7 @@ class Subgroup:
 
     def product(self, word: Problem) -> list[int] | None:
         """The word as a Tietze list in the `generators`, or None if it is not a member."""
-        product: list[int] | None = json.loads(self._folded.contains(self._one_word(word)))["product"]
-        return product
+        return self._folded.product(self._one_word(word))
 
     def intersection(self, other: Subgroup) -> Subgroup:
         """The intersection, which is also `H & K`."""
@@ -164,13 +151,11 @@ class Subgroup:
         given, record = self._ask("minimize", witness=True, images=True)
         phi = of_images(given._replace(words=given.words.with_numbers(record["images"])))
         minimal = self._generated_by(given, record["minimal"])
-        return MinimizedSubgroup(minimal, record["size"], record["input_size"], moves_of(given, record), phi)
+        return MinimizedSubgroup(minimal, record["size"], record["input_size"], moves_of(given, record["moves"]), phi)
 
     def equivalent(self, other: Subgroup, *, budget: int = DEFAULT_BUDGET) -> Equivalence:
         """Decide whether an automorphism takes it onto the other. Raises `Undecided` after trying `budget` forms."""
-        given, record = self._ask("equivalent", other, budget=budget)
-        images = given.list_of(record["images"]) if record["equivalent"] else None
-        return Equivalence(record["equivalent"], given.generators(), images, record.get("reason"))
+        return equivalence_of(*self._ask("equivalent", other, budget=budget))
 
     def __contains__(self, word: Problem) -> bool:
         return self._folded.holds(self._one_word(word))

@@ -8,11 +8,12 @@ from typing import Any, SupportsIndex
 
 from . import _native
 from ._errors import exponent
+from ._input import Element, as_group, only_word, read
 from ._stored import Stored, restore, store
 from ._systems import syllables_of
 
 
-class Word:
+class Word(Element):
     """An element of a free group, freely reduced. Generators with the same name are the same.
 
     It is made from a string in any notation, a Tietze list, or a word of SymPy, Sage or Regina. It prints as it was
@@ -25,36 +26,19 @@ class Word:
     True
     """
 
-    __slots__ = ("_words",)
-    _words: _native.Words
+    __slots__ = ()
 
     def __init__(
         self, word: Any = "", *, generators: str | Iterable[str] | None = None, notation: str = "auto"
     ) -> None:
-        # Reading knows about words, so it cannot be imported before them.
-        from ._input import as_group, read
+        given = read(word, as_group(generators, None, _native.DEFAULT_MAX_LENGTH, notation))
+        self._words = only_word(given.named()).power(1)
 
-        words = read(word, as_group(generators, None, _native.DEFAULT_MAX_LENGTH, notation)).named()
-        if words.count() != 1:
-            raise ValueError(f"a Word is one word, not {words.count()}")
-        self._words = words.power(1)
-
-    @classmethod
-    def _of(cls, words: _native.Words) -> Word:
-        word = cls.__new__(cls)
+    @staticmethod
+    def _of(words: _native.Words) -> Word:
+        word = Word.__new__(Word)
         word._words = words
         return word
-
-    def _beside(self, word: Any) -> Word:
-        """Another word, which is read in the generators of this one."""
-        from ._input import DEFAULT_GROUP, read
-
-        if isinstance(word, Word):
-            return word
-        words = read(word, DEFAULT_GROUP, beside=self._words).as_given()
-        if words.count() != 1:
-            raise ValueError(f"a Word is one word, not {words.count()}")
-        return Word._of((self._words.align(words, up_to_renaming=False)[1] if words.is_tietze() else words).power(1))
 
     def __str__(self) -> str:
         return self._words.parts()[0]
@@ -112,7 +96,7 @@ class Word:
 
     def conjugate(self, by: Any) -> Word:
         """g^-1 * self * g, as in GAP."""
-        g = self._beside(by)
+        g: Word = self._beside(by)
         return ~g * self * g
 
     def commutator(self, other: Any) -> Word:

@@ -9,7 +9,7 @@ import { clipped, inline, numeral } from "./words.js";
 /** @param {Question} question */
 export async function showVerification({ input, results }) {
   /** @type {{ count: number, verified: number, verdicts: Verdict[] }} */
-  const { count, verified, verdicts } = await quick.record({ question: "verify", text: input.texts[0] });
+  const { count, verified, verdicts } = await quick.send({ request: "verify", text: input.texts[0] });
   let summary = `${numeral(verified)} of ${numeral(count)} are verified`;
   if (count === 1) {
     summary = verified === 1 ? "Verified" : "Not verified";

@@ -36,8 +36,8 @@ async function comparison(input, count, link) {
   if (!equivalent) {
     return [headline, element("p", {}, `The reason: ${reason}.`), sharing("equivalent", input, {}, { link })];
   }
-  const target = input.settings.up_to_inverse ? "the second or its inverse" : "the second";
-  const sense = count > 1 && !input.settings.exact ? ", up to conjugating each word" : "";
+  const target = input.flags.up_to_inverse ? "the second or its inverse" : "the second";
+  const sense = count > 1 && !input.flags.exact ? ", up to conjugating each word" : "";
   return [
     headline,
     hint(`This automorphism takes the first to ${target}${sense}.`),

@@ -22,7 +22,7 @@ const workerUrl = URL.createObjectURL(new Blob([ENGINE.worker], { type: "text/ja
 class Lane {
   /** @type {Worker | undefined} */
   #worker;
-  /** @type {{ resolve: (answer: string) => void, reject: (error: Error) => void }[]} */
+  /** @type {{ resolve: (answer: any) => void, reject: (error: Error) => void }[]} */
   #waiting = [];
 
   get isBusy() {
@@ -31,10 +31,11 @@ class Lane {
 
   /**
    * The answer to a request of `request.rs`.
+   * @template T
    * @param {object} request
-   * @returns {Promise<string>}
+   * @returns {Promise<T>}
    */
-  text(request) {
+  send(request) {
     return new Promise((resolve, reject) => {
       this.#worker ??= this.#start();
       this.#worker.postMessage(request);
@@ -44,35 +45,16 @@ class Lane {
   }
 
   /**
-   * The same, for an answer that is JSON.
-   * @template T
-   * @param {object} request
-   * @returns {Promise<T>}
-   */
-  async record(request) {
-    return JSON.parse(await this.text(request));
-  }
-
-  /**
-   * What `wh COMMAND` prints with these flags.
-   * @param {string} command
-   * @param {Input} input
-   * @param {Input["settings"]} flags
-   */
-  output(command, input, flags) {
-    return this.text({ question: "command", command, input: { ...input, settings: { ...input.settings, ...flags } } });
-  }
-
-  /**
-   * The record of `wh COMMAND --format json`.
+   * What `wh COMMAND` prints with these flags: its record, or its text.
    * @template T
    * @param {string} command
    * @param {Input} input
-   * @param {Input["settings"]} [flags]
+   * @param {Flags} [flags]
+   * @param {"json" | "text"} [format]
    * @returns {Promise<T>}
    */
-  async ask(command, input, flags = {}) {
-    return JSON.parse(await this.output(command, input, flags));
+  ask(command, input, flags = {}, format = "json") {
+    return this.send({ request: "command", input, question: { command, ...input.flags, ...flags }, format });
   }
 
   /** @param {Error} error what each waiting question gets */

@@ -14,7 +14,7 @@ export async function showMinimization({ input, fields, results, link }) {
   const [reading] = await readAndWarn(input, fields, results);
   /** @type {[string, MinimizeRecord]} */
   const [minimal, record] = await Promise.all([
-    quick.output("minimize", input, { format: "text" }),
+    quick.ask("minimize", input, {}, "text"),
     quick.ask("minimize", input),
   ]);
 
@@ -66,7 +66,7 @@ async function automorphism(input, { generators, count }) {
  */
 async function aboutOrbit(input, { count }) {
   /** @type {InfoRecord} */
-  const info = await quick.ask("info", input);
+  const info = await quick.ask("info", input, { basis: false });
   /** @type {(numbers: number[]) => string} */
   const list = (numbers) => clipped(numbers.join(", "), 200) || "none";
   const facts = element("dl", { id: "orbit" });
@@ -90,7 +90,7 @@ async function aboutOrbit(input, { count }) {
 /** @param {Input} input */
 async function primitivityRank(input) {
   /** @type {PrimitivityRankRecord} */
-  const { primitivity_rank: rank, basis, rewritten } = await slow.ask("primitivity-rank", input);
+  const { primitivity_rank: rank, basis, rewritten } = await slow.ask("primitivity-rank", input, { all: false });
   const number = element("span", { id: "primitivity-rank" }, String(rank ?? "∞"));
   return basis?.length
     ? [number, hint("It is ", inline([rewritten]), " in the basis ", inline(basis), " of a critical subgroup.")]

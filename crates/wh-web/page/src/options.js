@@ -51,6 +51,7 @@ export function readingOptions() {
     notation: changed.get("notation") ?? "auto",
     generators: changed.get("generators") ?? null,
     rank: rank === undefined ? null : Number(rank),
-    settings: { budget: Number(new FormData(optionsForm).get("budget")) },
+    budget: Number(new FormData(optionsForm).get("budget")),
+    flags: {},
   };
 }

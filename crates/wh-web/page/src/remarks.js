@@ -75,7 +75,7 @@ export function awaited(answer, fields) {
  */
 export async function readAndWarn(input, fields, results) {
   /** @type {Reading[]} */
-  const readings = await quick.record({ question: "read", input });
+  const readings = await quick.send({ request: "read", input });
   results.append(...readings.flatMap((reading) => warningsOf(reading, fields)));
   return readings;
 }

@@ -57,7 +57,9 @@ export function sharing(command, input, parts, { link, hasCertificate }) {
   const notation = element("select", { "aria-label": "Notation to copy in" }, ...choices);
   const row = element("div", { class: "row" });
   for (const [name, key] of Object.entries(parts)) {
-    const written = () => quick.text({ question: "copy", input, command, key, to: notation.value });
+    const question = { command, ...input.flags, images: key === "images" };
+    /** @type {() => Promise<string>} */
+    const written = () => quick.send({ request: "copy", input, question, key, to: notation.value });
     row.append(offer(`Copy ${name}`, async () => copy(await written())));
   }
   if (row.hasChildNodes()) {
@@ -72,7 +74,8 @@ export function sharing(command, input, parts, { link, hasCertificate }) {
 
 /** @param {Input} input */
 async function saveCertificate(input) {
-  download("certificate.json", "application/json", `${await quick.output("minimize", input, { certificate: true })}\n`);
+  const certificate = await quick.ask("minimize", input, { certificate: true });
+  download("certificate.json", "application/json", `${JSON.stringify(certificate)}\n`);
   return [hint("The tab Certificate checks it, and so does ", element("code", {}, "wh verify"), ".")];
 }
 

@@ -71,7 +71,7 @@ export class Stepper {
       let asked;
       do {
         asked = this.#wanted;
-        this.#show(await quick.record({ question: "step", input: this.#input, ...asked }), asked.number);
+        this.#show(await quick.send({ request: "step", input: this.#input, ...asked }), asked.number);
       } while (asked.number !== this.#wanted.number || asked.generator !== this.#wanted.generator);
     } catch (error) {
       this.#view.replaceChildren(failure(error));

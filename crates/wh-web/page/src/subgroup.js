@@ -25,7 +25,7 @@ export async function showSubgroup({ input: given, fields, results, link }) {
   const graph = awaited(() => stallingsGraph(input));
   const more = awaited(async () => {
     facts.append(...(await subgroupFacts(input)));
-    return [sharing("subgroup info", input, { basis: "basis" }, { link })];
+    return [sharing("subgroup-info", input, { basis: "basis" }, { link })];
   });
   results.append(card("The subgroup", "left", facts, more), card("Its Stallings graph", "right", graph));
 }
@@ -33,7 +33,7 @@ export async function showSubgroup({ input: given, fields, results, link }) {
 /** @param {Input} input */
 async function subgroupFacts(input) {
   /** @type {SubgroupInfoRecord} */
-  const info = await slow.ask("subgroup info", input);
+  const info = await slow.ask("subgroup-info", input);
   const index = info.index === null ? "infinite" : numeral(info.index);
   announce(`The subgroup has rank ${info.rank}, and its index is ${index}.`);
   const completed =
@@ -55,7 +55,7 @@ async function subgroupFacts(input) {
 /** @param {Input} input */
 async function leastInOrbit(input) {
   /** @type {SubgroupMinimizeRecord} */
-  const { minimal, size, input_size: before } = await slow.ask("subgroup minimize", input);
+  const { minimal, size, input_size: before } = await slow.ask("subgroup-minimize", input, { witness: false, images: false });
   return [
     block(minimal),
     hint(`The size of its core is ${numeral(size)}, ${size < before ? `from ${numeral(before)}` : "as it was"}.`),
@@ -68,16 +68,17 @@ async function leastInOrbit(input) {
  */
 async function membership(input, fields) {
   /** @type {{ product: number[] | null, reading: Reading }} */
-  const { product, reading } = await quick.record({ question: "contains", input });
+  const { product, reading } = await quick.send({ request: "contains", input });
   const how = product ? [" is the product ", inline([product]), ", by the generators’ numbers."] : [" is not in it."];
   return [product ? "yes" : "no", hint(inline([reading.text]), ...how), ...warningsOf(reading, fields)];
 }
 
 /** @param {Input} input */
 async function stallingsGraph(input) {
+  /** @type {string} */
   let svg;
   try {
-    svg = await quick.output("subgroup graph", input, { format: "svg" });
+    svg = await quick.ask("subgroup-graph", input, { picture: "svg" }, "text");
   } catch (error) {
     if (error instanceof Refusal) {
       return [hint("The graph is too large to draw.")];
@@ -85,7 +86,7 @@ async function stallingsGraph(input) {
     throw error;
   }
   /** @type {SubgroupGraphRecord} */
-  const { edges } = await quick.ask("subgroup graph", input);
+  const { edges } = await quick.ask("subgroup-graph", input);
   const lines = edges.map(({ from, label, to }) => `${from} → ${to}: ${spell(label)}`);
   const description = `The Stallings graph, with ${counted(edges.length, "edge")}`;
   return [

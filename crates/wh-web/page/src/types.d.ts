@@ -14,8 +14,12 @@ interface Input {
   generators: string | null;
   rank: number | null;
   is_subgroup?: boolean;
-  settings: Record<string, boolean | number | string>;
+  budget: number;
+  flags: Flags;
 }
+
+/** The flags of a question, as in `question.rs`. */
+type Flags = Record<string, boolean | string>;
 
 /** An error, a warning or an undecided search, as in `reply.rs`. */
 interface Remark {
@@ -24,7 +28,7 @@ interface Remark {
   place?: { field: number; line: number; column: number } | null;
 }
 
-type Reply = { answer: string } | { remark: Remark } | { crash: string };
+type Reply = { answer: unknown } | { remark: Remark } | { crash: string };
 
 interface Reading {
   text: string;

@@ -102,7 +102,7 @@ export class View {
       throw new Refusal({ message: `the page reads at most ${numeral(MOST_TEXT)} characters: use the wh command` });
     }
     const input = { texts, ...readingOptions() };
-    this.#switches.forEach(({ name, checked }) => (input.settings[name] = checked));
+    this.#switches.forEach(({ name, checked }) => (input.flags[name] = checked));
     return input;
   }
 

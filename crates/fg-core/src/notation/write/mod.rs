@@ -105,6 +105,13 @@ impl Notation {
         text(|out| self.write_letter(letter, out))
     }
 
+    /// The number that a letter has in this notation, which is a Tietze one.
+    #[doc(hidden)]
+    pub fn number_of(&self, letter: Letter) -> i64 {
+        let number = self.alphabet.name(letter.generator()).parse().unwrap_or(letter.tietze().abs());
+        if letter.is_inverse() { -number } else { number }
+    }
+
     /// Appends [`format_letter`](Self::format_letter) to a buffer, as UTF-8.
     #[doc(hidden)]
     #[inline]

@@ -1,0 +1,59 @@
+//! Puts a question of `wh-report` to the problems of a command, and writes the answers.
+
+use fg_core::Problem;
+use wh_report::orbits::NoVerdict;
+use wh_report::{Answer, Bounds, Failure, Question};
+
+use super::reading::Reading;
+use super::{answer_with, fatal};
+use crate::Fatal;
+use crate::answer::Status;
+use crate::args::{Common, Format};
+
+impl Reading<'_> {
+    /// Asks about each problem, on all threads.
+    pub fn ask_each(&self, question: Question, bounds: &Bounds, format: Format, common: &Common) -> Fatal<Status> {
+        let no_shortcut = |_: &[u8], _: &mut Vec<u8>| false;
+        self.answer_each(common, format, no_shortcut, |line, problem, answers| {
+            answers.add(&*question.ask(problem, None, bounds)?, format, Some(line))
+        })
+    }
+
+    /// Answers each problem by a function that has the other parts of the question, on all threads.
+    pub fn map_each<A: Answer>(
+        &self,
+        format: Format,
+        common: &Common,
+        answer: impl Fn(Problem) -> Result<A, Failure> + Sync,
+    ) -> Fatal<Status> {
+        let no_shortcut = |_: &[u8], _: &mut Vec<u8>| false;
+        self.answer_each(common, format, no_shortcut, |line, problem, answers| {
+            answers.add(&answer(problem)?, format, Some(line))
+        })
+    }
+
+    /// Asks about the two problems of a command, in one group. `usage` says in words that it takes two.
+    pub fn ask_pair(
+        self,
+        usage: &str,
+        question: Question,
+        bounds: &Bounds,
+        format: Format,
+        common: &Common,
+    ) -> Fatal<Status> {
+        let (u, v) = self.shows_all_generators(true).pair(usage)?;
+        let notation = u.notation().clone();
+        match question.ask(u, Some(&v), bounds) {
+            Err(failure @ Failure::Undecided { .. }) => {
+                answer_with(common, format, &NoVerdict { reason: fatal(failure), notation })?;
+                Ok(Status::Undecided)
+            }
+            outcome => answer_with(common, format, &*outcome.map_err(fatal)?),
+        }
+    }
+
+    /// Asks about the one problem of a command. `usage` says in words that it takes one.
+    pub fn ask_one(&self, usage: &str, question: Question, format: Format, common: &Common) -> Fatal<Status> {
+        answer_with(common, format, &*question.ask(self.one(usage)?, None, &Bounds::default()).map_err(fatal)?)
+    }
+}

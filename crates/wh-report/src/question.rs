@@ -1,0 +1,105 @@
+//! The questions about one problem, or about two in one group.
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use fg_core::internal::{bytes_per_letter, has_room};
+use fg_core::{Problem, Word};
+use serde::Deserialize;
+use wh_hybrid::Minimizer;
+use wh_orbit::Orbits;
+use wh_subgroup::Limits;
+
+use crate::graph::{self, Picture};
+use crate::minimize::{Minimization, Shown};
+use crate::orbits::{self, Sameness};
+use crate::{Answer, Failure, describe, primitivity, subgroups};
+
+/// The memory that each word of a problem takes in its few copies, besides its letters.
+const BYTES_PER_WORD: usize = 256;
+
+/// A command of `wh`, with those of its flags that change the answer. The page and Python send these by name.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(tag = "command", rename_all = "kebab-case")]
+pub enum Question {
+    Minimize(Shown),
+    Primitive { exact: bool, basis: bool },
+    Info { basis: bool },
+    Canonical(Sameness),
+    Equivalent(Sameness),
+    Stabilizer { exact: bool },
+    PrimitivityRank { all: bool },
+    Graph { picture: Option<Picture> },
+    SubgroupInfo,
+    SubgroupMalnormal,
+    SubgroupMinimize { witness: bool, images: bool },
+    SubgroupGraph { picture: Option<Picture> },
+    SubgroupIntersect,
+    SubgroupConjugate,
+    SubgroupEquivalent,
+}
+
+impl Question {
+    /// Puts the question to a problem, or to it and another in the same group.
+    pub fn ask(self, problem: Problem, other: Option<&Problem>, bounds: &Bounds) -> Result<Box<dyn Answer>, Failure> {
+        let second = || other.ok_or(Failure::refused("this question is about two problems"));
+        Ok(match self {
+            Self::Minimize(shown) => Box::new(Minimization::answer(problem, &bounds.minimizer(), shown, bounds)?),
+            Self::Primitive { exact, basis } => Box::new(describe::primitive(problem, exact, basis, bounds)?),
+            Self::Info { basis } => Box::new(describe::info(problem, basis, bounds)?),
+            Self::Canonical(sameness) => Box::new(orbits::canonical(problem, sameness, bounds)?),
+            Self::Equivalent(sameness) => Box::new(orbits::equivalent(&problem, second()?, sameness, bounds)?),
+            Self::Stabilizer { exact } => Box::new(orbits::stabilizer(&problem, exact, bounds)?),
+            Self::PrimitivityRank { all } => Box::new(primitivity::primitivity_rank(&problem, all, bounds)?),
+            Self::Graph { picture } => Box::new(graph::of_words(problem, picture)),
+            Self::SubgroupInfo => Box::new(subgroups::info(&problem, bounds)?),
+            Self::SubgroupMalnormal => Box::new(subgroups::malnormal(&problem, bounds)?),
+            Self::SubgroupMinimize { witness, images } => {
+                Box::new(subgroups::minimize(&problem, witness, images, bounds)?)
+            }
+            Self::SubgroupGraph { picture } => Box::new(graph::of_subgroup(&problem, picture)?),
+            Self::SubgroupIntersect => Box::new(subgroups::intersect(&problem, second()?, bounds)?),
+            Self::SubgroupConjugate => Box::new(subgroups::conjugate(&problem, second()?)?),
+            Self::SubgroupEquivalent => Box::new(subgroups::equivalent(&problem, second()?, bounds)?),
+        })
+    }
+}
+
+/// How far the work on any question may go.
+#[derive(Clone, Debug)]
+pub struct Bounds {
+    pub budget: u64,
+    pub max_length: usize,
+    pub stop: Arc<AtomicBool>,
+}
+
+impl Default for Bounds {
+    fn default() -> Self {
+        Self { budget: Orbits::DEFAULT_BUDGET, max_length: fg_core::DEFAULT_MAX_LENGTH, stop: Arc::default() }
+    }
+}
+
+impl Bounds {
+    pub fn minimizer(&self) -> Minimizer {
+        Minimizer::default().stop_flag(self.stop.clone())
+    }
+
+    pub fn orbits(&self) -> Orbits {
+        Orbits::new().budget(self.budget).max_length(self.max_length).stop_flag(self.stop.clone())
+    }
+
+    pub fn limits(&self) -> Limits {
+        Limits::new().budget(self.budget).max_length(self.max_length).stop_flag(self.stop.clone())
+    }
+}
+
+/// Refuses a problem unless there is memory for so many further copies of its letters.
+#[inline(always)]
+pub(crate) fn check_room(problem: &Problem, copies: usize) -> Result<(), Failure> {
+    let letters: usize = problem.words().iter().map(Word::len).sum();
+    let bytes = letters.saturating_mul(copies * bytes_per_letter(problem.rank() + 1));
+    if has_room(bytes.saturating_add(BYTES_PER_WORD * problem.words().len())) {
+        return Ok(());
+    }
+    Err(Failure::refused("there is not enough memory for this problem"))
+}
