@@ -3,7 +3,8 @@
 use std::hint::black_box;
 
 use criterion::{BenchmarkId, Criterion, Throughput};
-use fg_core::{CyclicTuple, Kernel, Sampler};
+use fg_core::internal::Kind;
+use fg_core::{CyclicTuple, ExactTuple, Kernel, Problem, Sampler};
 use wh_graph::WhiteheadGraph;
 use wh_graph::internal::{SHORT_RANK, best_move_of_short};
 
@@ -75,26 +76,69 @@ fn special_paths(criterion: &mut Criterion) {
     group.finish();
 }
 
-/// The default algorithm, which samples a word this long, beside its plain loop.
-fn sampling(criterion: &mut Criterion) {
-    let (mut group, mut sampler) = (criterion.benchmark_group("a long word"), Sampler::new(4));
-    let mut word = sampler.cyclic_word(5, 1);
-    while word.len() < 4_000_000 {
-        word = sampler.disguise(5, word, 1, usize::MAX);
-    }
-    let word = CyclicTuple::from(word);
-    group
-        .sample_size(10)
-        .bench_function("with shortcuts", |bencher| bencher.iter(|| wh_hybrid::minimize(word.clone())));
-    group.bench_function("plain loop", |bencher| {
-        bencher.iter(|| {
-            let mut word = word.clone();
-            while let Some(best) = WhiteheadGraph::new(&word).best_move() {
-                word.apply(&best);
-            }
-            word
+/// The default algorithm beside its plain loop, on a problem for each shortcut.
+fn shortcuts(criterion: &mut Criterion) {
+    let mut sampler = Sampler::new(4);
+    let mut disguised = |rank: usize, start: usize, length: usize| {
+        let mut word = sampler.cyclic_word(rank, start);
+        while word.len() < length {
+            word = sampler.disguise(rank, word, 1, usize::MAX);
+        }
+        word.to_string()
+    };
+    let u = Sampler::new(5).cyclic_word(2, 3000);
+    let problems = [
+        ("short", Kind::Cyclic, disguised(3, 8, 14)),
+        ("small", Kind::Cyclic, disguised(5, 200, 2000)),
+        ("power", Kind::Cyclic, "ab^5000".into()),
+        ("period", Kind::Cyclic, "c(abAB)^2000".into()),
+        ("light and linked", Kind::Cyclic, format!("c{u}c{u}dd")),
+        ("conjugator", Kind::Exact, format!("({u})^-1cc({u}), ({u})^-1dd({u})")),
+        ("sample", Kind::Cyclic, disguised(5, 400_000, 4_000_000)),
+        ("sample and pieces", Kind::Cyclic, disguised(5, 1, 4_000_000)),
+    ];
+    let mut group = criterion.benchmark_group("shortcuts");
+    for (name, kind, text) in problems {
+        let problem: Problem = text.parse().expect("the text is a problem");
+        let circles = kind.circles(0, problem.words().to_vec()).expect("the words are short");
+        let exact = ExactTuple::new(0, problem.words()).expect("the words are short");
+        group.sample_size(10).bench_function(BenchmarkId::new("with shortcuts", name), |bencher| match kind {
+            Kind::Cyclic => bencher.iter(|| wh_hybrid::minimize(circles.clone())),
+            Kind::Exact => bencher.iter(|| wh_hybrid::minimize_exact(&exact)),
         });
-    });
+        group.bench_function(BenchmarkId::new("plain loop", name), |bencher| {
+            bencher.iter(|| plain_loop(kind, &circles))
+        });
+    }
+    group.finish();
+}
+
+fn plain_loop(kind: Kind, circles: &CyclicTuple) -> CyclicTuple {
+    let (mut circles, mut graph) = (circles.clone(), WhiteheadGraph::default());
+    loop {
+        graph.recount(&circles);
+        graph.take_as(kind);
+        let Some(best) = graph.best_move() else { return circles };
+        circles.apply(&best);
+    }
+}
+
+/// The way from text to text beside reading, minimizing and writing.
+fn text_to_text(criterion: &mut Criterion) {
+    let (mut group, mut out) = (criterion.benchmark_group("text to text"), Vec::new());
+    for length in [12, 1000] {
+        let text = Sampler::new(6).cyclic_word(3, length).to_string();
+        group.bench_function(BenchmarkId::new("directly", length), |bencher| {
+            bencher.iter(|| (out.clear(), wh_hybrid::internal::minimize_text(text.as_bytes(), &mut out)));
+        });
+        group.bench_function(BenchmarkId::new("through a problem", length), |bencher| {
+            bencher.iter(|| {
+                let (words, notation) = text.parse::<Problem>().expect("the text is a word").into_parts();
+                out.clear();
+                notation.write(wh_hybrid::minimize(words).words().words(), &mut out);
+            });
+        });
+    }
     group.finish();
 }
 
@@ -103,6 +147,7 @@ fn main() {
     kernels(&mut criterion);
     flows(&mut criterion);
     special_paths(&mut criterion);
-    sampling(&mut criterion);
+    shortcuts(&mut criterion);
+    text_to_text(&mut criterion);
     criterion.final_summary();
 }

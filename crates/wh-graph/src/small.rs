@@ -38,10 +38,10 @@ const EDGES: [[u8; 16]; 16] = {
 pub struct SmallGraph {
     pub(crate) rank: usize,
     length: usize,
-    /// By the numbers of the edges, in groups of eight.
+    /// The weights, by the numbers of the edges, in groups of eight.
     weights: [[u32; 8]; 8],
     pub(crate) degrees: [u32; MAX_RANK],
-    /// As in a network.
+    /// The base of an exact tuple, which is in no move's set.
     pub(crate) base: Option<Letter>,
 }
 
@@ -52,7 +52,7 @@ impl SmallGraph {
         (2..=MAX_RANK).contains(&rank) && length <= i16::MAX as usize
     }
 
-    /// The same graph, if it is small.
+    /// The small form of a Whitehead graph, if it has one.
     #[inline]
     pub(crate) fn of(graph: &WhiteheadGraph) -> Option<Self> {
         let (rank, base) = (graph.rank(), graph.network.base);
@@ -96,11 +96,10 @@ impl SmallGraph {
     /// Becomes the graph of `image`, which the move (`set`, `a`) has made of this graph's words.
     #[inline(always)]
     pub fn follow(&mut self, a: Letter, set: u64, image: &[Vec<u8>]) {
-        // Sums wrap around, so that a negative change needs no case of its own.
-        let length = total_length(image);
-        let growth = length.wrapping_sub(self.length) as u32;
+        // Only the multiplier's letters come and go.
+        let (before, length) = (self.length as u32, total_length(image));
         self.length = length;
-        self.degrees[a.generator()] = self.degrees[a.generator()].wrapping_add(growth);
+        self.degrees[a.generator()] = self.degrees[a.generator()] + length as u32 - before;
         // Without vectors, counting some edges takes as long as counting all.
         if length < arch::SHORTEST_TO_SUM || Kernel::active() == Kernel::Scalar {
             return self.count(image);
@@ -109,7 +108,7 @@ impl SmallGraph {
         let others = ((1 << (2 * self.rank)) - 1) & !(1 << a | 1 << a_inverse);
         let (inner, outer) = (others & set, others & !set);
         let joined = count_between(inner, outer, image);
-        let (mut place, mut growth_of_crossing) = (0, 0u32);
+        let (mut place, mut all_split, mut all_joined) = (0, 0, 0);
         for x in members(inner) {
             let (mut split_at_x, mut joined_at_x) = (0, 0);
             for y in members(outer) {
@@ -123,11 +122,13 @@ impl SmallGraph {
             }
             *self.weight_mut(x, a_inverse) += split_at_x;
             *self.weight_mut(x, a) -= joined_at_x;
-            growth_of_crossing = growth_of_crossing.wrapping_add(joined_at_x).wrapping_sub(split_at_x);
+            all_split += split_at_x;
+            all_joined += joined_at_x;
         }
-        // The weights sum to the length, which leaves one value for the edge {a, a⁻¹}.
+        // A split has made two edges of one, and a join one of two. The weights sum to the length, which leaves one
+        // value for the edge {a, a⁻¹}.
         let last = self.weight_mut(a, a_inverse);
-        *last = last.wrapping_add(growth).wrapping_add(growth_of_crossing);
+        *last = (*last + length as u32 + all_joined) - (before + all_split);
     }
 
     /// The weight between two different letters, given by their indices.

@@ -1,4 +1,4 @@
-//! A graph that follows the moves, held to counting the words again.
+//! A graph that follows the moves, held to counting the words again, and its table of cuts held to flows.
 
 use fg_core::internal::WorkingTuple;
 use fg_core::{CyclicTuple, Kernel, Sampler, internal};
@@ -29,7 +29,13 @@ fn following_a_move_gives_the_graph_of_the_image() {
                     graph.follow(m.multiplier(), set, word.words());
                     assert_eq!(graph, SmallGraph::of_words(word.words(), rank), "{tuple} on {kernel}");
                     let best = graph.best_move().map(|(a, set)| internal::move_from_bits(a, set));
-                    assert_eq!(best, WhiteheadGraph::new(&tuple).best_move(), "{tuple} on {kernel}");
+                    let by_flows = WhiteheadGraph::new(&tuple).best_move_among(0..rank);
+                    let [length, by_flows] = [best, by_flows].map(|m| {
+                        let mut image = tuple.clone();
+                        image.apply(&m?);
+                        Some(image.length())
+                    });
+                    assert_eq!(length, by_flows, "{tuple} on {kernel}");
                 }
             }
         }

@@ -189,36 +189,36 @@ impl<'a> Record<'a> {
 pub struct ExactRecord<'a>(Record<'a>);
 
 impl<'a> ExactRecord<'a> {
-    /// As [`Record::new`].
+    /// The record with the generators, the lengths, the minimal words and the counts.
     pub fn new(result: &'a ExactMinimized, notation: &'a Notation) -> Self {
         Self(Record::of_circles(&result.circles, Kind::Exact, notation))
     }
 
-    /// As [`Record::line`].
+    /// Adds `line`, the problem's place in its file.
     #[must_use]
     pub fn line(self, line: u64) -> Self {
         Self(self.0.line(line))
     }
 
-    /// As [`Record::witness`].
+    /// Adds `moves`.
     #[must_use]
     pub fn witness(self) -> Self {
         Self(self.0.witness())
     }
 
-    /// As [`Record::images`].
+    /// Adds `images`, those of the generators under this automorphism.
     #[must_use]
     pub fn images(self, automorphism: &'a Automorphism) -> Self {
         Self(self.0.images(automorphism))
     }
 
-    /// As [`Record::trace`].
+    /// Adds `moves`, and `trace`: the length after each. `input` is what was minimized.
     #[must_use]
     pub fn trace(self, input: &'a ExactTuple) -> Self {
         Self(self.0.trace(input.circles()))
     }
 
-    /// As [`Record::certificate`].
+    /// Adds all that [`verify`](crate::verify) needs: `input`, `moves` and `flows`.
     #[must_use]
     pub fn certificate(self, input: &'a ExactTuple) -> Self {
         Self(self.0.certificate(input.circles()).expect("mincut ends at minimal words"))

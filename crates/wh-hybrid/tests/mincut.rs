@@ -117,6 +117,7 @@ fn a_twist_about_a_curve_has_a_true_witness() {
         let tuple: CyclicTuple = text.parse().unwrap();
         let result = minimize(tuple.clone());
         assert_eq!(result.length(), length, "{text}");
+        assert!(result.moves().stored_len() * 4 < result.moves().len(), "the period of {text} was not found");
         assert_witness(&tuple, &result);
         let phi = result.automorphism(tuple.words(), usize::MAX).unwrap();
         assert_eq!(CyclicWord::from(phi.apply(&tuple.words()[0])).len(), result.words().words()[0].len());

@@ -11,9 +11,9 @@ use crate::classes::Classes;
 /// A free factor, and the words in it.
 #[derive(Default, PartialEq)]
 pub(crate) struct Factor {
-    /// The places of its words in the tuple, ascending.
+    /// The places of the factor's words in the tuple, ascending.
     pub places: Vec<usize>,
-    /// Its generators, ascending.
+    /// The factor's generators, ascending.
     pub generators: Vec<usize>,
 }
 

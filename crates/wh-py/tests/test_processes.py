@@ -15,7 +15,12 @@ pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no 
 def use_every_thread(_):
     phi = whitehead.Automorphism("a -> ab, b -> a") ** 26
     subgroup = whitehead.Subgroup(phi.images)
-    return len(phi.inverse().images[0]), len(phi.factors()[1]) > 0, subgroup.is_free_factor, subgroup.product("a") is None
+    return (
+        len(phi.inverse().images[0]),
+        len(phi.factors()[1]) > 0,
+        subgroup.is_free_factor,
+        subgroup.product("a") is None,
+    )
 
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")

@@ -25,7 +25,7 @@ impl Role {
 
 /// An error in one of several texts.
 pub struct ErrorInPart {
-    /// Which text it is, counted from 0.
+    /// The text that has the error, counted from 0.
     pub part: usize,
     pub error: ParseError,
 }

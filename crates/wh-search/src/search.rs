@@ -46,7 +46,7 @@ impl Search {
         &self.words
     }
 
-    /// Their graph.
+    /// The Whitehead graph of the present words.
     pub fn graph(&self) -> &WhiteheadGraph {
         &self.graph
     }

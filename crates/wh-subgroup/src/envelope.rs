@@ -21,7 +21,7 @@ use crate::{Error, Limits, Subgroup};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Envelope {
-    /// These take the minimal tuple back to the subgroup's generators.
+    /// The moves that take the minimal tuple back to the subgroup's generators.
     moves: MoveSequence,
     is_used: Vec<bool>,
     is_the_subgroup: bool,
@@ -54,7 +54,7 @@ impl Subgroup {
 }
 
 impl Envelope {
-    /// Its rank.
+    /// The rank of the free factor.
     pub fn rank(&self) -> usize {
         self.is_used.iter().filter(|&&is_used| is_used).count()
     }
@@ -64,7 +64,7 @@ impl Envelope {
         self.is_the_subgroup
     }
 
-    /// A basis of it.
+    /// A basis of the free factor.
     ///
     /// # Errors
     /// If that has more letters than the limit.
@@ -72,7 +72,7 @@ impl Envelope {
         self.images_of_generators(true, limits)
     }
 
-    /// Words that complete any basis of it to a basis of the free group.
+    /// Words that complete any basis of the free factor to a basis of the free group.
     ///
     /// # Errors
     /// If they have more letters than the limit.

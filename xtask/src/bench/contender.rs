@@ -67,7 +67,7 @@ impl Contender {
         status.is_ok_and(|status| status.success())
     }
 
-    /// Whether it would take too long on a whole workload.
+    /// Whether the program would take too long on a whole workload.
     pub fn is_sampled(&self) -> bool {
         matches!(self, Self::Gap | Self::Wh { algorithm: Algorithm::Wr | Algorithm::Hpwr, .. })
     }

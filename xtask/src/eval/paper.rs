@@ -16,10 +16,10 @@ const LENGTHS: [[LengthRow; 3]; 3] = [
     [(10165, 5, 650.6, 1388, 385.4), (2566, 7, 2791.1, 28278, 3234.9), (3821, 5, 2430.5, 160_794, 6491.0)],
 ];
 
-/// For those ranks, and S1 and S10: the 99th percentiles of Nielsen First, Maximal Edge and Centroid.
+/// For each rank of the paper's tables, and S1 and S10: the 99th percentiles of Nielsen First, Maximal Edge and Centroid.
 const PERCENTILES: [[[u64; 3]; 2]; 3] = [[[23, 2, 1], [21, 6, 1]], [[45, 3, 1], [37, 7, 2]], [[70, 4, 1], [50, 6, 3]]];
 
-/// For those ranks and sets, and WR, HDWR and HPWR: the mean and deviation of N_s, N_red and the seconds.
+/// For each rank, set and algorithm (WR, HDWR, HPWR): the mean and deviation of N_s, N_red and the seconds.
 #[rustfmt::skip]
 const COSTS: [[[[f64; 6]; 3]; 3]; 3] = [
     [
@@ -39,7 +39,7 @@ const COSTS: [[[[f64; 6]; 3]; 3]; 3] = [
     ],
 ];
 
-/// The same for HPWR on SP in ranks 10, 15 and 20.
+/// The paper's costs of HPWR on SP in ranks 10, 15 and 20.
 const HIGH_RANKS: [(usize, [f64; 6]); 3] = [
     (10, [595.2, 9195.5, 55.5, 37.0, 0.20, 0.58]),
     (15, [671.1, 883.1, 106.1, 55.5, 1.03, 0.59]),

@@ -24,7 +24,7 @@ pub struct Report {
 pub struct SetReport {
     pub set: Set,
     pub lengths: Beside<Lengths>,
-    /// Of Nielsen First, Maximal Edge and Centroid.
+    /// The 99th percentiles of Nielsen First, Maximal Edge and Centroid.
     pub percentiles: Beside<[u64; 3]>,
     pub algorithms: Vec<Row>,
     pub wr_steps_over_hpwr: Option<Beside<f64>>,

@@ -18,7 +18,7 @@ pub enum Kernel {
     Scalar = 1,
     /// x86-64 with AVX2, BMI1, BMI2 and POPCNT.
     Avx2,
-    /// The same with AVX-512 F, BW, VBMI2 and BITALG, and GFNI: Intel since Ice Lake, and AMD since Zen 4.
+    /// The vectors of AVX-512 F, BW, VBMI2 and BITALG, and GFNI: Intel since Ice Lake, and AMD since Zen 4.
     Avx512,
     /// 64-bit ARM, as in Apple's M series.
     Neon,

@@ -12,8 +12,14 @@ fn substitute(word: &Word, m: &WhiteheadMove) -> Word {
     word.letters().flat_map(image).collect()
 }
 
+/// The kernel is the whole process's, so one test does all that switches it.
 #[test]
 fn every_kernel_agrees_with_substitution() {
+    random_words_under_random_moves();
+    words_that_double_in_one_move();
+}
+
+fn random_words_under_random_moves() {
     let lengths = (0..=132).chain([191, 192, 193, 255, 256, 257, 4095, 4096, 4097, 4161, 8193]);
     for kernel in Kernel::supported() {
         kernel.activate().unwrap();
@@ -38,8 +44,7 @@ fn every_kernel_agrees_with_substitution() {
     }
 }
 
-#[test]
-fn a_word_may_double_in_one_move() {
+fn words_that_double_in_one_move() {
     let (a, b) = (Letter::of_generator(0), Letter::of_generator(1));
     let m = WhiteheadMove::nielsen(b, a).unwrap();
     for kernel in Kernel::supported() {

@@ -115,7 +115,7 @@ impl Folding {
         vertex
     }
 
-    /// If the vertex already has an edge with this letter, the two ends are the same.
+    /// Adds an edge. If the vertex has one with this letter already, their two ends are to be merged.
     fn add_edge(&mut self, from: Vertex, x: Letter, to: Vertex) {
         let edges = &mut self.edges[from as usize];
         match edges.binary_search_by_key(&x, |&(letter, _)| letter) {

@@ -16,9 +16,9 @@ use crate::{Automorphism, TooLong, WhiteheadMove, Word};
 
 /// A conjugate of φ, φ², φ⁴, …, where φ is a product of moves. It is the conjugate that suits some given words.
 pub struct Power {
-    /// Of the generators.
+    /// The images of the generators.
     images: Vec<Word>,
-    /// How often each generator occurs in those words.
+    /// How often each generator occurs in the words that the power is for.
     weights: Vec<usize>,
     /// How many letters one substitution may write. To write more is an error.
     effort: usize,

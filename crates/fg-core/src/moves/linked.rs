@@ -131,7 +131,7 @@ impl LinkedWords {
         self.apply_on_credit(changes, m.power())
     }
 
-    /// The same for the move that has just been offered.
+    /// Applies the move that has just been offered, and returns true, unless it changes too many places.
     pub fn accept_if_it_pays(&mut self, offer: &Offer) -> bool {
         self.multiplier = offer.multiplier;
         self.apply_on_credit(offer.changes, 1)

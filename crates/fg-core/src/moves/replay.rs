@@ -69,10 +69,10 @@ pub(crate) fn apply_all(mut moves: &[WhiteheadMove], words: &mut Vec<Word>, max_
 }
 
 struct Replay {
-    /// Of a group that has all the words and moves.
+    /// The rank of a group that has all the words and moves.
     rank: usize,
     shape: Shape,
-    /// These are out of date while there are linked ones.
+    /// The whole words, which are out of date while there are linked ones.
     words: Vec<Word>,
     /// A linear word w is linked as the cyclic word w·t, where t is a new generator.
     linked: Option<LinkedWords>,

@@ -39,6 +39,12 @@ impl MoveSequence {
         self.moves.is_empty()
     }
 
+    /// How many moves are stored. A stretch that is repeated counts once.
+    #[doc(hidden)]
+    pub fn stored_len(&self) -> usize {
+        self.moves.len()
+    }
+
     /// The moves in order, with each repetition spelled out.
     pub fn iter(&self) -> impl Iterator<Item = &WhiteheadMove> {
         self.stretches().flat_map(|(moves, times)| std::iter::repeat_n(moves, times).flatten())

@@ -90,7 +90,7 @@ impl WhiteheadMove {
         Self { set: SmallVec::from_buf_and_len([set, 0], 1), power: 1, multiplier }
     }
 
-    /// The same multiplier and set, with this power.
+    /// The move with this one's multiplier and set, and the given power.
     ///
     /// # Errors
     /// Unless the power is from 1 to 2³² − 1.

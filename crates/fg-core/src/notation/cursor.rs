@@ -135,7 +135,7 @@ impl<'a> Cursor<'a> {
         found
     }
 
-    /// As [`eat`](Self::eat), but a token that ends in a letter must not run on: `\cdot` is not the start of `\cdots`.
+    /// Passes over the token if it is next and whole: `\cdot` is not the start of `\cdots`.
     #[inline]
     pub fn eat_whole(&mut self, token: &str) -> bool {
         let is_letter = |c: char| c.is_ascii_alphabetic();

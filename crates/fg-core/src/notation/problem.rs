@@ -39,14 +39,14 @@ pub(super) struct Declared {
 /// Where a problem's generators and their order come from.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) enum Naming {
-    /// They are the names that occur, in natural order, or those filled up to a declared rank.
+    /// The generators are the names that occur, in natural order, or those filled up to a declared rank.
     #[default]
     Found,
-    /// The reader was given them.
+    /// The reader was given the generators.
     Given,
     /// The text is a presentation, or declares its free group.
     Presented,
-    /// They were made up for the Tietze numbers from 1 on.
+    /// The names were made up for the Tietze numbers from 1 on.
     Numbered,
 }
 
@@ -57,7 +57,7 @@ pub(super) enum FirstIndex {
     #[default]
     Unknown,
     Zero,
-    /// It is 1, unless 0 occurs.
+    /// The first index is 1, unless 0 occurs.
     One,
 }
 

@@ -24,7 +24,7 @@ pub struct ExactTuple(pub(super) CyclicTuple);
 pub struct TooLarge;
 
 impl ExactTuple {
-    /// These words, in a group of rank at least `rank`.
+    /// The exact tuple of these words, in a group of rank at least `rank`.
     ///
     /// # Errors
     /// If the rank is not below [`MAX_RANK`], or the words and their letters are more than

@@ -35,7 +35,7 @@ impl CyclicTuple {
         tuple
     }
 
-    /// As [`in_rank`](Self::in_rank), in the memory that the words have.
+    /// The tuple of these words in the group of this rank, in the memory that the words have.
     #[inline(always)]
     pub(crate) fn of_words(rank: usize, words: Words) -> Self {
         let words = match words.into_inner() {

@@ -4,6 +4,7 @@ mod encoding;
 mod extent;
 mod header;
 mod json_lines;
+mod lines;
 mod long_line;
 mod records;
 mod row;

@@ -95,7 +95,7 @@ const fn splits(side: u64, generator: usize) -> bool {
     (side ^ side >> 1) >> (2 * generator) & 1 == 1
 }
 
-/// Of the generators that the side splits, the last of highest degree.
+/// The generator of highest degree that the side splits. The last one wins a tie.
 #[inline(always)]
 fn best_generator(degrees: &[u32], side: u64) -> usize {
     let (mut best, mut highest) = (0, 0);

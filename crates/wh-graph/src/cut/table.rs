@@ -101,19 +101,15 @@ impl SmallGraph {
         let mut table: [L; ROWS] = self.cuts();
         let of_a = self.degree::<L>(0).and(L::new(SPLITS[0]));
         let of_lanes = of_a.max(self.degree::<L>(1).and(L::new(SPLITS[1])));
-        // The last generator of rank 5 is split in the second half of the rows. Within each half, d's letters choose
-        // the quarter and c's the row, and a generator is split in the middle two of its four cases.
-        let (of_c, of_d, of_e) = (self.degree::<L>(2), self.degree::<L>(3), self.degree::<L>(4));
-        for (half, up_to_e) in [of_lanes, of_lanes.max(of_e)].into_iter().enumerate() {
-            let with_d = up_to_e.max(of_d);
-            for (quarter, up_to_d) in [up_to_e, with_d, with_d, up_to_e].into_iter().enumerate() {
-                let with_c = up_to_d.max(of_c);
-                for (place, highest) in [up_to_d, with_c, with_c, up_to_d].into_iter().enumerate() {
-                    if let Some(row) = table.get_mut(16 * half + 4 * quarter + place) {
-                        *row = highest.minus(*row);
-                    }
+        for (number, row) in table.iter_mut().enumerate() {
+            // The letters of the later generators are the same in a whole row.
+            let mut highest = of_lanes;
+            for generator in 2..RANK {
+                if splits((LANES * number) as u64, generator) {
+                    highest = highest.max(self.degree::<L>(generator));
                 }
             }
+            *row = highest.minus(*row);
         }
         table
     }

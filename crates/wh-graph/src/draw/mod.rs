@@ -17,7 +17,7 @@ const FLOW_END: &str = "#d3e4ff";
 /// What a picture points out.
 #[derive(Clone, Copy, Debug)]
 pub enum Mark<'a> {
-    /// That no move shortens the words.
+    /// The picture says that no move shortens the words.
     Minimal,
     /// The set and the cut of the move that shortens them most.
     BestMove(&'a WhiteheadMove),

@@ -87,7 +87,7 @@ impl<'a> Picture<'a> {
         )
     }
 
-    /// Its tip touches the disc that the flow enters.
+    /// The arrowhead of a flow, whose tip touches the disc that the flow enters.
     fn arrowhead(&self, flow: &Edge) -> String {
         let segment = self.segment(flow);
         let ((x, y), degrees) = (segment.at(1.0 - self.layout.disc / segment.length()), segment.degrees());

@@ -23,7 +23,7 @@ pub(crate) struct Lists {
     pub heads: Vec<u32>,
     pub capacities: Vec<u32>,
     pub opposites: Vec<u32>,
-    /// These are kept for their memory.
+    /// The weights of the last count, which are kept for their memory.
     weights: FxHashMap<(Letter, Letter), u32>,
     links: Vec<Link>,
     next_arcs: Vec<usize>,

@@ -73,7 +73,9 @@ impl<const RANK: usize> Octal<RANK> {
         (word << (3 * count) | word >> (3 * (self.length - count))) & (7 * self.ones)
     }
 
-    /// The mask of those places. The least rotation starts at one of them.
+    /// The mask of the places where the longest runs of one letter start. The least rotation starts at one of them.
+    ///
+    /// For `aaabbc` the letters that equal the next have the mask 0o110100, and the runs of three start at 0o100000.
     #[inline]
     fn starts_of_longest_runs(self, word: u64) -> u64 {
         let changes = word ^ self.rotated(word, 1);
@@ -88,6 +90,9 @@ impl<const RANK: usize> Octal<RANK> {
     }
 
     /// The word with its generators named a, b, … in order of first appearance.
+    ///
+    /// The two high bits of a digit are its generator, and the low bit says whether it is inverted. For `BaB`, or
+    /// 0o303, b has the mask 0o101 and a has 0o010. So b comes first, and inverted, and the word becomes 0o020.
     #[inline]
     fn relabelled(self, word: u64) -> u64 {
         let [inverted, low, high] = [word, word >> 1, word >> 2].map(|bits| bits & self.ones);

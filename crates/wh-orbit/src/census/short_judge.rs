@@ -80,7 +80,7 @@ impl ShortJudge {
         true
     }
 
-    /// Of the forms from this place on, keeps those that are new.
+    /// Drops each form from this place on that has been found before.
     #[inline]
     fn drop_repeats(&mut self, first: usize) {
         let mut kept = first;

@@ -2,6 +2,12 @@
 //!
 //! A prefix is dropped when a rotation of it would be less after relabelling, or when it is sure that a Nielsen move
 //! shortens the whole word.
+//!
+//! A letter is held as its index: a, a⁻¹, b, … are 0, 1, 2, …. So x / 2 is its generator, and x ^ 1 its inverse.
+//!
+//! A later start is *tied* while the prefix, read from there and relabelled, agrees with the prefix itself. In `aabb`
+//! the starts 2 and 3 are tied, since `bb` and `b` become `aa` and `a`, and the start 1 is not, since `ab` is greater
+//! than `aa`. The prefix cannot go on with b: read from 2 that would be `aaa`, which is less than `aab`.
 
 use fg_core::{CyclicWord, Letter, Word};
 
@@ -28,6 +34,15 @@ struct Level {
     total: u8,
 }
 
+impl Level {
+    /// Notes that the generator must occur at least this often in the whole word.
+    #[inline]
+    fn require(&mut self, generator: usize, count: u8) {
+        self.total += count.saturating_sub(self.floors[generator]);
+        self.floors[generator] = count.max(self.floors[generator]);
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct Walk {
     rank: usize,
@@ -36,7 +51,7 @@ pub(super) struct Walk {
     filling: bool,
     /// The indices of the prefix's letters.
     word: Vec<u8>,
-    /// One for each prefix of the prefix, and spare ones.
+    /// Entry k is what is known about the first k letters of the prefix. The later entries are spare.
     levels: Vec<Level>,
     /// The weight of the edge {x, y} in the prefix, at `2·rank·min + max`.
     weights: Vec<u8>,
@@ -81,7 +96,9 @@ impl Walk {
         let mut next = if self.word.len() == depth { self.pop() + 1 } else { 0 };
         loop {
             let used = usize::from(self.levels[self.word.len()].used);
-            if usize::from(next) >= (2 * used + 1).min(2 * self.rank) {
+            // The next letter is one of a generator that has occurred, or else the next generator, not inverted.
+            let candidates = (2 * used + 1).min(2 * self.rank);
+            if usize::from(next) >= candidates {
                 if self.word.len() == root {
                     return false;
                 }
@@ -128,7 +145,7 @@ impl Walk {
         true
     }
 
-    /// Of the `tied` starts, those that stay tied with x at `position`. `None` if one becomes less than the word.
+    /// The starts in `tied` that are still tied after the letter x at `position`. `None` if one becomes less than the word.
     /// `previous` is the last position of x's generator. Positions past the end count on from the start.
     #[inline]
     fn still_tied(&self, tied: u64, position: usize, x: u8, previous: u8) -> Option<u64> {
@@ -137,10 +154,12 @@ impl Walk {
         while rest != 0 {
             let start = rest.trailing_zeros() as usize;
             rest &= rest - 1;
-            // So far the rotation's names are the word's own letters, which gives the name of x.
+            // So far the rotation's names are the word's own letters. So if x's generator has occurred in the rotation,
+            // its name there is the word's letter at the same distance from the start. Otherwise it gets a new name.
             let name = if (start..position).contains(&previous) {
                 let earlier = self.word[if previous < self.length { previous } else { previous - self.length }];
-                self.word[previous - start] ^ earlier ^ x
+                let is_inverse_of_earlier = earlier ^ x;
+                self.word[previous - start] ^ is_inverse_of_earlier
             } else {
                 2 * self.levels[position - start].used
             };
@@ -174,16 +193,12 @@ impl Walk {
         level.used = level.used.max(x / 2 + 1);
         level.last[generator] = position as u8;
         level.counts[generator] += 1;
-        let mut require = |generator: usize, count: u8| {
-            level.total += count.saturating_sub(level.floors[generator]);
-            level.floors[generator] = count.max(level.floors[generator]);
-        };
-        require(generator, level.counts[generator].max(2));
+        level.require(generator, level.counts[generator].max(2));
         // A Nielsen move shortens unless both ends of an edge have twice its weight.
         let edge = self.edge(x);
         if let Some((edge, &y)) = edge.zip(self.word.last()).filter(|&(_, &y)| y != x) {
-            require(generator, 2 * self.weights[edge] + 2);
-            require(usize::from(y / 2), 2 * self.weights[edge] + 2);
+            level.require(generator, 2 * self.weights[edge] + 2);
+            level.require(usize::from(y / 2), 2 * self.weights[edge] + 2);
         }
         let missing = if self.filling { self.rank - usize::from(level.used) } else { 0 };
         if usize::from(level.total) + 2 * missing > self.length {

@@ -156,7 +156,9 @@ def _as_text(images: Mapping[Any, Any], group: Group) -> str:
     """A dict of images as a map, with one spelling for each generator."""
     if not images:
         return ""
-    words = [Word(word, generators=group.generators, notation=group.notation) for pair in images.items() for word in pair]
+    words = [
+        Word(word, generators=group.generators, notation=group.notation) for pair in images.items() for word in pair
+    ]
     parts = Words.joined(words[0]._words, [word._words for word in words[1:]]).parts()
     return ", ".join(f"{x} -> {image}" for x, image in zip(parts[::2], parts[1::2], strict=True))
 

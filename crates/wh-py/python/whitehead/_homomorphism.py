@@ -66,5 +66,7 @@ def _as_text(images: Any, group: Group) -> tuple[str, Group]:
     names = list(images) if is_dict else range(1, words.count() + 1)
     text = ", ".join(f"{name} -> {image}" for name, image in zip(names, words.parts(), strict=True))
     if words.is_tietze():
-        return text, Group(None, group.rank if group.generators is None else len(words.names()), group.max_length, "tietze")
+        return text, Group(
+            None, group.rank if group.generators is None else len(words.names()), group.max_length, "tietze"
+        )
     return text, Group(",".join(words.names()) or None, None, group.max_length)

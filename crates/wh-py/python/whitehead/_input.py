@@ -76,7 +76,9 @@ class Text(NamedTuple):
 
     def word(self, spelled: str | list[int]) -> Any:
         """A word of a record, which is a list for Tietze notation, even if that came in a string."""
-        return json.dumps(spelled, separators=(",", ":")) if isinstance(spelled, list) and not self.is_tietze else spelled
+        return (
+            json.dumps(spelled, separators=(",", ":")) if isinstance(spelled, list) and not self.is_tietze else spelled
+        )
 
     def words(self, words: Words) -> Any:
         if not self.is_tietze and not self.is_list:

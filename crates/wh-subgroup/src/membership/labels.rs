@@ -23,7 +23,7 @@ impl Label {
 #[derive(Debug)]
 enum Definition {
     Generator(i32),
-    /// Of earlier labels other than the identity.
+    /// The product of earlier labels other than the identity.
     Product(Box<[Label]>),
 }
 

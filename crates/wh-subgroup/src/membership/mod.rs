@@ -42,7 +42,7 @@ struct Edge {
     step: Step,
 }
 
-/// It is never merged into another vertex.
+/// The base, which is never merged into another vertex.
 const BASE: usize = 0;
 
 impl Subgroup {
@@ -84,7 +84,7 @@ impl Products {
         if vertex == BASE { self.labels.spell(&labels, limits).map(Some) } else { Ok(None) }
     }
 
-    /// The same, but [`of`](Self::of) is a homomorphism.
+    /// These products, chosen in such a way that [`of`](Self::of) is a homomorphism.
     ///
     /// If the generators satisfy a relation, the two directions of an edge may have labels that differ by one. Here each
     /// way back gets the inverse label of the way there.
@@ -139,7 +139,7 @@ impl Products {
         (vertex, labels)
     }
 
-    /// If the vertex already has an edge with this letter, the two ends are the same.
+    /// Adds an edge. If the vertex has one with this letter already, their two ends are to be merged.
     fn add_edge(&mut self, from: usize, letter: Letter, step: Step) {
         match self.edges[from].binary_search_by_key(&letter, |edge| edge.letter) {
             Err(place) => self.edges[from].insert(place, Edge { letter, step }),

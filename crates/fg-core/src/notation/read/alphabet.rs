@@ -19,7 +19,7 @@ pub struct Group<'a> {
 
 /// A name that has occurred in a text whose generators are not declared.
 pub struct Found<'a> {
-    /// Its first spelling, and the place of that.
+    /// The generator's first spelling, with its place in the text.
     pub name: Name<'a>,
     pub at: usize,
     pub is_only_in_exponents: bool,

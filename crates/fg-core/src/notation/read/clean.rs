@@ -17,7 +17,7 @@ pub struct Cleaned<'a> {
     pub prompt: Option<&'static str>,
 }
 
-/// So many bytes were dropped at this place of the cleaned text.
+/// A place of the cleaned text at which some bytes were dropped.
 struct Gap {
     at: usize,
     dropped: usize,

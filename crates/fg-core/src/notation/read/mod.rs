@@ -140,7 +140,7 @@ impl Reader {
         problem::read(text.as_ref(), &self.0, Role::Words)
     }
 
-    /// As [`read`](Self::read), but a word in plain letters stays in the text's memory, which a huge one is glad of.
+    /// Reads a problem as [`read`](Self::read) does, but keeps a word in plain letters in the text's own memory.
     ///
     /// # Errors
     /// As [`read`](Self::read).
@@ -153,7 +153,7 @@ impl Reader {
         problem::read_in_place(text, &self.0)
     }
 
-    /// As [`read`](Self::read), for the generators of a subgroup. They may stand in angle brackets, or one to a line,
+    /// Reads the generators of a subgroup. They may stand in angle brackets, or one to a line,
     /// and a presentation gets a warning.
     ///
     /// # Errors

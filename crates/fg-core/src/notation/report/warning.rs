@@ -94,7 +94,7 @@ impl Warning {
         self.report.column
     }
 
-    /// As [`ParseError::phrased`](crate::ParseError::phrased).
+    /// The warning with the reader's settings renamed, as in [`ParseError::phrased`](crate::ParseError::phrased).
     ///
     /// ```
     /// let problem: fg_core::Problem = "(a,b,c)".parse()?;

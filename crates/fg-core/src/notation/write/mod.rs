@@ -100,7 +100,7 @@ impl Notation {
         !letters.is_empty() && letters.is_initial()
     }
 
-    /// One letter: `B`, `f2^-1` or `-2`.
+    /// Spells one letter: `B`, `f2^-1` or `-2`.
     pub fn format_letter(&self, letter: Letter) -> String {
         text(|out| self.write_letter(letter, out))
     }
@@ -122,7 +122,7 @@ impl Notation {
         }
     }
 
-    /// One word, with nothing around it. The identity is `1`, or `[]` in Tietze notation.
+    /// Spells one word, with nothing around it. The identity is `1`, or `[]` in Tietze notation.
     pub fn format_word(&self, word: &Word) -> String {
         text(|out| self.write_word(word, out))
     }

@@ -12,7 +12,7 @@ const GROUPS: [&str; 5] = ["Group", "Subgroup", "FpGroup", "quotient", "subgroup
 
 const ARRAYS: [&str; 2] = ["array", "tensor"];
 
-/// If the text is not a call but could be taken for one, that is added to `misgivings`.
+/// Finds the frame of a call. A text that is none, but could be taken for one, adds to `misgivings`.
 pub fn recognize<'a>(
     text: Cursor<'a>,
     mut rules: Rules,

@@ -82,7 +82,7 @@ fn record(fields: Cursor<'_>) -> Parsed<Frame<'_>> {
     Ok(frame)
 }
 
-/// Of a generator and its inverse, the one for which this is less is the generator of the free group.
+/// A name's rank in the choice between it and its inverse. The lesser becomes the free group's generator.
 fn preference(name: &str, place: usize) -> impl Ord {
     (name.ends_with("^-1"), name.starts_with(char::is_uppercase), place)
 }

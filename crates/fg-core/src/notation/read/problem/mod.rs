@@ -23,7 +23,7 @@ pub fn read(text: &[u8], settings: &Settings, role: Role) -> Result<Problem, Par
     }
 }
 
-/// As [`read`], but a long word in letters stays in the text's memory.
+/// Reads a problem as [`read`] does, but keeps a long word in letters in the text's own memory.
 pub fn read_in_place(mut text: Vec<u8>, settings: &Settings) -> Result<Problem, ParseError> {
     let mut scan = Scan::new(settings.max_length);
     if text.len() > english::LONGEST

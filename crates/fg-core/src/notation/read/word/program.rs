@@ -35,7 +35,7 @@ pub struct Program {
     relations: Vec<(Range<usize>, Range<usize>)>,
     /// The number of letters written so far, unreduced.
     pub length: usize,
-    /// The same with the letters that a zeroth power takes back, which bounds time and memory.
+    /// The letters made so far, even those that a zeroth power takes back. This bounds time and memory.
     spent: usize,
     limit: usize,
 }

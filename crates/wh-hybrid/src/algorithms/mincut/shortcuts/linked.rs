@@ -72,7 +72,7 @@ impl Linked {
     }
 }
 
-/// The same, with the letters B that the words have.
+/// Makes one move with the side B that the words have now.
 fn step_with_side(words: &mut LinkedWords, descent: &Descent<'_>) -> Option<WhiteheadMove> {
     let offer = words.best_offer().filter(|offer| offer.changes <= CHANGES_PER_GAIN * offer.gain)?;
     let offered = descent.move_with(words.side(), offer.multiplier)?;

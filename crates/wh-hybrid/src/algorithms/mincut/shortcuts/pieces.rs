@@ -62,7 +62,7 @@ fn small_pieces(codes: &[u8], stretch: Range<usize>) -> impl Iterator<Item = Ran
     })
 }
 
-fn is_repetitive(codes: &[u8]) -> bool {
+pub(super) fn is_repetitive(codes: &[u8]) -> bool {
     if codes.len() < 2 * SMALL_PIECE * TRIAL {
         return false;
     }

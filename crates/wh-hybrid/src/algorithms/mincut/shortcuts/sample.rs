@@ -101,3 +101,28 @@ fn moves_for(mut sample: CyclicTuple, kind: Kind, graph: &mut WhiteheadGraph) ->
     }
     moves
 }
+
+#[cfg(test)]
+mod tests {
+    use fg_core::Sampler;
+    use fg_core::internal::{Codes, codes};
+
+    use super::*;
+    use crate::Minimized;
+
+    #[test]
+    fn a_repetitive_word_and_a_random_one_are_shortened_piece_by_piece() {
+        let mut sampler = Sampler::new(9);
+        for (length, is_repetitive) in [(3, true), (400_000, false)] {
+            let mut word = sampler.cyclic_word(4, length);
+            while word.len() < 3_000_000 {
+                word = sampler.disguise(4, word, 1, usize::MAX);
+            }
+            assert!(matches!(codes(&word), Codes::Narrow(codes) if pieces::is_repetitive(codes) == is_repetitive));
+            let (mut result, mut graph) = (Minimized::start(word.clone().into()), WhiteheadGraph::default());
+            assert_eq!(shorten(&mut Descent::new(&mut result, Kind::Cyclic, &mut graph, None)), Some(()));
+            result.moves.iter().for_each(|m| word.apply(m));
+            assert!(word.is_conjugate_to(result.word()));
+        }
+    }
+}

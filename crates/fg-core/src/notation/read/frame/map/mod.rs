@@ -68,7 +68,7 @@ impl<'a> MapFrame<'a> {
         })
     }
 
-    /// One side as the frame of a tuple.
+    /// One side of the map, as the frame of a tuple.
     pub fn content(&self, stretches: &[Cursor<'a>], rules: Rules) -> Parsed<Content<'a>> {
         let is_one = |text: &&Cursor<'_>| text.rest() == "1";
         let is_number = |text: &Cursor<'_>| text.rest() == "1" || is_tietze(text.rest());
