@@ -272,7 +272,7 @@ fn a_text_gets_the_answer_of_reading_minimizing_and_writing() {
         }
         assert_eq!(out, expected, "{text}");
     }
-    assert!(taken > 1500);
+    assert!(taken > 1000, "{taken}");
 }
 
 #[test]

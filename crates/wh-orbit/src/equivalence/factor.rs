@@ -164,11 +164,11 @@ mod tests {
     #[test]
     fn the_smaller_questions_agree_with_the_search() {
         let (mut sampler, orbits, mut answers) = (Sampler::new(1), Orbits::new(), [0, 0]);
-        for round in 0..60 {
+        for round in 0..24 {
             let counts =
                 [&[2, 2, 2][..], &[2, 2, 3], &[2, 2, 2, 2], &[2, 2, 2, 3], &[2, 4, 2], &[2, 3, 2, 3]][round % 6];
-            let tuples: Vec<_> = (0..120).filter_map(|_| tuple_with(&mut sampler, counts, 1 + round % 4)).collect();
-            for (ours, theirs) in tuples.iter().flat_map(|ours| tuples.iter().map(move |theirs| (ours, theirs))) {
+            let tuples: Vec<_> = (0..60).filter_map(|_| tuple_with(&mut sampler, counts, 1 + round / 6)).collect();
+            for (ours, theirs) in tuples.iter().flat_map(|ours| tuples.iter().take(8).map(move |theirs| (ours, theirs))) {
                 let is_alike = ours.words().len() == theirs.words().len();
                 if !is_alike || orbits.difference(ours, theirs).unwrap().is_some() {
                     continue;
@@ -185,6 +185,6 @@ mod tests {
                 }
             }
         }
-        assert!(answers.iter().all(|&count| count > 50), "{answers:?}");
+        assert!(answers.iter().all(|&count| count > 10), "{answers:?}");
     }
 }

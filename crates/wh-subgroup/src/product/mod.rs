@@ -69,6 +69,7 @@ impl Subgroup {
             return Ok(None);
         };
         let (to_u, from_v) = (&way * &core.path_to(u), (way * core.path_to(v)).inverse());
-        Ok(Some(Overlap { element: word.conjugated_by(&from_v), conjugator: to_u * from_v }))
+        let element = word.inverse().min(word).conjugated_by(&from_v);
+        Ok(Some(Overlap { element, conjugator: to_u * from_v }))
     }
 }
