@@ -2,12 +2,16 @@ use fg_core::internal::Kind;
 use fg_core::{CyclicTuple, CyclicWord, ExactTuple, Letter, Word};
 
 use crate::equivalence::surface;
-use crate::factors::factors;
+use crate::factors::{Factor, factors};
 use crate::forms::Tuples;
 use crate::meter::{Halt, Meter};
+use crate::normal::Order;
 use crate::packed::unpack;
 use crate::search::Search;
 use crate::{Error, Orbits};
+
+/// Up to this many relators have few ties in their least order, which is then quick to find for every move.
+const FEW_RELATORS: usize = 4;
 
 impl Orbits {
     /// The canonical form of the orbit: the least of its tuples of minimal total length.
@@ -49,6 +53,22 @@ impl Orbits {
         Ok(self.least_of_either(Kind::Exact, result.words())?)
     }
 
+    /// The canonical form of a set of relators: the least of the [canonical forms](Self::canonical) of the tuples that
+    /// come from reordering the words and inverting any of them. It is the same in every release.
+    ///
+    /// # Errors
+    /// If the budget runs out.
+    ///
+    /// ```
+    /// let relators: fg_core::CyclicTuple = "aabb, BBB".parse()?;
+    /// assert_eq!(wh_orbit::Orbits::new().canonical_relators(relators)?.to_string(), "aaa, aabb");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn canonical_relators(&self, words: impl Into<CyclicTuple>) -> Result<CyclicTuple, Error> {
+        let result = self.minimize(words.into())?;
+        Ok(CyclicTuple::from_iter(least_relators(result.words().words(), &mut self.meter())?))
+    }
+
     /// The least form of a minimal tuple, or of its inverses if the settings allow those and their form is less.
     fn least_of_either(&self, kind: Kind, minimal: &[impl AsRef<Word>]) -> Result<Vec<Word>, Halt> {
         let mut meter = self.meter();
@@ -66,19 +86,24 @@ fn least_form(kind: Kind, minimal: &[impl AsRef<Word>], meter: &mut Meter<'_>) -
     let factors = factors(minimal);
     let (mut words, mut factor_of) = (vec![Word::default(); minimal.len()], vec![0; minimal.len()]);
     for (number, factor) in factors.iter().enumerate() {
-        let mut least = least_form_of_factor(kind, &factor.circles(kind, minimal), meter)?;
-        if let (Kind::Cyclic, [root]) = (kind, &mut least[..]) {
-            *root = root.pow(CyclicWord::from(minimal[factor.places[0]].as_ref().clone()).exponent() as i64);
-        }
-        for (&place, word) in factor.places.iter().zip(least) {
-            words[place] = word;
-            factor_of[place] = number;
-        }
+        let least = least_form_of_factor(kind, &factor.circles(kind, minimal), meter)?;
+        put_in_place(kind, minimal, factor, least, &mut words);
+        factor.places.iter().for_each(|&place| factor_of[place] = number);
     }
     if factors.len() > 1 {
         name_in_common(&mut words, &factor_of);
     }
     Ok(words)
+}
+
+/// Puts a factor's least words at its places in `words`. A cyclic word that is alone has been searched as its root.
+fn put_in_place(kind: Kind, minimal: &[impl AsRef<Word>], factor: &Factor, mut least: Vec<Word>, words: &mut [Word]) {
+    if let (Kind::Cyclic, [root]) = (kind, &mut least[..]) {
+        *root = root.pow((minimal[factor.places[0]].as_ref().len() / root.len()) as i64);
+    }
+    for (&place, word) in factor.places.iter().zip(least) {
+        words[place] = word;
+    }
 }
 
 /// Each word is in the letters a, b, … of its own factor. Gives all generators their names in order of first appearance.
@@ -100,9 +125,50 @@ fn least_form_of_factor(kind: Kind, factor: &CyclicTuple, meter: &mut Meter<'_>)
     {
         return Ok(vec![surface::least_form(word)]);
     }
-    let mut forms = Tuples::new(kind);
-    let first = forms.start(factor, meter)?;
+    let mut search = searched(Tuples::new(kind), factor, meter)?;
+    Ok(unpack(search.all_keys(meter)?.min().expect("the search has its first form")))
+}
+
+/// A search that has started from a minimal tuple.
+fn searched(mut forms: Tuples, start: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Search<Tuples>, Halt> {
+    let first = forms.start(start, meter)?;
     let mut search = Search::new(forms);
     search.start(&first.key);
-    Ok(unpack(search.least_key(meter)?))
+    Ok(search)
+}
+
+/// The least form of a minimal tuple as a set of relators. It is made of the least forms of the factors.
+fn least_relators(minimal: &[CyclicWord], meter: &mut Meter<'_>) -> Result<Vec<Word>, Halt> {
+    let factors = factors(minimal);
+    let (mut words, mut factor_of) = (vec![Word::default(); minimal.len()], vec![0; minimal.len()]);
+    for (number, factor) in factors.iter().enumerate() {
+        let least = least_relators_of_factor(&factor.circles(Kind::Cyclic, minimal), meter)?;
+        put_in_place(Kind::Cyclic, minimal, factor, least, &mut words);
+        factor.places.iter().for_each(|&place| factor_of[place] = number);
+    }
+    if factors.len() == 1 && factors[0].places.len() == minimal.len() {
+        return Ok(words);
+    }
+    name_in_common(&mut words, &factor_of);
+    Ok(unpack(&Tuples::of_relators(Order::Least).start(&CyclicTuple::from_iter(words), meter)?.key))
+}
+
+fn least_relators_of_factor(factor: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Vec<Word>, Halt> {
+    if factor.words().len() == 1 && surface::is_surface(factor) {
+        return Ok(vec![surface::least_form(&factor.words()[0])]);
+    }
+    if factor.words().len() <= FEW_RELATORS {
+        let mut search = searched(Tuples::of_relators(Order::Least), factor, meter)?;
+        return Ok(unpack(search.all_keys(meter)?.min().expect("the search has its first form")));
+    }
+    // Each form is met many times, but has to be put into its least order only once, and only if its first word is short.
+    let mut search = searched(Tuples::of_relators(Order::Connected), factor, meter)?;
+    let (mut in_least_order, mut least) = (Tuples::of_relators(Order::Least), None::<Vec<u8>>);
+    let shortest_word = |key: &[u8]| unpack(key).iter().map(Word::len).min();
+    let shortest = search.all_keys(meter)?.map(shortest_word).min();
+    for key in search.all_keys(meter)?.filter(|key| Some(shortest_word(key)) == shortest) {
+        let key = in_least_order.start(&CyclicTuple::from_iter(unpack(key)), meter)?.key;
+        least = least.into_iter().chain([key]).min();
+    }
+    Ok(unpack(&least.expect("the search has its first form")))
 }

@@ -7,7 +7,7 @@ use fg_core::{CyclicTuple, WhiteheadMove};
 use wh_graph::WhiteheadGraph;
 
 use crate::meter::{Halt, Meter};
-use crate::normal::Normalizer;
+use crate::normal::{Normalizer, Order, RelatorNormalizer};
 use crate::packed::unpack;
 use crate::search::{Forms, Normal};
 
@@ -17,9 +17,23 @@ const BYTES_PER_LETTER: usize = 64;
 /// Makes the images of tuples, and their normal forms.
 pub(crate) struct Tuples {
     kind: Kind,
-    normalizer: Normalizer,
+    normalizer: AnyNormalizer,
     /// The last image, whose memory serves for the next.
     image: CyclicTuple,
+}
+
+enum AnyNormalizer {
+    Ordered(Normalizer),
+    Relators(RelatorNormalizer),
+}
+
+impl AnyNormalizer {
+    fn normal_form(&mut self, circles: &CyclicTuple, meter: &mut Meter<'_>) -> Result<&Normal, Halt> {
+        match self {
+            Self::Ordered(normalizer) => normalizer.normal_form(circles, meter),
+            Self::Relators(normalizer) => normalizer.normal_form(circles, meter),
+        }
+    }
 }
 
 /// A minimal tuple with its Whitehead graph.
@@ -30,8 +44,15 @@ pub(crate) struct Form {
 }
 
 impl Tuples {
+    /// The forms of an ordered tuple.
     pub fn new(kind: Kind) -> Self {
-        Self { kind, normalizer: Normalizer::new(kind), image: CyclicTuple::default() }
+        Self { kind, normalizer: AnyNormalizer::Ordered(Normalizer::new(kind)), image: CyclicTuple::default() }
+    }
+
+    /// The forms of a set of relators. Moves commute with reordering and inverting, so only the normal form differs.
+    pub fn of_relators(order: Order) -> Self {
+        let normalizer = AnyNormalizer::Relators(RelatorNormalizer::new(order));
+        Self { kind: Kind::Cyclic, normalizer, image: CyclicTuple::default() }
     }
 
     /// The normal form of the minimal tuple that a search starts from.

@@ -72,6 +72,23 @@ impl Orbits {
         Ok(difference_in_factors_or_sums(u.words(), v.words()))
     }
 
+    /// The first invariant on which two minimal sets of relators, of as many words, differ.
+    pub(crate) fn difference_of_sets(&self, u: &CyclicTuple, v: &CyclicTuple) -> Result<Option<Difference>, Error> {
+        if u.length() != v.length() {
+            return Ok(Some(Difference::MinimalLength(u.length(), v.length())));
+        }
+        let sorted = |mut numbers: Vec<usize>| {
+            numbers.sort_unstable();
+            numbers
+        };
+        let [ours, theirs] = [u, v].map(|tuple| sorted(tuple.words().iter().map(CyclicWord::exponent).collect()));
+        if ours != theirs {
+            return Ok(Some(Difference::Powers(ours, theirs)));
+        }
+        let (ours, theirs) = (sorted(self.own_lengths(u)?), sorted(self.own_lengths(v)?));
+        Ok((ours != theirs).then_some(Difference::OwnLengths(ours, theirs)))
+    }
+
     fn own_lengths(&self, tuple: &CyclicTuple) -> Result<Vec<usize>, Error> {
         tuple.words().iter().map(|word| Ok(self.minimize(word.clone().into())?.length())).collect()
     }

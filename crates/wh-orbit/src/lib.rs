@@ -14,14 +14,16 @@ mod only_moves;
 mod orbits;
 mod packed;
 mod search;
+mod simplify;
 mod stabilizer;
 
 pub use census::{Census, CensusError};
-pub use equivalence::Equivalence;
+pub use equivalence::{Equivalence, RelatorEquivalence};
 pub use fg_core;
 pub use info::{Info, basis_through, is_part_of_basis};
 pub use invariants::Difference;
 pub use orbits::{Error, Orbits};
+pub use simplify::Simplified;
 pub use wh_hybrid;
 
 /// The search and its budget, which `wh-subgroup` shares. This is not public API, and may change in any release.

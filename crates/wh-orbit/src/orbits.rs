@@ -51,6 +51,9 @@ pub enum Error {
     /// The generators of a stabilizer have more letters than this limit.
     #[error("the stabilizer's generators need more than the limit of {0} letters")]
     LongGenerators(usize),
+    /// Deleting a primitive relator gives the others more letters than this limit.
+    #[error("the relators need more than the limit of {0} letters")]
+    LongRelators(usize),
     /// The process can get no more memory, though the budget is not used up.
     #[error("there is not enough memory for the search")]
     OutOfMemory,

@@ -6,7 +6,7 @@
 use fg_core::internal::Kind;
 use fg_core::{Automorphism, CyclicTuple, Letter, Word};
 
-use super::gluing::{Glued, can_glue};
+use super::gluing::{Fate, Glued, can_glue};
 use super::multiplications::{Copies, Multiplications};
 use super::roots::Roots;
 use super::surface::{Standard, is_surface};
@@ -47,10 +47,19 @@ impl Comparison<'_> {
 
     fn by_search(&mut self, kind: Kind, [ours, theirs]: Pair<'_>) -> Result<Equivalence, Error> {
         let order = connected_order(ours);
-        let (ours, theirs) = (&in_order(ours, &order), &in_order(theirs, &order));
-        let (mut our_forms, mut their_forms) = (Tuples::new(kind), Tuples::new(kind));
+        self.route_by(|| Tuples::new(kind), [&in_order(ours, &order), &in_order(theirs, &order)], kind.rank(ours))
+    }
+
+    /// Searches from both tuples, which have this rank, through forms of the given kind.
+    pub(super) fn route_by(
+        &mut self,
+        forms: impl Fn() -> Tuples,
+        [ours, theirs]: Pair<'_>,
+        rank: usize,
+    ) -> Result<Equivalence, Error> {
+        let (mut our_forms, mut their_forms) = (forms(), forms());
         let starts = [&our_forms.start(ours, &mut self.meter)?, &their_forms.start(theirs, &mut self.meter)?];
-        let (rank, free) = (kind.rank(ours), &mut self.orbits.meter_with(u64::MAX));
+        let free = &mut self.orbits.meter_with(u64::MAX);
         Ok(match meet([our_forms, their_forms], starts, rank, &mut self.meter, free)? {
             Meeting::Never { forms } => Equivalence::No(Difference::Exhausted(forms)),
             Meeting::Met(route) => {
@@ -101,6 +110,25 @@ impl Comparison<'_> {
             no => return Ok(Some(no)),
         };
         self.joined(ours.steps, lifted, theirs.steps).map(Some)
+    }
+
+    /// If both tuples bound a surface, inverts some of their words so that they are equivalent as they stand if they are as
+    /// sets of relators. The boundary words of a surface can be put in any order, so only their directions matter.
+    pub(super) fn surfaces_in_one_order(&mut self, pair: Pair<'_>) -> Result<Option<[CyclicTuple; 2]>, Error> {
+        if !pair.into_iter().all(is_surface) {
+            return Ok(None);
+        }
+        let mut oriented = |tuple: &CyclicTuple| {
+            let fates = Glued::of(tuple, &mut self.meter)?.fates;
+            let is_inverted = fates.iter().map(|fate| matches!(fate, Fate::Glued { is_inverted: true, .. }));
+            let words = tuple
+                .words()
+                .iter()
+                .zip(is_inverted)
+                .map(|(word, is_inverted)| word.pow(if is_inverted { -1 } else { 1 }));
+            Ok::<_, Error>(words.collect())
+        };
+        Ok(Some([oriented(pair[0])?, oriented(pair[1])?]))
     }
 
     /// Both tuples are a single surface word.
@@ -168,7 +196,8 @@ mod tests {
             let counts =
                 [&[2, 2, 2][..], &[2, 2, 3], &[2, 2, 2, 2], &[2, 2, 2, 3], &[2, 4, 2], &[2, 3, 2, 3]][round % 6];
             let tuples: Vec<_> = (0..60).filter_map(|_| tuple_with(&mut sampler, counts, 1 + round / 6)).collect();
-            for (ours, theirs) in tuples.iter().flat_map(|ours| tuples.iter().take(8).map(move |theirs| (ours, theirs))) {
+            for (ours, theirs) in tuples.iter().flat_map(|ours| tuples.iter().take(8).map(move |theirs| (ours, theirs)))
+            {
                 let is_alike = ours.words().len() == theirs.words().len();
                 if !is_alike || orbits.difference(ours, theirs).unwrap().is_some() {
                     continue;

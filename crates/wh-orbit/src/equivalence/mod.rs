@@ -3,13 +3,16 @@
 mod factor;
 mod gluing;
 mod multiplications;
+mod relators;
 mod roots;
 pub(crate) mod surface;
 
 use fg_core::internal::{Kind, conjugated_within};
 use fg_core::{Automorphism, CyclicTuple, ExactTuple, Letter, MoveSequence, TooLong, Word};
 
-use crate::factors::factors;
+pub use relators::RelatorEquivalence;
+
+use crate::factors::{Factor, factors};
 use crate::invariants::difference_of_exact;
 use crate::meter::Meter;
 use crate::{Difference, Error, Orbits};
@@ -117,13 +120,7 @@ impl<'a> Comparison<'a> {
             return Ok(Equivalence::No(Difference::Words(from.len(), to.len())));
         }
         let rank = from.iter().chain(to).map(Word::rank).max().unwrap_or(0);
-        let minimal = |words: &[Word]| self.minimal(kind, rank, words);
-        let (ours, theirs) = if from.iter().chain(to).map(Word::len).sum::<usize>() < LETTERS_FOR_TWO_THREADS {
-            (minimal(from), minimal(to))
-        } else {
-            rayon::join(|| minimal(from), || minimal(to))
-        };
-        let (ours, theirs) = (ours?, theirs?);
+        let [ours, theirs] = self.both_minimal(kind, rank, from, to)?;
         let difference = match kind {
             Kind::Cyclic => self.orbits.difference(&as_classes(&ours.words), &as_classes(&theirs.words))?,
             Kind::Exact => difference_of_exact(&ours.words, &theirs.words),
@@ -145,6 +142,16 @@ impl<'a> Comparison<'a> {
         }))
     }
 
+    fn both_minimal(&self, kind: Kind, rank: usize, from: &[Word], to: &[Word]) -> Result<[Minimal; 2], Error> {
+        let minimal = |words: &[Word]| self.minimal(kind, rank, words);
+        let (ours, theirs) = if from.iter().chain(to).map(Word::len).sum::<usize>() < LETTERS_FOR_TWO_THREADS {
+            (minimal(from), minimal(to))
+        } else {
+            rayon::join(|| minimal(from), || minimal(to))
+        };
+        Ok([ours?, theirs?])
+    }
+
     fn minimal(&self, kind: Kind, rank: usize, words: &[Word]) -> Result<Minimal, Error> {
         Ok(match kind {
             Kind::Cyclic => {
@@ -160,35 +167,66 @@ impl<'a> Comparison<'a> {
 
     /// Compares two minimal tuples whose invariants agree, in the group of this rank.
     fn minimal_tuples(&mut self, kind: Kind, rank: usize, from: &[Word], to: &[Word]) -> Result<Equivalence, Error> {
-        let mut images = vec![Word::default(); rank];
-        let (mut our_letters, mut their_letters) = (Vec::new(), Vec::new());
-        let mut too_long = None;
+        let mut middle = Middle::new(rank);
         for (ours, theirs) in factors(from).into_iter().zip(factors(to)) {
-            let phi = match self.factor(kind, [&ours.circles(kind, from), &theirs.circles(kind, to)]) {
-                Ok(Equivalence::Yes(phi)) => phi.with_rank(ours.generators.len()),
-                // This error says that the tuples are equivalent, which depends on the later factors too.
-                Err(error @ Error::TooLong(_)) => {
-                    too_long = Some(error);
-                    continue;
-                }
-                no_or_error => return no_or_error,
-            };
-            let letters = theirs.letters();
-            for (&generator, image) in ours.generators.iter().zip(phi.images()) {
-                images[generator] = image.relabelled(&letters);
+            let outcome = self.factor(kind, [&ours.circles(kind, from), &theirs.circles(kind, to)]);
+            if let Some(difference) = middle.add(&ours, &theirs, outcome)? {
+                return Ok(Equivalence::No(difference));
             }
-            our_letters.extend(ours.letters());
-            their_letters.extend(letters);
         }
-        if let Some(error) = too_long {
+        middle.finish()
+    }
+}
+
+/// The automorphism between two minimal tuples, as it is put together from those of their factors.
+struct Middle {
+    images: Vec<Word>,
+    /// The generators of the factors that have been matched.
+    our_letters: Vec<Letter>,
+    their_letters: Vec<Letter>,
+    /// The error of a factor whose automorphism is too long. It says that the tuples are equivalent, so it has to wait.
+    too_long: Option<Error>,
+}
+
+impl Middle {
+    fn new(rank: usize) -> Self {
+        Self { images: vec![Word::default(); rank], our_letters: Vec::new(), their_letters: Vec::new(), too_long: None }
+    }
+
+    /// Takes the outcome of comparing two factors in their own letters. Returns their difference, if they have one.
+    fn add(
+        &mut self,
+        ours: &Factor,
+        theirs: &Factor,
+        outcome: Result<Equivalence, Error>,
+    ) -> Result<Option<Difference>, Error> {
+        let letters = theirs.letters();
+        match outcome {
+            Ok(Equivalence::No(difference)) => return Ok(Some(difference)),
+            Ok(Equivalence::Yes(phi)) => {
+                for (&generator, image) in ours.generators.iter().zip(phi.with_rank(letters.len()).images()) {
+                    self.images[generator] = image.relabelled(&letters);
+                }
+            }
+            Err(error @ Error::TooLong(_)) => self.too_long = Some(error),
+            Err(error) => return Err(error),
+        }
+        self.our_letters.extend(ours.letters());
+        self.their_letters.extend(letters);
+        Ok(None)
+    }
+
+    /// The yes, once all factors are matched. The generators that do not occur are matched in order.
+    fn finish(mut self) -> Result<Equivalence, Error> {
+        if let Some(error) = self.too_long {
             return Err(error);
         }
-        // The generators that do not occur are matched in order.
+        let rank = self.images.len();
         let unused = |used: &[Letter]| Letter::completing(used, rank).split_off(used.len());
-        for (x, y) in unused(&our_letters).into_iter().zip(unused(&their_letters)) {
-            images[x.generator()] = y.into();
+        for (x, y) in unused(&self.our_letters).into_iter().zip(unused(&self.their_letters)) {
+            self.images[x.generator()] = y.into();
         }
-        Ok(Equivalence::Yes(Automorphism::from_basis(images)))
+        Ok(Equivalence::Yes(Automorphism::from_basis(self.images)))
     }
 }
 

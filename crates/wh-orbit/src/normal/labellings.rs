@@ -52,14 +52,13 @@ impl Labellings {
     /// Leaves one labelling, which names nothing.
     pub fn reset(&mut self) {
         self.settle(&Naming::default());
-        self.offers.clear();
-        self.offered.clear();
+        self.withdraw_offers();
     }
 
     /// Leaves one labelling, which is that of the naming.
     #[inline]
     pub fn settle(&mut self, naming: &Naming) {
-        self.shared = naming.labelling().len();
+        self.shared = naming.named().len();
         self.current.clear();
         self.current.count = 1;
     }
@@ -85,14 +84,14 @@ impl Labellings {
     }
 
     /// Takes the naming's labelling as one of the next, unless an earlier offer has the same names for the letters that
-    /// matter.
+    /// matter. Returns whether it was taken.
     pub fn offer(
         &mut self,
         naming: &Naming,
         matters: impl Fn(Letter) -> bool,
         meter: &mut Meter<'_>,
-    ) -> Result<(), Halt> {
-        let tail = &naming.labelling()[self.shared..];
+    ) -> Result<bool, Halt> {
+        let tail = &naming.named()[self.shared..];
         meter.take_steps(tail.len())?;
         let what_matters = |&x: &Letter| matters(x).then_some(x);
         let mut hasher = FxHasher::default();
@@ -103,7 +102,7 @@ impl Labellings {
         let is_alike =
             |offer: &Offer| self.offers.get(offer.number).iter().map(what_matters).eq(tail.iter().map(what_matters));
         if self.offered.find(hash, is_alike).is_some() {
-            return Ok(());
+            return Ok(false);
         }
         if self.offers.count > 0 {
             meter.take_steps(STEPS_TO_KEEP * tail.len())?;
@@ -112,14 +111,26 @@ impl Labellings {
         self.offers.count += 1;
         self.offers.length = tail.len();
         self.offers.letters.extend_from_slice(tail);
-        Ok(())
+        Ok(true)
+    }
+
+    /// Forgets the labellings that have been offered.
+    pub fn withdraw_offers(&mut self) {
+        self.offers.clear();
+        self.offered.clear();
+    }
+
+    /// Keeps only the labellings with these numbers.
+    pub fn keep_only(&mut self, numbers: &[usize], naming: &mut Naming) {
+        let letters = numbers.iter().flat_map(|&number| self.current.get(number)).copied().collect();
+        self.offers = Tails { count: numbers.len(), length: self.current.length, letters };
+        self.take_offers(naming);
     }
 
     /// Replaces the labellings by those that have been offered.
     pub fn take_offers(&mut self, naming: &mut Naming) {
         std::mem::swap(&mut self.current, &mut self.offers);
-        self.offers.clear();
-        self.offered.clear();
+        self.withdraw_offers();
         if self.count() == 1 {
             self.adopt(0, naming);
             self.settle(naming);

@@ -5,6 +5,7 @@
 
 mod labellings;
 mod naming;
+mod relators;
 mod rotations;
 
 use fg_core::internal::Kind;
@@ -12,6 +13,7 @@ use fg_core::{CyclicTuple, Letter};
 
 use labellings::Labellings;
 use naming::{Name, Naming};
+pub(crate) use relators::{Order, RelatorNormalizer};
 use rotations::Rotations;
 
 use crate::meter::{Halt, Meter};
@@ -46,7 +48,7 @@ impl Normalizer {
             Some(mark) => self.name_elements(circles, mark),
             None => self.name_classes(circles, meter)?,
         }
-        self.naming.labelling().clone_into(&mut self.normal.labelling);
+        self.naming.write_labelling(&mut self.normal.labelling);
 
         let mut packer = Packer::new(&mut self.normal.key, self.names.len(), self.normal.labelling.len());
         let mut rest = &self.names[..];
@@ -72,7 +74,8 @@ impl Normalizer {
         self.labellings.reset();
         self.last_uses.clear();
         for (place, word) in tuple.words().iter().enumerate().filter(|(_, word)| !word.is_empty()) {
-            self.rotations.find_least(word, &self.labellings, &mut self.naming, meter)?;
+            self.rotations.load(word, false);
+            self.rotations.find_least(&self.labellings, 0..self.labellings.count(), &mut self.naming, meter)?;
             self.names.extend_from_slice(self.rotations.least());
             if self.rotations.tie_count() == 1 || place + 1 == tuple.words().len() {
                 self.rotations.adopt_tie(0, &self.labellings, &mut self.naming);

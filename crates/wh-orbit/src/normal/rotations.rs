@@ -2,6 +2,8 @@
 //!
 //! All rotations are compared on a short prefix. Those that tie are compared on one twice as long, and so on.
 
+use std::ops::Range;
+
 use fg_core::{CyclicWord, Letter};
 use rustc_hash::FxHashMap;
 
@@ -18,7 +20,7 @@ struct Rotation {
     start: usize,
 }
 
-/// The least rotations of the word that was last given.
+/// The least rotations of the word that was last loaded.
 #[derive(Default)]
 pub(super) struct Rotations {
     /// The word, twice over, so that each rotation is a slice.
@@ -30,25 +32,34 @@ pub(super) struct Rotations {
 }
 
 impl Rotations {
-    /// Finds the least rotation under any of the labellings. The ways to get it remain as the *ties*.
+    /// Takes up a word, or its inverse.
+    pub fn load(&mut self, word: &CyclicWord, is_inverted: bool) {
+        self.twice.clear();
+        if is_inverted {
+            self.twice.extend(word.letters().rev().map(Letter::inverse));
+        } else {
+            self.twice.extend(word.letters());
+        }
+        self.twice.extend_from_within(..);
+    }
+
+    /// Finds the word's least rotation under any of the labellings with these numbers. The ways to get it remain as the
+    /// *ties*.
     pub fn find_least(
         &mut self,
-        word: &CyclicWord,
         labellings: &Labellings,
+        numbers: Range<usize>,
         naming: &mut Naming,
         meter: &mut Meter<'_>,
     ) -> Result<(), Halt> {
-        let length = word.len();
-        self.twice.clear();
-        self.twice.extend(word.letters());
-        self.twice.extend_from_within(..);
-
+        let length = self.twice.len() / 2;
         let mut prefix = FIRST_PREFIX.min(length);
         self.start_round(prefix);
-        if labellings.named() == 0 {
+        labellings.adopt(numbers.start, naming);
+        if naming.is_blank() {
             self.compare_longest_runs(naming, meter)?;
         } else {
-            for labelling in 0..labellings.count() {
+            for labelling in numbers {
                 meter.take_steps(labellings.steps_to_adopt())?;
                 labellings.adopt(labelling, naming);
                 for start in 0..length {

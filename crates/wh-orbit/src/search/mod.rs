@@ -141,11 +141,11 @@ impl<F: Forms> Search<F> {
         end.break_value().unwrap_or(Ok(false))
     }
 
-    /// Finds all the forms of the orbit, and returns the least key.
-    pub fn least_key(&mut self, meter: &mut Meter<'_>) -> Result<&[u8], Halt> {
+    /// Finds all the forms of the orbit, and returns their keys.
+    pub fn all_keys(&mut self, meter: &mut Meter<'_>) -> Result<impl Iterator<Item = &[u8]> + use<'_, F>, Halt> {
         while self.next_to_expand().is_some() {
             self.expand(meter, |_, _| Ok(ControlFlow::Continue(())))?;
         }
-        Ok((0..self.count()).map(|number| self.key(number)).min().expect("the search has its first form"))
+        Ok((0..self.count()).map(|number| self.key(number)))
     }
 }

@@ -160,7 +160,7 @@ fn list(dialect: Dialect) -> Wrapping {
 }
 
 /// The text that makes the group in that program.
-fn presentation(dialect: Dialect, generators: &Alphabet) -> Wrapping {
+pub(super) fn presentation(dialect: Dialect, generators: &Alphabet) -> Wrapping {
     let names = generators.joined(", ");
     // The free group's variable must not be a generator's.
     let mut group = String::from("F");

@@ -4,6 +4,7 @@ mod convert;
 mod kept;
 mod renaming;
 mod reserved;
+mod restriction;
 mod tuple;
 mod word;
 
