@@ -40,7 +40,6 @@ pub mod internal {
     pub use crate::maps::folding::Folding;
     pub use crate::maps::power::Power;
     pub use crate::maps::product::conjugated_within;
-    pub use crate::maps::substitution::replace as substitute;
     pub use crate::memory::{Growth, has_room};
     pub use crate::moves::linked::{LinkedWords, Offer};
     pub use crate::moves::short::ShortTuple;

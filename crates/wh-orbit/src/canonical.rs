@@ -1,12 +1,12 @@
 use fg_core::internal::Kind;
-use fg_core::{CyclicTuple, CyclicWord, ExactTuple, Letter, Word};
+use fg_core::{CyclicTuple, ExactTuple, Letter, Word};
 
 use crate::equivalence::surface;
-use crate::factors::{Factor, factors};
+use crate::factors::{Factor, factors, have_a_common_generator};
 use crate::forms::Tuples;
 use crate::meter::{Halt, Meter};
 use crate::normal::Order;
-use crate::packed::unpack;
+use crate::packed::{unpack, unpack_into};
 use crate::search::Search;
 use crate::{Error, Orbits};
 
@@ -30,6 +30,9 @@ impl Orbits {
     /// ```
     pub fn canonical(&self, words: impl Into<CyclicTuple>) -> Result<CyclicTuple, Error> {
         let result = self.minimize(words.into())?;
+        if !self.up_to_inverse && have_a_common_generator(result.words().words()) {
+            return Ok(least_in_orbit(Tuples::new(Kind::Cyclic), result.words(), &mut self.meter())?);
+        }
         Ok(CyclicTuple::from_iter(self.least_of_either(Kind::Cyclic, result.words().words())?))
     }
 
@@ -47,7 +50,7 @@ impl Orbits {
     /// ```
     pub fn canonical_exact(&self, words: &[impl AsRef<Word>]) -> Result<Vec<Word>, Error> {
         if let [word] = words {
-            return Ok(Kind::Cyclic.words(&self.canonical(word.as_ref().clone())?));
+            return Ok(self.canonical(word.as_ref().clone())?.into_words());
         }
         let result = self.minimize_exact(&ExactTuple::new(0, words)?)?;
         Ok(self.least_of_either(Kind::Exact, result.words())?)
@@ -66,7 +69,7 @@ impl Orbits {
     /// ```
     pub fn canonical_relators(&self, words: impl Into<CyclicTuple>) -> Result<CyclicTuple, Error> {
         let result = self.minimize(words.into())?;
-        Ok(CyclicTuple::from_iter(least_relators(result.words().words(), &mut self.meter())?))
+        Ok(least_relators(result.words(), &mut self.meter())?)
     }
 
     /// The least form of a minimal tuple, or of its inverses if the settings allow those and their form is less.
@@ -129,46 +132,58 @@ fn least_form_of_factor(kind: Kind, factor: &CyclicTuple, meter: &mut Meter<'_>)
     Ok(unpack(search.all_keys(meter)?.min().expect("the search has its first form")))
 }
 
+/// The least of the normal forms in the orbit of a minimal tuple of cyclic words.
+fn least_in_orbit(forms: Tuples, minimal: &CyclicTuple, meter: &mut Meter<'_>) -> Result<CyclicTuple, Halt> {
+    let (mut search, mut least) = (searched(forms, minimal, meter)?, CyclicTuple::default());
+    unpack_into(search.all_keys(meter)?.min().expect("the search has its first form"), &mut least);
+    Ok(least)
+}
+
 /// A search that has started from a minimal tuple.
+#[inline]
 fn searched(mut forms: Tuples, start: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Search<Tuples>, Halt> {
-    let first = forms.start(start, meter)?;
+    let first = forms.start(start, meter)?.key.clone();
     let mut search = Search::new(forms);
-    search.start(&first.key);
+    search.start(&first);
     Ok(search)
 }
 
 /// The least form of a minimal tuple as a set of relators. It is made of the least forms of the factors.
-fn least_relators(minimal: &[CyclicWord], meter: &mut Meter<'_>) -> Result<Vec<Word>, Halt> {
-    let factors = factors(minimal);
+fn least_relators(tuple: &CyclicTuple, meter: &mut Meter<'_>) -> Result<CyclicTuple, Halt> {
+    let minimal = tuple.words();
+    if have_a_common_generator(minimal) {
+        return least_relators_of_factor(tuple, meter);
+    }
     let (mut words, mut factor_of) = (vec![Word::default(); minimal.len()], vec![0; minimal.len()]);
-    for (number, factor) in factors.iter().enumerate() {
+    for (number, factor) in factors(minimal).iter().enumerate() {
         let least = least_relators_of_factor(&factor.circles(Kind::Cyclic, minimal), meter)?;
-        put_in_place(Kind::Cyclic, minimal, factor, least, &mut words);
+        put_in_place(Kind::Cyclic, minimal, factor, least.into_words(), &mut words);
         factor.places.iter().for_each(|&place| factor_of[place] = number);
     }
-    if factors.len() == 1 && factors[0].places.len() == minimal.len() {
-        return Ok(words);
-    }
     name_in_common(&mut words, &factor_of);
-    Ok(unpack(&Tuples::of_relators(Order::Least).start(&CyclicTuple::from_iter(words), meter)?.key))
+    let mut in_least_order = Tuples::of_relators(Order::Least);
+    Ok(CyclicTuple::from_iter(unpack(&in_least_order.start(&CyclicTuple::from_iter(words), meter)?.key)))
 }
 
-fn least_relators_of_factor(factor: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Vec<Word>, Halt> {
+fn least_relators_of_factor(factor: &CyclicTuple, meter: &mut Meter<'_>) -> Result<CyclicTuple, Halt> {
     if factor.words().len() == 1 && surface::is_surface(factor) {
-        return Ok(vec![surface::least_form(&factor.words()[0])]);
+        return Ok(surface::least_form(&factor.words()[0]).into());
     }
     if factor.words().len() <= FEW_RELATORS {
-        let mut search = searched(Tuples::of_relators(Order::Least), factor, meter)?;
-        return Ok(unpack(search.all_keys(meter)?.min().expect("the search has its first form")));
+        return least_in_orbit(Tuples::of_relators(Order::Least), factor, meter);
     }
     // Each form is met many times, but has to be put into its least order only once, and only if its first word is short.
     let mut search = searched(Tuples::of_relators(Order::Connected), factor, meter)?;
-    let (mut in_least_order, mut least) = (Tuples::of_relators(Order::Least), None::<Vec<u8>>);
     let shortest_word = |key: &[u8]| unpack(key).iter().map(Word::len).min();
     let shortest = search.all_keys(meter)?.map(shortest_word).min();
+    let (mut in_least_order, mut form, mut least) = (Tuples::of_relators(Order::Least), factor.clone(), Vec::new());
     for key in search.all_keys(meter)?.filter(|key| Some(shortest_word(key)) == shortest) {
-        let key = in_least_order.start(&CyclicTuple::from_iter(unpack(key)), meter)?.key;
-        least = least.into_iter().chain([key]).min();
+        unpack_into(key, &mut form);
+        let key = &in_least_order.start(&form, meter)?.key;
+        if least.is_empty() || *key < least {
+            least.clone_from(key);
+        }
     }
-    Ok(unpack(&least.expect("the search has its first form")))
+    unpack_into(&least, &mut form);
+    Ok(form)
 }

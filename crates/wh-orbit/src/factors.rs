@@ -82,6 +82,14 @@ pub(crate) fn factors(minimal: &[impl AsRef<Word>]) -> Vec<Factor> {
     factors
 }
 
+/// A quick test that settles the usual tuple: whether there are several words, and some generator occurs in them all.
+/// Then they are one factor.
+pub(crate) fn have_a_common_generator(words: &[CyclicWord]) -> bool {
+    let bit = |x: Letter| 1u64.checked_shl(x.generator() as u32).unwrap_or(0);
+    let generators = |word: &CyclicWord| word.letters().fold(0, |bits, x| bits | bit(x));
+    words.len() > 1 && words.iter().fold(u64::MAX, |common, word| common & generators(word)) != 0
+}
+
 /// The ranks of the factors, ascending.
 pub(crate) fn factor_ranks(minimal: &[impl AsRef<Word>]) -> Vec<usize> {
     let mut ranks: Vec<usize> = factors(minimal).iter().map(|factor| factor.generators.len()).collect();

@@ -8,7 +8,7 @@ use wh_graph::WhiteheadGraph;
 
 use crate::meter::{Halt, Meter};
 use crate::normal::{Normalizer, Order, RelatorNormalizer};
-use crate::packed::unpack;
+use crate::packed::{unpack, unpack_into};
 use crate::search::{Forms, Normal};
 
 /// The memory that finding an image and its normal form takes for each letter, at most.
@@ -56,12 +56,12 @@ impl Tuples {
     }
 
     /// The normal form of the minimal tuple that a search starts from.
-    pub fn start(&mut self, circles: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Normal, Halt> {
+    pub fn start(&mut self, circles: &CyclicTuple, meter: &mut Meter<'_>) -> Result<&Normal, Halt> {
         if !has_room(circles.length().saturating_mul(BYTES_PER_LETTER)) {
             return Err(Halt::OutOfMemory);
         }
         meter.grant_form(circles.length());
-        self.normalizer.normal_form(circles, meter).cloned()
+        self.normalizer.normal_form(circles, meter)
     }
 }
 
@@ -69,7 +69,10 @@ impl Forms for Tuples {
     type Form = Form;
 
     fn unpack(&self, key: &[u8], form: &mut Form) {
-        form.circles = self.kind.circles(0, unpack(key)).expect("the first form had room for its mark");
+        match self.kind {
+            Kind::Cyclic => unpack_into(key, &mut form.circles),
+            exact => form.circles = exact.circles(0, unpack(key)).expect("the first form had room for its mark"),
+        }
         form.graph.recount(&form.circles);
         form.graph.take_as(self.kind);
     }

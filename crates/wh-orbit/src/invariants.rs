@@ -85,6 +85,9 @@ impl Orbits {
         if ours != theirs {
             return Ok(Some(Difference::Powers(ours, theirs)));
         }
+        if u.words().len() == 1 {
+            return Ok(None);
+        }
         let (ours, theirs) = (sorted(self.own_lengths(u)?), sorted(self.own_lengths(v)?));
         Ok((ours != theirs).then_some(Difference::OwnLengths(ours, theirs)))
     }

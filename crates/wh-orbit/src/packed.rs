@@ -3,7 +3,7 @@
 //! Lists with the same total length and rank have keys that sort as the lists do: word by word, and words by length and
 //! then letter by letter.
 
-use fg_core::{Letter, Word};
+use fg_core::{CyclicTuple, Letter, Word};
 
 use crate::search::numbers::Width;
 
@@ -18,6 +18,7 @@ impl<'a> Packer<'a> {
     /// Empties the key, for words of this total length and rank.
     pub fn new(key: &'a mut Vec<u8>, total_length: usize, rank: usize) -> Self {
         key.clear();
+        key.reserve(total_length + 8);
         let of_lengths = Width::write_for(total_length, key);
         let of_letters = Width::write_for((2 * rank).saturating_sub(1), key);
         Self { key, of_lengths, of_letters }
@@ -51,4 +52,18 @@ pub(crate) fn unpack(mut key: &[u8]) -> Vec<Word> {
         words.push((0..length).map(|_| Letter::from_index(of_letters.take(&mut key))).collect());
     }
     words
+}
+
+/// Makes `tuple` the cyclic words of a key. In low rank this takes no new memory.
+pub(crate) fn unpack_into(key: &[u8], tuple: &mut CyclicTuple) {
+    let mut rest = key;
+    let (of_lengths, of_letters) = (Width::read(&mut rest), Width::read(&mut rest));
+    if !of_letters.is_one_byte() {
+        *tuple = CyclicTuple::from_iter(unpack(key));
+        return;
+    }
+    tuple.copy_from_indices(std::iter::from_fn(|| {
+        let length = (!rest.is_empty()).then(|| of_lengths.take(&mut rest))?;
+        rest.split_off(..length)
+    }));
 }

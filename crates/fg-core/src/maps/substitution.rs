@@ -67,7 +67,7 @@ impl<'a> Substitution<'a> {
 ///
 /// If the map conjugates the frequent generators by a long word, that word would be written and cancelled at every
 /// letter. So a conjugate of the map is applied, and each image is conjugated back.
-pub fn replace(words: &mut [Word], images: &[Word], max_length: usize) -> Result<(), TooLong> {
+pub(crate) fn replace(words: &mut [Word], images: &[Word], max_length: usize) -> Result<(), TooLong> {
     let rank = words.iter().chain(images).map(Word::rank).fold(images.len(), usize::max);
     // The images are copied, inverted, and perhaps conjugated in a form with two bytes to a letter.
     if !has_room(total_length(images).saturating_mul(2 + 2 * bytes_per_letter(rank))) {

@@ -1,9 +1,9 @@
 use smallvec::SmallVec;
 
 use super::Words;
-use super::codes::Codes;
+use super::codes::{Codes, NARROW_LETTERS};
 use crate::moves::runs;
-use crate::{CyclicWord, MAX_RANK, WhiteheadMove, Word};
+use crate::{CyclicWord, Letter, MAX_RANK, WhiteheadMove, Word};
 
 /// An ordered tuple of conjugacy classes in a free group of known rank: what is minimized.
 ///
@@ -45,7 +45,9 @@ impl CyclicTuple {
         Self { rank, words }
     }
 
-    pub(crate) fn into_words(self) -> Vec<Word> {
+    /// The words, as elements.
+    #[doc(hidden)]
+    pub fn into_words(self) -> Vec<Word> {
         self.words.into_iter().map(Word::from).collect()
     }
 
@@ -71,6 +73,25 @@ impl CyclicTuple {
                 (ours, theirs) => *ours = theirs.clone(),
             }
         }
+    }
+
+    /// Becomes the cyclically reduced words whose letters have these indices, in the memory that this tuple has.
+    #[doc(hidden)]
+    pub fn copy_from_indices<'a>(&mut self, words: impl Iterator<Item = &'a [u8]>) {
+        let (mut count, mut letters) = (0, 0);
+        for indices in words {
+            if count == self.words.len() {
+                self.words.push(CyclicWord::default());
+            }
+            letters = indices.iter().max().map_or(letters, |&index| letters.max(usize::from(index) + 1));
+            match &mut self.words[count].0.0 {
+                Codes::Narrow(ours) if letters <= NARROW_LETTERS => indices.clone_into(ours),
+                ours => *ours = Word::from_iter(indices.iter().map(|&index| Letter::from_index(index.into()))).0,
+            }
+            count += 1;
+        }
+        self.words.truncate(count);
+        self.rank = letters.div_ceil(2);
     }
 
     /// The same words in a group of rank at least `rank`.
@@ -157,6 +178,6 @@ impl From<Word> for CyclicTuple {
 impl<W: Into<Word>> FromIterator<W> for CyclicTuple {
     fn from_iter<I: IntoIterator<Item = W>>(words: I) -> Self {
         let words: Words = words.into_iter().map(W::into).collect();
-        Self::in_rank(words.iter().map(Word::rank).max().unwrap_or(0), words)
+        Self::of_words(words.iter().map(Word::rank).max().unwrap_or(0), words)
     }
 }

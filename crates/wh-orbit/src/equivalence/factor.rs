@@ -58,7 +58,8 @@ impl Comparison<'_> {
         rank: usize,
     ) -> Result<Equivalence, Error> {
         let (mut our_forms, mut their_forms) = (forms(), forms());
-        let starts = [&our_forms.start(ours, &mut self.meter)?, &their_forms.start(theirs, &mut self.meter)?];
+        let starts =
+            [&our_forms.start(ours, &mut self.meter)?.clone(), &their_forms.start(theirs, &mut self.meter)?.clone()];
         let free = &mut self.orbits.meter_with(u64::MAX);
         Ok(match meet([our_forms, their_forms], starts, rank, &mut self.meter, free)? {
             Meeting::Never { forms } => Equivalence::No(Difference::Exhausted(forms)),

@@ -82,7 +82,7 @@ impl Comparison<'_> {
         let mut middle = Middle::new(rank);
         for ours in factors(from) {
             let (alike, circles) = (free.entry(Shape::of(&ours, from)).or_default(), ours.circles(Kind::Cyclic, from));
-            let mut verdict = Some(Difference::Factors(factor_ranks(from), factor_ranks(to)));
+            let mut verdict = alike.is_empty().then(|| Difference::Factors(factor_ranks(from), factor_ranks(to)));
             for place in (0..alike.len()).rev() {
                 let outcome = self.factor_of_relators(&circles, &alike[place].circles(Kind::Cyclic, to));
                 verdict = middle.add(&ours, &alike[place], outcome)?;

@@ -7,6 +7,7 @@ mod labellings;
 mod naming;
 mod relators;
 mod rotations;
+mod short;
 
 use fg_core::internal::Kind;
 use fg_core::{CyclicTuple, Letter};
@@ -42,6 +43,16 @@ impl Normalizer {
 
     /// The normal form of the words that the circles stand for.
     pub fn normal_form(&mut self, circles: &CyclicTuple, meter: &mut Meter<'_>) -> Result<&Normal, Halt> {
+        if self.kind == Kind::Cyclic
+            && let Some(steps) = short::normal_form(circles, false, &mut self.normal)
+        {
+            meter.take_steps(steps)?;
+            return Ok(&self.normal);
+        }
+        self.general_form(circles, meter)
+    }
+
+    fn general_form(&mut self, circles: &CyclicTuple, meter: &mut Meter<'_>) -> Result<&Normal, Halt> {
         self.naming.reset(circles.rank());
         self.names.clear();
         match self.kind.mark(circles) {
@@ -111,5 +122,33 @@ fn find_last_uses(tuple: &CyclicTuple, last_uses: &mut Vec<usize>) {
         for x in word.letters() {
             last_uses[x.generator()] = place;
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use fg_core::Sampler;
+
+    use super::*;
+    use crate::Orbits;
+
+    #[test]
+    fn short_tuples_get_the_keys_of_the_general_normalizers() {
+        let (mut sampler, orbits, mut taken) = (Sampler::new(1), Orbits::new(), 0);
+        for round in 0..6000 {
+            let (rank, longest) = ([1, 2, 2, 3, 8][round % 5], [3, 6, 32][round % 3]);
+            let lengths: Vec<usize> = (0..=sampler.below(4)).map(|_| 1 + sampler.below(longest)).collect();
+            let tuple: CyclicTuple = lengths.iter().map(|&length| sampler.cyclic_word(rank, length)).collect();
+            let (mut normal, meter) = (Normal::default(), &mut orbits.meter());
+            if short::normal_form(&tuple, false, &mut normal).is_some() {
+                assert_eq!(normal.key, Normalizer::default().general_form(&tuple, meter).unwrap().key, "{tuple}");
+            }
+            if short::normal_form(&tuple, true, &mut normal).is_some() {
+                let mut general = RelatorNormalizer::new(Order::Least);
+                assert_eq!(normal.key, general.general_form(&tuple, meter).unwrap().key, "{tuple}");
+                taken += 1;
+            }
+        }
+        assert!(taken > 5000);
     }
 }

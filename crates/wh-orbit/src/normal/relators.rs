@@ -13,6 +13,7 @@ use rustc_hash::FxHashSet;
 use super::labellings::Labellings;
 use super::naming::{Name, Naming};
 use super::rotations::Rotations;
+use super::short;
 use crate::meter::{Halt, Meter};
 use crate::packed::Packer;
 use crate::search::Normal;
@@ -73,6 +74,16 @@ impl RelatorNormalizer {
     }
 
     pub fn normal_form(&mut self, tuple: &CyclicTuple, meter: &mut Meter<'_>) -> Result<&Normal, Halt> {
+        if self.order == Order::Least
+            && let Some(steps) = short::normal_form(tuple, true, &mut self.normal)
+        {
+            meter.take_steps(steps)?;
+            return Ok(&self.normal);
+        }
+        self.general_form(tuple, meter)
+    }
+
+    pub(super) fn general_form(&mut self, tuple: &CyclicTuple, meter: &mut Meter<'_>) -> Result<&Normal, Halt> {
         let words = tuple.words();
         let mut form = std::mem::take(&mut self.form);
         form.names.clear();

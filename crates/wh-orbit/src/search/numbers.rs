@@ -21,6 +21,11 @@ impl Width {
         Self(Self(1).take(key) as u8)
     }
 
+    /// Whether the bytes of the key are the numbers themselves.
+    pub fn is_one_byte(self) -> bool {
+        self.0 == 1
+    }
+
     /// Appends the numbers to a key.
     #[inline]
     pub fn put(self, numbers: impl IntoIterator<Item = usize>, key: &mut Vec<u8>) {

@@ -2,7 +2,7 @@
 
 use fg_core::internal::{Kind, has_room};
 use fg_core::{CyclicTuple, CyclicWord, Letter, TooLong, Word};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Simplified;
 use super::history::{Change, History};
@@ -148,10 +148,14 @@ impl Presentation {
     }
 
     fn drop_trivial_and_repeated(&mut self) {
+        let relators: Vec<CyclicWord> = self.relators.drain(..).map(CyclicWord::from).collect();
+        let mut alike: FxHashMap<u64, usize> = FxHashMap::default();
+        for relator in &relators {
+            *alike.entry(fingerprint(relator)).or_default() += 1;
+        }
         let mut seen = FxHashSet::default();
-        for relator in std::mem::take(&mut self.relators).into_iter().map(CyclicWord::from) {
-            let lesser_direction = relator.least_rotation().min(CyclicWord::from(relator.inverse()).least_rotation());
-            if !relator.is_empty() && seen.insert(lesser_direction) {
+        for relator in relators.into_iter().filter(|relator| !relator.is_empty()) {
+            if alike[&fingerprint(&relator)] == 1 || seen.insert(least_in_either_direction(&relator)) {
                 self.relators.push(relator.into());
             }
         }
@@ -172,6 +176,16 @@ impl Presentation {
         let generators = self.generators.iter().copied().map(Letter::of_generator).collect();
         Simplified { rank, generators, relators: self.relators, changes: self.history.to_vec() }
     }
+}
+
+/// A number that is the same for a relator, its rotations and its inverse, and seldom for other relators.
+fn fingerprint(relator: &CyclicWord) -> u64 {
+    let cube = |x: Letter| (x.generator() as u64 + 1).pow(3);
+    relator.letters().map(cube).fold(0, u64::wrapping_add)
+}
+
+fn least_in_either_direction(relator: &CyclicWord) -> CyclicWord {
+    relator.least_rotation().min(CyclicWord::from(relator.inverse()).least_rotation())
 }
 
 fn too_long(error: TooLong, orbits: &Orbits) -> Error {

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use fg_core::internal::substitute;
-use fg_core::{Automorphism, MoveSequence, TooLong, Word};
+use fg_core::internal::has_room;
+use fg_core::{Letter, MoveSequence, TooLong, Word};
 
 /// A change of the generators that keeps the group.
 #[derive(Clone, Debug)]
@@ -19,11 +19,7 @@ impl Change {
     pub fn apply(&self, words: &mut Vec<Word>, max_length: usize) -> Result<(), TooLong> {
         match self {
             Self::Moves(moves) => *words = moves.images_of(words, max_length)?,
-            Self::Deletion { generator, word } => {
-                let mut images = Automorphism::identity(*generator).images().to_vec();
-                images.push(word.clone());
-                substitute(words, &images, max_length)?;
-            }
+            Self::Deletion { generator, word } => replace(words, *generator, word, max_length)?,
         }
         Ok(())
     }
@@ -35,6 +31,34 @@ impl Change {
         }
         Ok(())
     }
+}
+
+/// Replaces the generator by its image in each of the words that have it.
+fn replace(words: &mut [Word], generator: usize, image: &Word, max_length: usize) -> Result<(), TooLong> {
+    let count = |word: &Word| word.letters().filter(|x| x.generator() == generator).count();
+    let counts: Vec<usize> = words.iter().map(count).collect();
+    let replaced: usize = counts.iter().sum();
+    let others = words.iter().map(Word::len).sum::<usize>() - replaced;
+    let unreduced = replaced.saturating_mul(image.len()).saturating_add(others);
+    if unreduced > max_length {
+        return Err(TooLong::past(max_length));
+    }
+    if !has_room(unreduced.saturating_mul(6)) {
+        return Err(TooLong::MEMORY);
+    }
+    let (x, inverse) = (Letter::of_generator(generator), image.inverse());
+    for (word, _) in words.iter_mut().zip(counts).filter(|&(_, count)| count > 0) {
+        let mut letters = Vec::new();
+        for y in word.letters() {
+            if y.generator() != generator {
+                letters.push(y);
+            } else {
+                letters.extend(if y == x { image } else { &inverse }.letters());
+            }
+        }
+        *word = letters.into_iter().collect();
+    }
+    Ok(())
 }
 
 /// A list of changes that shares its start with the lists of other presentations.

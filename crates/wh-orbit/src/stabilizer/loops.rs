@@ -42,7 +42,7 @@ struct Loops {
 
 pub(super) fn generators(kind: Kind, factor: &CyclicTuple, meter: &mut Meter<'_>) -> Result<Found, Error> {
     let mut forms = Tuples::new(kind);
-    let first = forms.start(&in_order(factor, &connected_order(factor)), meter)?;
+    let first = forms.start(&in_order(factor, &connected_order(factor)), meter)?.clone();
     let mut search = Search::new(forms);
     search.start(&first.key);
 

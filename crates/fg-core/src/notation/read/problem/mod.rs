@@ -10,17 +10,35 @@ use super::frame::{Content, Ends, OwnGroup, Role};
 use super::remedy::{self, Attempt};
 use super::settings::Settings;
 use super::word::kernel::Scan;
+use crate::memory::has_room;
 use crate::notation::Problem;
-use crate::notation::report::{ParseError, Parsed};
+use crate::notation::report::{ParseError, Parsed, fault};
 use crate::notation::style::Wrapping;
+
+/// The memory that reading takes for each word or bracket of a text, besides its letters.
+const BYTES_PER_PART: usize = 128;
 
 /// Reads one problem.
 #[inline(always)]
 pub fn read(text: &[u8], settings: &Settings, role: Role) -> Result<Problem, ParseError> {
+    if !has_room(text.len().saturating_mul(BYTES_PER_PART)) {
+        check_room_for_parts(text)?;
+    }
     match by_kernels(text, settings, role) {
         Some(problem) => Ok(problem),
         None => in_any_frame(text, settings, role),
     }
+}
+
+/// Refuses a text with more words and brackets than the process has memory for.
+#[cold]
+fn check_room_for_parts(text: &[u8]) -> Result<(), ParseError> {
+    let parts = memchr::memchr3_iter(b',', b'\n', b')', text).count();
+    if has_room(parts.saturating_mul(BYTES_PER_PART)) {
+        return Ok(());
+    }
+    let refusal = fault(0, format!("there is not enough memory for {parts} words and brackets"), "");
+    refusal.map_err(|remark| ParseError::new(*remark, ""))
 }
 
 /// Reads a problem as [`read`] does, but keeps a long word in letters in the text's own memory.
