@@ -103,6 +103,32 @@ fn small_certificates_with_huge_consequences_are_judged_within_a_memory_cap() {
     }
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_problem_that_needs_too_much_memory_loses_no_other() {
+    let many_words = "ab, ".repeat(5_000_000) + "a";
+    for (command, line) in [
+        ("minimize", many_words.as_str()),
+        ("canonical", "a^50000000 b^50000000 ab"),
+        ("simplify", "a^50000000 b^50000000 ab"),
+        ("subgroup contains 'ab, b'", "a^30000000"),
+        ("apply 'a -> a^1000'", "a^900000"),
+    ] {
+        let run = capped(command, format!("ab\n{line}\nab\n"));
+        let lines: Vec<&str> = run.out.lines().collect();
+        assert!(run.code == 2 && lines[1].contains("memory") && lines[0] == lines[2], "{command}: {run:?}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_size_of_an_answer_is_found_before_its_memory_is_taken() {
+    for command in ["automorphism --power 1000000000 'a -> ab, b -> a'", "subgroup intersect a^100000 a^100001"] {
+        let run = capped(command, String::new());
+        assert!(run.code == 2 && run.err.contains("limit"), "{command}: {run:?}");
+    }
+}
+
 #[test]
 fn short_words_get_the_same_answers_with_and_without_their_shortcut() {
     let mut sampler = fg_core::Sampler::new(1);

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::limits::check_room;
 use crate::{Error, Limits};
 
 /// The identity if 0, and otherwise the definition with this number, from 1, or its inverse if negative.
@@ -82,7 +83,9 @@ impl Labels {
             speller.held += numbers.len();
             speller.parts.entry(place).or_default().numbers = numbers;
         }
-        Ok(speller.multiply(&factors)?.into_iter().map(i64::from).collect())
+        let product = speller.multiply(&factors)?;
+        check_room(product.len() * size_of::<i64>())?;
+        Ok(product.into_iter().map(i64::from).collect())
     }
 }
 
@@ -95,7 +98,6 @@ struct Speller<'a> {
 
 impl Speller<'_> {
     fn multiply(&mut self, factors: &[Label]) -> Result<Vec<i32>, Error> {
-        let too_long = || Error::TooLong(self.limits.max_length);
         let mut product: Vec<i32> = Vec::new();
         for factor in factors {
             self.limits.check_stop()?;
@@ -105,7 +107,7 @@ impl Speller<'_> {
             if part.uses == 0 && product.is_empty() && factor.0 > 0 {
                 product = std::mem::take(&mut part.numbers);
             } else {
-                product.try_reserve(length).map_err(|_| too_long())?;
+                product.try_reserve(length).map_err(|_| Error::OutOfMemory)?;
                 for place in 0..length {
                     let number = if factor.0 > 0 { part.numbers[place] } else { -part.numbers[length - 1 - place] };
                     if product.pop_if(|last| *last == -number).is_none() {
@@ -118,7 +120,7 @@ impl Speller<'_> {
                 self.held -= length;
             }
             if product.len().max(self.held / 4) > self.limits.max_length {
-                return Err(too_long());
+                return Err(Error::TooLong(self.limits.max_length));
             }
         }
         Ok(product)

@@ -6,8 +6,10 @@
 
 mod labels;
 
+use fg_core::internal::Growth;
 use fg_core::{Letter, Word};
 
+use crate::limits::check_room;
 use crate::{Error, Limits, Subgroup};
 use labels::{Label, Labels};
 
@@ -41,6 +43,9 @@ struct Edge {
     letter: Letter,
     step: Step,
 }
+
+/// The memory that each factor of a product takes while the product is spelled out.
+const BYTES_PER_FACTOR: usize = 32;
 
 /// The base, which is never merged into another vertex.
 const BASE: usize = 0;
@@ -76,12 +81,22 @@ impl Products {
     /// If the product, or a part of it on the way, is past the limit. It can be exponentially longer than the input.
     pub fn of(&self, word: &Word, limits: &Limits) -> Result<Option<Vec<i64>>, Error> {
         let (mut vertex, mut labels) = (BASE, Vec::new());
+        let mut growth = Growth::default();
         for x in word.letters() {
             let Some(step) = self.step(vertex, x) else { return Ok(None) };
-            labels.push(step.label);
+            if step.label != Label::ONE {
+                if !growth.add(BYTES_PER_FACTOR) {
+                    return Err(Error::OutOfMemory);
+                }
+                labels.push(step.label);
+            }
             vertex = step.to;
         }
-        if vertex == BASE { self.labels.spell(&labels, limits).map(Some) } else { Ok(None) }
+        if vertex != BASE {
+            return Ok(None);
+        }
+        check_room(labels.len() * BYTES_PER_FACTOR)?;
+        self.labels.spell(&labels, limits).map(Some)
     }
 
     /// These products, chosen in such a way that [`of`](Self::of) is a homomorphism.
