@@ -17,6 +17,7 @@ pub mod primitivity;
 pub mod random;
 pub mod reading;
 pub mod shard;
+pub mod simplify;
 pub mod steps;
 pub mod subgroups;
 pub mod verify;

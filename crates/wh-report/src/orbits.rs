@@ -2,10 +2,9 @@
 
 use std::io::{self, Write};
 
-use fg_core::internal::Kind;
 use fg_core::{Automorphism, Notation, Problem, Word};
 use serde::Deserialize;
-use wh_orbit::Equivalence;
+use wh_orbit::{Difference, Equivalence, RelatorEquivalence};
 
 use crate::question::check_room;
 use crate::{Answer, Bounds, Failure, Field, Fields};
@@ -19,6 +18,20 @@ const COPIES: usize = 8;
 pub struct Sameness {
     pub exact: bool,
     pub up_to_inverse: bool,
+    pub as_relators: bool,
+    /// Whether the problems are presentations, though they have no text that shows it.
+    pub are_presentations: bool,
+}
+
+impl Sameness {
+    fn check(self) -> Result<(), Failure> {
+        if self.exact && self.as_relators {
+            return Err(Failure::refused(
+                "relators may be conjugated one by one, so a set of them is not an exact tuple",
+            ));
+        }
+        Ok(())
+    }
 }
 
 /// A canonical form, in the standard names of its rank.
@@ -28,14 +41,14 @@ pub struct Canonical {
 }
 
 pub fn canonical(problem: Problem, sameness: Sameness, bounds: &Bounds) -> Result<Canonical, Failure> {
-    check_room(&problem, COPIES)?;
+    sameness.check().and(check_room(&problem, COPIES))?;
     let orbits = bounds.orbits().up_to_inverse(sameness.up_to_inverse);
-    let words = if sameness.exact {
-        orbits.canonical_exact(problem.words())?
-    } else {
-        Kind::Cyclic.words(&orbits.canonical(problem)?)
-    };
-    Ok(Canonical { notation: Notation::standard(words.iter().map(Word::rank).max().unwrap_or(0)), words })
+    if sameness.exact {
+        let words = orbits.canonical_exact(problem.words())?;
+        return Ok(Canonical { notation: Notation::standard(words.iter().map(Word::rank).max().unwrap_or(0)), words });
+    }
+    let form = if sameness.as_relators { orbits.canonical_relators(problem)? } else { orbits.canonical(problem)? };
+    Ok(Canonical { notation: Notation::standard(form.rank()), words: form.into_words() })
 }
 
 impl Answer for Canonical {
@@ -53,6 +66,10 @@ impl Answer for Canonical {
 /// Whether an automorphism takes one tuple or subgroup to another.
 pub struct Comparison {
     verdict: Equivalence,
+    /// For a yes about sets of relators, the partner of each word.
+    partners: Option<Vec<i64>>,
+    /// Whether two presentations have been compared with their relators in order.
+    has_ordered_relators: bool,
     notation: Notation,
 }
 
@@ -62,16 +79,26 @@ impl Comparison {
             Equivalence::Yes(phi) => Equivalence::Yes(phi.with_rank(notation.alphabet().rank())),
             no => no,
         };
-        Self { verdict, notation: notation.clone() }
+        Self { verdict, partners: None, has_ordered_relators: false, notation: notation.clone() }
     }
 }
 
 /// Compares two problems that are in one group.
 pub fn equivalent(u: &Problem, v: &Problem, sameness: Sameness, bounds: &Bounds) -> Result<Comparison, Failure> {
-    check_room(u, 2 * COPIES).and(check_room(v, 2 * COPIES))?;
+    sameness.check().and(check_room(u, 2 * COPIES)).and(check_room(v, 2 * COPIES))?;
     let (orbits, from, to) = (bounds.orbits().up_to_inverse(sameness.up_to_inverse), u.words(), v.words());
+    if sameness.as_relators {
+        return Ok(match orbits.equivalent_relators(from, to)? {
+            RelatorEquivalence::No(difference) => Comparison::new(Equivalence::No(difference), u.notation()),
+            RelatorEquivalence::Yes { automorphism, partners } => {
+                Comparison { partners: Some(partners), ..Comparison::new(Equivalence::Yes(automorphism), u.notation()) }
+            }
+        });
+    }
     let verdict = if sameness.exact { orbits.equivalent_exact(from, to)? } else { orbits.equivalent(from, to)? };
-    Ok(Comparison::new(verdict, u.notation()))
+    let are_presentations = sameness.are_presentations || u.is_presentation() && v.is_presentation();
+    let has_ordered_relators = are_presentations && !sameness.exact;
+    Ok(Comparison { has_ordered_relators, ..Comparison::new(verdict, u.notation()) })
 }
 
 impl Answer for Comparison {
@@ -80,14 +107,33 @@ impl Answer for Comparison {
             Equivalence::Yes(phi) => ("images", Field::Words(&self.notation, phi.images())),
             Equivalence::No(difference) => ("reason", Field::Text(difference.to_string())),
         };
-        vec![("equivalent", (!self.is_no()).into()), ("generators", Field::generators(&self.notation)), evidence]
+        let mut fields =
+            vec![("equivalent", (!self.is_no()).into()), ("generators", Field::generators(&self.notation)), evidence];
+        fields.extend(
+            self.partners.iter().map(|places| ("partners", Field::list(places.iter().copied().map(Field::Integer)))),
+        );
+        fields.extend(self.may_be_yes_as_relators().then(|| ("try_as_relators", true.into())));
+        fields
     }
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
         match &self.verdict {
-            Equivalence::Yes(phi) => write!(out, "true  # {}", self.notation.format_map(phi.images())),
-            Equivalence::No(difference) => write!(out, "false  # {difference}"),
+            Equivalence::Yes(phi) => write!(out, "true  # {}", self.notation.format_map(phi.images()))?,
+            Equivalence::No(difference) => write!(out, "false  # {difference}")?,
         }
+        match &self.partners {
+            Some(partners) => write!(out, "  # partners: {partners:?}"),
+            None => Ok(()),
+        }
+    }
+
+    fn may_be_yes_as_relators(&self) -> bool {
+        // The order of the words changes neither their number nor their minimal length.
+        let is_settled = matches!(
+            self.verdict,
+            Equivalence::Yes(_) | Equivalence::No(Difference::Words(..) | Difference::MinimalLength(..))
+        );
+        self.has_ordered_relators && !is_settled
     }
 
     fn is_no(&self) -> bool {

@@ -13,7 +13,7 @@ use wh_subgroup::Limits;
 use crate::graph::{self, Picture};
 use crate::minimize::{Minimization, Shown};
 use crate::orbits::{self, Sameness};
-use crate::{Answer, Failure, describe, primitivity, subgroups};
+use crate::{Answer, Failure, describe, primitivity, simplify, subgroups};
 
 /// The memory that each word of a problem takes in its few copies, besides its letters.
 const BYTES_PER_WORD: usize = 256;
@@ -27,6 +27,7 @@ pub enum Question {
     Info { basis: bool },
     Canonical(Sameness),
     Equivalent(Sameness),
+    Simplify { images: bool },
     Stabilizer { exact: bool },
     PrimitivityRank { all: bool },
     Graph { picture: Option<Picture> },
@@ -49,6 +50,7 @@ impl Question {
             Self::Info { basis } => Box::new(describe::info(problem, basis, bounds)?),
             Self::Canonical(sameness) => Box::new(orbits::canonical(problem, sameness, bounds)?),
             Self::Equivalent(sameness) => Box::new(orbits::equivalent(&problem, second()?, sameness, bounds)?),
+            Self::Simplify { images } => Box::new(simplify::simplify(&problem, images, bounds)?),
             Self::Stabilizer { exact } => Box::new(orbits::stabilizer(&problem, exact, bounds)?),
             Self::PrimitivityRank { all } => Box::new(primitivity::primitivity_rank(&problem, all, bounds)?),
             Self::Graph { picture } => Box::new(graph::of_words(problem, picture)),

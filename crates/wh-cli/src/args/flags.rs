@@ -77,14 +77,29 @@ pub struct Search {
     /// Count a problem and that of its words' inverses as the same
     #[arg(long)]
     pub up_to_inverse: bool,
+    /// Take the words as a set of relators: in any order, and each inverted or not
+    #[arg(long, conflicts_with = "exact")]
+    pub as_relators: bool,
     #[command(flatten)]
     pub budget: Budget,
 }
 
 impl Search {
     pub fn sameness(&self) -> Sameness {
-        Sameness { exact: self.exact.exact, up_to_inverse: self.up_to_inverse }
+        let Self { up_to_inverse, as_relators, .. } = *self;
+        Sameness { exact: self.exact.exact, up_to_inverse, as_relators, ..Sameness::default() }
     }
+}
+
+#[derive(Args)]
+pub struct Simplify {
+    #[command(flatten)]
+    pub input: Problems,
+    #[command(flatten)]
+    pub output: Formatted,
+    /// Add the isomorphism both ways: the old generators in the new, and the new in the old
+    #[arg(long)]
+    pub images: bool,
 }
 
 #[derive(Args)]

@@ -96,8 +96,14 @@ Examples:
 Examples:
   wh equivalent aabb abaB
   wh equivalent 'a, b, ab' 'aB, b, a'
+  wh equivalent '<a,b | aabb, bbb>' '<a,b | BBB, aabb>' --as-relators
   wh equivalent --file two-long-words.txt")]
     Equivalent(Search),
+    /// Delete the primitive, trivial and repeated relators of each presentation, and minimize the others
+    #[command(
+        after_help = "Examples:\n  wh simplify '< a, b, c | abAC, bcBA >' --images\n  wh simplify --file presentations.txt"
+    )]
+    Simplify(Simplify),
     /// Compose maps from left to right, and tell whether that is an automorphism
     #[command(mut_arg("problems", |maps| maps.value_name("MAP").help(MAPS)), after_help = "\
 Examples:

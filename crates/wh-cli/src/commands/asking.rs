@@ -10,6 +10,9 @@ use crate::Fatal;
 use crate::answer::Status;
 use crate::args::{Common, Format};
 
+const RELATORS_IN_ORDER: &str =
+    "the relators were compared in their order and direction: to let them be reordered and inverted, use --as-relators";
+
 impl Reading<'_> {
     /// Asks about each problem, on all threads.
     pub fn ask_each(&self, question: Question, bounds: &Bounds, format: Format, common: &Common) -> Fatal<Status> {
@@ -48,7 +51,13 @@ impl Reading<'_> {
                 answer_with(common, format, &NoVerdict { reason: fatal(failure), notation })?;
                 Ok(Status::Undecided)
             }
-            outcome => answer_with(common, format, &*outcome.map_err(fatal)?),
+            outcome => {
+                let answer = outcome.map_err(fatal)?;
+                if answer.may_be_yes_as_relators() {
+                    crate::warnings::show(RELATORS_IN_ORDER);
+                }
+                answer_with(common, format, &*answer)
+            }
         }
     }
 

@@ -5,7 +5,7 @@ use wh_report::{Bounds, Question, describe};
 use super::reading::Reading;
 use crate::Fatal;
 use crate::answer::Status;
-use crate::args::{Classify, Common, Describe, Graph, Primitive, PrimitivityRank, Search, Stabilizer};
+use crate::args::{Classify, Common, Describe, Graph, Primitive, PrimitivityRank, Search, Simplify, Stabilizer};
 
 pub fn classify(args: &Classify, common: &Common) -> Fatal<Status> {
     let model = super::load_model(args.model.as_deref())?;
@@ -33,6 +33,11 @@ pub fn equivalent(args: &Search, common: &Common) -> Fatal<Status> {
     let bounds = Bounds { budget: args.budget.budget, ..args.input.bounds() };
     let (reading, question) = (Reading::of(&args.input).up_to_renaming(), Question::Equivalent(args.sameness()));
     reading.ask_pair("equivalent takes two problems", question, &bounds, args.output.format, common)
+}
+
+pub fn simplify(args: &Simplify, common: &Common) -> Fatal<Status> {
+    let reading = Reading::of(&args.input).shows_all_generators(true);
+    reading.ask_each(Question::Simplify { images: args.images }, &args.input.bounds(), args.output.format, common)
 }
 
 pub fn stabilizer(args: &Stabilizer, common: &Common) -> Fatal<Status> {

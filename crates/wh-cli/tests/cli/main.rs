@@ -9,6 +9,7 @@ mod manual;
 mod maps;
 #[cfg(unix)]
 mod output;
+mod presentations;
 mod reading;
 mod released;
 mod shards;

@@ -53,6 +53,16 @@ fn exact_canonical_forms_of_version_1_are_unchanged() {
 }
 
 #[test]
+fn canonical_forms_of_relators_of_version_1_are_unchanged() {
+    let path = sample("canonical-relators-v1.tsv");
+    let table = std::fs::read_to_string(&path).unwrap();
+    let pinned: String = table.lines().skip(1).map(|row| format!("{}\n", row.split_once('\t').unwrap().1)).collect();
+    for column in ["problem", "canonical"] {
+        assert_eq!(answer("canonical --as-relators --column", &[column, "--file", &path]), pinned);
+    }
+}
+
+#[test]
 fn tallies_of_version_1_add_up() {
     assert_eq!(answer("total", &[&sample("tallies-v1.jsonl")]), "2: 7, 3: 515\n");
 }

@@ -26,6 +26,7 @@ from ._model import Model, Verdict, classify, random_words
 from ._native import VERSION as __version__
 from ._orbits import Equivalence, canonical, canonical_many, equivalent, stabilizer
 from ._primitivity import CriticalSubgroup, PrimitivityRank, primitivity_rank, primitivity_rank_many
+from ._simplify import Simplified, simplify, simplify_many
 from ._subgroup import MinimizedSubgroup, Subgroup
 from ._word import Word
 
@@ -43,6 +44,7 @@ __all__ = [
     "PrimitivityRank",
     "ReadingWarning",
     "Results",
+    "Simplified",
     "Subgroup",
     "Undecided",
     "Verdict",
@@ -72,6 +74,8 @@ __all__ = [
     "primitivity_rank",
     "primitivity_rank_many",
     "random_words",
+    "simplify",
+    "simplify_many",
     "stabilizer",
     "verify",
 ]

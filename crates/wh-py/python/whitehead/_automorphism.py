@@ -139,6 +139,17 @@ def of_images(images: Given) -> Automorphism:
     return Automorphism._of(_native.Map.of_images(images.named()))
 
 
+def map_of(generators: list[Any], images: list[Any]) -> _native.Map:
+    """The map that a result gives by its generators and their images, which are of any one kind."""
+    if any(isinstance(x, int) or str(x).isdigit() for x in generators):
+        return _read_map(", ".join(f"{x} -> {image}" for x, image in zip(generators, images, strict=True)), Group())
+    if all(isinstance(x, str) for x in generators):
+        # A result does not say whether its names were declared.
+        return _native.Map.of_images(_read_map(images, Group(",".join(generators) or None)).images().undeclared())
+    # Regina's words do not know the rank of their group.
+    return _read_map(images, Group(rank=None if isinstance(generators[0], Word) else len(generators)))
+
+
 def _read_map(images: Any, group: Group) -> _native.Map:
     if isinstance(images, Automorphism):
         return images._map
@@ -186,7 +197,11 @@ def apply(
     ['aa', 'AA']
     """
     group = as_group(generators, rank, max_length, notation)
-    native = _read_map(images, group)
+    return image_under(_read_map(images, group), problem, group)
+
+
+def image_under(native: _native.Map, problem: Problem, group: Group) -> Any:
+    """The images of the problem's words, which are of the same kind."""
     given = read(problem, group, beside=native.group())
     home = home_of(given)
     if isinstance(given.kind, Text) or isinstance(home, ReginaGroup):

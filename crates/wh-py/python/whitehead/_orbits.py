@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from . import _native
-from ._automorphism import Automorphism, of_images
+from ._automorphism import Automorphism, map_of, of_images
 from ._batch import Batch, Progress, Results
+from ._errors import warn
 from ._input import Generators, Given, Notation, Problem, Text, as_group, question, read
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
 from ._parts import of_named, read_pair
-from ._systems import standard_names
+from ._systems import recognize, standard_names
 from ._word import Word
+
+_RELATORS_IN_ORDER = (
+    "the relators were compared in their order and direction: to let them be reordered and inverted, use "
+    "as_relators=True"
+)
 
 
 @dataclass(frozen=True)
@@ -26,6 +32,8 @@ class Equivalence:
     """For a yes, the image of each generator under an automorphism that takes the first problem to the second."""
     reason: str | None
     """For a no, the invariant or the search that tells the two apart."""
+    partners: list[int] | None = field(default=None, repr=False)
+    """For a yes with `as_relators`, the place from 1 of the relator that each goes to, negative for its inverse."""
 
     def __bool__(self) -> bool:
         return self.equivalent
@@ -33,16 +41,7 @@ class Equivalence:
     @property
     def automorphism(self) -> Automorphism | None:
         """For a yes, the automorphism with those images."""
-        if self.images is None:
-            return None
-        pairs = zip(self.generators, self.images, strict=True)
-        if any(isinstance(x, int) or str(x).isdigit() for x in self.generators):
-            return Automorphism(", ".join(f"{x} -> {image}" for x, image in pairs))
-        if all(isinstance(x, str) for x in self.generators):
-            # The record does not say whether these names were declared.
-            images = Automorphism(self.images, generators=self.generators or None)._map.images()
-            return Automorphism._of(_native.Map.of_images(images.undeclared()))
-        return Automorphism(self.images)
+        return None if self.images is None else Automorphism._of(map_of(self.generators, self.images))
 
 
 def equivalent(
@@ -54,33 +53,45 @@ def equivalent(
     notation: Notation = "auto",
     exact: bool = False,
     up_to_inverse: bool = False,
+    as_relators: bool = False,
     budget: int = DEFAULT_BUDGET,
     max_length: int = DEFAULT_MAX_LENGTH,
 ) -> Equivalence:
     """Decide whether an automorphism takes u to v: exactly for single words, and up to conjugacy for tuples.
 
-    With `exact`, tuples go to each other exactly too. With `up_to_inverse`, u may go to the inverses of v. The images
-    are of the same kind as u. Raises `Undecided` after trying `budget` forms.
+    With `exact`, tuples go to each other exactly too. With `up_to_inverse`, u may go to the inverses of v. With
+    `as_relators`, the words may be reordered and each may be inverted, and a no does not mean that the groups differ.
+    The images are of the same kind as u. Raises `Undecided` after trying `budget` forms.
 
     >>> equivalent("aabb", "abAB").reason
     'the exponent sums differ by more than a change of basis'
     """
     group = as_group(generators, rank, max_length, notation)
     given, other = read_pair(u, v, group)
-    asked = question("equivalent", group, budget, exact=exact, up_to_inverse=up_to_inverse)
-    if not given.words.is_tietze():
-        return equivalence_of(given, _native.ask(asked, given.words, other))
-    # Tietze lists that came in a string go back as strings, with the same spacing.
-    record = _native.ask(asked, given.words.numbered(), other.numbered())
-    if record["equivalent"]:
+    flags = {"exact": exact, "up_to_inverse": up_to_inverse, "as_relators": as_relators}
+    asked = question("equivalent", group, budget, are_presentations=_is_group(u) or _is_group(v), **flags)
+    if given.words.is_tietze():
+        record = _native.ask(asked, given.words.numbered(), other.numbered())
+    else:
+        record = _native.ask(asked, given.words, other)
+    if record.get("try_as_relators"):
+        warn(_RELATORS_IN_ORDER)
+    if record["equivalent"] and given.words.is_tietze():
+        # Tietze lists that came in a string go back as strings, with the same spacing.
         images = given._replace(words=given.words.with_numbers(record["images"]))
-        return Equivalence(True, given.generators(), images.each_word(), None)
+        return Equivalence(True, given.generators(), images.each_word(), None, record.get("partners"))
     return equivalence_of(given, record)
+
+
+def _is_group(problem: Problem) -> bool:
+    """Whether the problem is a finitely presented group of another system."""
+    elements = recognize(problem)
+    return elements is not None and elements.is_presentation
 
 
 def equivalence_of(given: Given, record: dict[str, Any]) -> Equivalence:
     images = given.list_of(record["images"]) if record["equivalent"] else None
-    return Equivalence(record["equivalent"], given.generators(), images, record.get("reason"))
+    return Equivalence(record["equivalent"], given.generators(), images, record.get("reason"), record.get("partners"))
 
 
 def canonical(
@@ -91,19 +102,21 @@ def canonical(
     notation: Notation = "auto",
     exact: bool = False,
     up_to_inverse: bool = False,
+    as_relators: bool = False,
     budget: int = DEFAULT_BUDGET,
     max_length: int = DEFAULT_MAX_LENGTH,
 ) -> Any:
     """Find the one fixed minimal form of the problem's orbit, which is the same in every release.
 
     Its generators are a, b, ... or 1, 2, ..., whatever the input's, or the first ones of another system's group.
-    `exact` and `up_to_inverse` are as for `equivalent`. Raises `Undecided` after trying `budget` forms.
+    `exact`, `up_to_inverse` and `as_relators` are as for `equivalent`. Raises `Undecided` after trying `budget` forms.
 
     >>> canonical("x*y*x*y^-1"), canonical([7, 9, 7, -9])
     ('aabb', [1, 1, 2, 2])
     """
     group = as_group(generators, rank, max_length, notation)
-    given, asked = read(problem, group), question("canonical", group, budget, exact=exact, up_to_inverse=up_to_inverse)
+    given = read(problem, group)
+    asked = question("canonical", group, budget, exact=exact, up_to_inverse=up_to_inverse, as_relators=as_relators)
     return _form_in_kind(_native.canonical(asked, given.words), given)
 
 
@@ -115,6 +128,7 @@ def canonical_many(
     notation: Notation = "auto",
     exact: bool = False,
     up_to_inverse: bool = False,
+    as_relators: bool = False,
     budget: int = DEFAULT_BUDGET,
     max_length: int = DEFAULT_MAX_LENGTH,
     threads: int | None = None,
@@ -127,7 +141,7 @@ def canonical_many(
     ['aabb', 'aaa']
     """
     group = as_group(generators, rank, max_length, notation)
-    asked = question("canonical", group, budget, exact=exact, up_to_inverse=up_to_inverse)
+    asked = question("canonical", group, budget, exact=exact, up_to_inverse=up_to_inverse, as_relators=as_relators)
     return Batch(group, threads, progress, return_errors).run(
         problems, lambda chunk: _native.canonical_many(asked, chunk), _form_in_kind, "canonical"
     )

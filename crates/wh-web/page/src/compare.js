@@ -4,7 +4,7 @@ import { announce, card, element, fact, hint } from "./dom.js";
 import { slow } from "./engine.js";
 import { awaited, readAndWarn } from "./remarks.js";
 import { sharing } from "./sharing.js";
-import { mapList, readAs } from "./words.js";
+import { clipped, mapList, readAs } from "./words.js";
 
 /** @import { Question } from "./view.js" */
 
@@ -29,19 +29,33 @@ export async function showComparison({ input, fields, results, link }) {
  */
 async function comparison(input, count, link) {
   /** @type {EquivalentRecord} */
-  const { equivalent, generators, images, reason } = await slow.ask("equivalent", input);
+  const { equivalent, generators, images, reason, partners, try_as_relators: mayBeYes } = await slow.ask("equivalent", input);
   const verdict = equivalent ? "Equivalent" : "Not equivalent";
   announce(verdict);
   const headline = element("p", { id: "verdict", class: `chief ${equivalent ? "yes" : "no"}` }, verdict);
   if (!equivalent) {
-    return [headline, element("p", {}, `The reason: ${reason}.`), sharing("equivalent", input, {}, { link })];
+    const advice = [];
+    if (mayBeYes) {
+      advice.push(hint("The relators were compared in their order and direction. To free those, tick “As relators”."));
+    } else if (input.flags.as_relators) {
+      advice.push(hint("The two groups may be isomorphic all the same."));
+    }
+    return [headline, element("p", {}, `The reason: ${reason}.`), ...advice, sharing("equivalent", input, {}, { link })];
   }
-  const target = input.flags.up_to_inverse ? "the second or its inverse" : "the second";
+  const inverses = input.flags.up_to_inverse && !partners ? " or its inverse" : "";
+  const target = partners ? "the second’s relators" : `the second${inverses}`;
   const sense = count > 1 && !input.flags.exact ? ", up to conjugating each word" : "";
   return [
     headline,
     hint(`This automorphism takes the first to ${target}${sense}.`),
     mapList(generators, images),
+    ...(partners ? [partnerList(partners)] : []),
     sharing("equivalent", input, { automorphism: "images" }, { link }),
   ];
+}
+
+/** @param {number[]} partners for each relator, the place of its partner, which is negative for the inverse */
+function partnerList(partners) {
+  const pairs = partners.map((place, own) => `${own + 1} to ${place < 0 ? "the inverse of " : ""}${Math.abs(place)}`);
+  return element("p", { id: "partners" }, `By their places, the relators go: ${clipped(pairs.join(", "), 600)}.`);
 }

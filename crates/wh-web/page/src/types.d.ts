@@ -93,6 +93,8 @@ interface EquivalentRecord {
   generators: Spelled[];
   images: Spelled[];
   reason: string;
+  partners?: number[];
+  try_as_relators?: boolean;
 }
 
 interface SubgroupInfoRecord {

@@ -93,6 +93,16 @@ pageTest("two problems are compared", async (page) => {
   assert.equal(await page.textContent("#verdict"), "Not equivalent");
 });
 
+pageTest("two presentations are compared as sets of relators", async (page) => {
+  await open(page, { view: "compare", problem: "<a,b | aabb, bbb>", other: "<a,b | BBB, aabb>" });
+  assert.equal(await page.textContent("#verdict"), "Not equivalent");
+  assert.match(await page.textContent("#results"), /tick “As relators”/);
+  await page.getByLabel("As relators").check();
+  await press(page, "Compare");
+  assert.equal(await page.textContent("#verdict"), "Equivalent");
+  assert.match(await page.textContent("#partners"), /1 to 2, 2 to the inverse of 1/);
+});
+
 pageTest("a subgroup has the command's graph", async (page) => {
   await open(page, { view: "subgroup", problem: "<aa, b, abA>", other: "abba" });
   assert.deepEqual([await fact(page, "Rank").textContent(), await fact(page, "Index").textContent()], ["3", "2"]);

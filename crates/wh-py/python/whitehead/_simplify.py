@@ -1,0 +1,101 @@
+"""Deletes the primitive, trivial and repeated relators of a presentation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from . import _native
+from ._automorphism import image_under, map_of
+from ._batch import Batch, Progress, Results
+from ._input import Generators, Group, Notation, Objects, Problem, Text, as_group, question, read
+from ._native import DEFAULT_MAX_LENGTH
+
+
+@dataclass(frozen=True)
+class Simplified:
+    """The answer of `simplify`. Calling it rewrites words in the old generators as words in those that stay."""
+
+    input_generators: list[Any]
+    generators: list[Any]
+    """The generators that stay. One that occurs in no relator is a free factor of the group."""
+    relators: list[Any]
+    length: int
+    """The total length of the relators."""
+    images: list[Any] | None
+    """Each of `input_generators` as a word in `generators`, or None if that was not asked for."""
+    preimages: list[Any] | None
+    """Each of `generators` as a word in `input_generators`, or None if that was not asked for."""
+
+    def __call__(self, problem: Problem) -> Any:
+        if self.images is None:
+            raise ValueError("words cannot follow a presentation that was simplified with images=False")
+        return image_under(map_of(self.input_generators, self.images), problem, Group())
+
+
+def simplify(
+    presentation: Problem,
+    *,
+    generators: Generators = None,
+    rank: int | None = None,
+    notation: Notation = "auto",
+    images: bool = True,
+    max_length: int = DEFAULT_MAX_LENGTH,
+) -> Simplified:
+    """Find a presentation of the same group with no primitive, trivial or repeated relator, minimal in its orbit.
+
+    Its generators are some of the old ones, and its words are of the same kind as the input's. `images=False` leaves
+    out the isomorphism, which can be far longer than the relators.
+
+    >>> trefoil = simplify("< a, b, c | abAC, bcBA >")
+    >>> trefoil.generators, trefoil.length
+    (['a', 'b'], 5)
+    """
+    group = as_group(generators, rank, max_length, notation)
+    given = read(presentation, group, shows_all=True)
+    return _result(_native.ask(question("simplify", group, images=images), given.words), given.kind)
+
+
+def simplify_many(
+    presentations: Iterable[Problem],
+    *,
+    generators: Generators = None,
+    rank: int | None = None,
+    notation: Notation = "auto",
+    images: bool = True,
+    max_length: int = DEFAULT_MAX_LENGTH,
+    threads: int | None = None,
+    progress: Progress = False,
+    return_errors: bool = False,
+) -> Results[Any]:
+    """`simplify` for each presentation, in the way of `minimize_many`.
+
+    >>> [result.relators for result in simplify_many(["aabb, BBAA", "ab, bbb"])]
+    [['aabb'], ['AAA']]
+    """
+    group = as_group(generators, rank, max_length, notation)
+    asked, string = question("simplify", group, images=images), Text("", is_tietze=False, is_list=False)
+    return Batch(group, threads, progress, return_errors).run(
+        presentations,
+        lambda chunk: _native.ask_many(asked, chunk),
+        lambda record, given: _result(record, given.kind),
+        finish_text=lambda record: _result(record, string),
+    )
+
+
+def _result(record: dict[str, Any], kind: Text | Objects) -> Simplified:
+    def letters(key: str) -> list[Any]:
+        return [kind.letter(name) for name in record[key]]
+
+    def words(key: str) -> Any:
+        return [kind.word(word) for word in record[key]] if key in record else None
+
+    return Simplified(
+        input_generators=letters("input_generators"),
+        generators=letters("generators"),
+        relators=words("relators"),
+        length=record["length"],
+        images=words("images"),
+        preimages=words("preimages"),
+    )

@@ -1,0 +1,95 @@
+//! `simplify`.
+
+use std::io::{self, Write};
+
+use fg_core::{Letter, Problem, Word};
+use wh_orbit::Simplified;
+
+use crate::question::check_room;
+use crate::{Answer, Bounds, Failure, Field, Fields};
+
+/// A simplified presentation, with the isomorphism both ways if that was asked for.
+pub struct Simplification {
+    result: Simplified,
+    /// The group that the input was in, without its words.
+    input: Problem,
+    maps: Option<Maps>,
+}
+
+struct Maps {
+    /// The old generators in the new.
+    images: Vec<Word>,
+    /// The new generators in the old.
+    preimages: Vec<Word>,
+}
+
+pub fn simplify(problem: &Problem, wants_images: bool, bounds: &Bounds) -> Result<Simplification, Failure> {
+    check_room(problem, 16)?;
+    let (result, limit) = (bounds.orbits().simplify(problem.rank(), problem.words())?, bounds.max_length);
+    let maps = if wants_images {
+        Some(Maps { images: result.images(limit)?, preimages: result.preimages(limit)? })
+    } else {
+        None
+    };
+    Ok(Simplification { result, input: problem.with_words([]), maps })
+}
+
+impl Simplification {
+    /// The new presentation, in a group that has just its own generators.
+    pub fn presentation(&self) -> Problem {
+        self.input.restricted(self.result.generators(), self.result.relators())
+    }
+
+    /// Appends a comment with a map, each of whose `images` is that of one of the `generators`.
+    fn write_map(
+        &self,
+        label: &str,
+        generators: impl Iterator<Item = Letter>,
+        images: &[Word],
+        out: &mut Vec<u8>,
+    ) -> io::Result<()> {
+        let notation = self.input.notation();
+        write!(out, "  # {label}:{}", if images.is_empty() { " none" } else { "" })?;
+        for (place, (x, image)) in generators.zip(images).enumerate() {
+            let comma = if place > 0 { "," } else { "" };
+            write!(out, "{comma} {} -> {}", notation.format_letter(x), notation.format_list(&[image]))?;
+        }
+        Ok(())
+    }
+}
+
+impl Answer for Simplification {
+    fn fields(&self) -> Fields<'_> {
+        let (notation, relators) = (self.input.notation(), self.result.relators());
+        let mut fields = vec![
+            ("input_generators", Field::generators(notation)),
+            ("generators", Field::letters(notation, self.result.generators().iter().copied())),
+            ("relators", Field::Words(notation, relators)),
+            ("length", relators.iter().map(Word::len).sum::<usize>().into()),
+        ];
+        if let Some(Maps { images, preimages }) = &self.maps {
+            fields
+                .extend([("images", Field::Words(notation, images)), ("preimages", Field::Words(notation, preimages))]);
+        }
+        fields
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        let presentation = self.presentation();
+        let (notation, relators) = (presentation.notation(), presentation.words());
+        if notation.is_tietze() && presentation.rank() > 0 {
+            // Tietze lists have no place for the generators, and no way to say that there is no relator.
+            let identity = [Word::default()];
+            notation.write(if relators.is_empty() { &identity } else { relators }, out);
+            let names = (0..presentation.rank()).map(|generator| notation.alphabet().name(generator));
+            write!(out, "  # generators: {}", names.collect::<Vec<_>>().join(", "))?;
+        } else {
+            notation.write(relators, out);
+        }
+        if let Some(Maps { images, preimages }) = &self.maps {
+            self.write_map("images", (0..self.input.rank()).map(Letter::of_generator), images, out)?;
+            self.write_map("preimages", self.result.generators().iter().copied(), preimages, out)?;
+        }
+        Ok(())
+    }
+}
