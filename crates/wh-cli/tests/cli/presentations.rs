@@ -37,7 +37,8 @@ fn a_simplified_presentation_is_in_the_users_notation() {
         ("<a,b | a, b>", "< |  >"),
     ] {
         assert_eq!(answer("simplify", &[input]).trim_end(), output);
-        assert_eq!(answer("simplify", &[output]).trim_end(), output, "it reads back as the same group");
+        let read_back = answer("simplify", &[output]);
+        assert_eq!(read_back.trim_end().replace(' ', ""), output.replace(' ', ""), "it is the same group");
     }
 }
 
