@@ -109,6 +109,12 @@ impl<'a> Record<'a> {
 
     /// Appends [`to_json`](Self::to_json) to a buffer.
     pub fn write(&self, out: &mut Vec<u8>) {
+        self.write_extended(None, out, |_| {});
+    }
+
+    /// Appends the record with further keys, which `extend` writes. They may make it a certificate of a later version.
+    #[doc(hidden)]
+    pub fn write_extended(&self, version: Option<u64>, out: &mut Vec<u8>, extend: impl FnOnce(&mut Json<'_>)) {
         let (result, json) = (self.result, &mut Json { notation: &self.notation, out });
         let rank = self.notation.alphabet().rank();
         let marks = self.kind.marks(&result.words);
@@ -141,10 +147,12 @@ impl<'a> Record<'a> {
         }
         if let Some((input, flows)) = &self.certificate {
             json.raw(key!("format")).raw("\"").raw(FORMAT).raw("\"");
-            json.raw(key!("version")).number(if self.kind == Kind::Exact { EXACT_VERSION } else { CYCLIC_VERSION });
+            let own_version = if self.kind == Kind::Exact { EXACT_VERSION } else { CYCLIC_VERSION };
+            json.raw(key!("version")).number(version.unwrap_or(own_version));
             self.write_words(input, json.raw(key!("input")));
             json.raw(key!("flows")).list(0..rank, |json, generator| self.write_flow(flows.get(generator), json));
         }
+        extend(json);
         json.raw("}");
     }
 

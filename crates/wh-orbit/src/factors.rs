@@ -10,7 +10,7 @@ use crate::classes::Classes;
 
 /// A free factor, and the words in it.
 #[derive(Default, PartialEq)]
-pub(crate) struct Factor {
+pub struct Factor {
     /// The places of the factor's words in the tuple, ascending.
     pub places: Vec<usize>,
     /// The factor's generators, ascending.
@@ -19,11 +19,14 @@ pub(crate) struct Factor {
 
 impl Factor {
     /// The factor's words, in its *own letters*: a, b, … stand for its generators in order.
-    ///
-    /// A cyclic word that is alone stands as its root, which has the same moves.
+    pub fn words(&self, minimal: &[impl AsRef<Word>]) -> Vec<Word> {
+        self.places.iter().map(|&place| self.in_own_letters(minimal[place].as_ref())).collect()
+    }
+
+    /// The circles of the factor's [words](Self::words). A cyclic word that is alone stands as its root, which has the
+    /// same moves.
     pub fn circles(&self, kind: Kind, minimal: &[impl AsRef<Word>]) -> CyclicTuple {
-        let mut words: Vec<Word> =
-            self.places.iter().map(|&place| self.in_own_letters(minimal[place].as_ref())).collect();
+        let mut words = self.words(minimal);
         if let (Kind::Cyclic, [word]) = (kind, &mut words[..]) {
             *word = CyclicWord::from(std::mem::take(word)).root().into();
         }
@@ -48,7 +51,7 @@ impl Factor {
 }
 
 /// The factors, in order of their first words. The identity is in none.
-pub(crate) fn factors(minimal: &[impl AsRef<Word>]) -> Vec<Factor> {
+pub fn factors(minimal: &[impl AsRef<Word>]) -> Vec<Factor> {
     let rank = minimal.iter().map(|word| word.as_ref().rank()).max().unwrap_or(0);
     // A word joins the class of the first word that has one of its generators.
     let mut classes = Classes::new(minimal.len());

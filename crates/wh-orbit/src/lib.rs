@@ -26,10 +26,11 @@ pub use orbits::{Error, Orbits};
 pub use simplify::Simplified;
 pub use wh_hybrid;
 
-/// The search and its budget, which `wh-subgroup` shares. This is not public API, and may change in any release.
+/// The search, its budget and the free factors, which the later crates share. This is not public API, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::classes::Classes;
+    pub use crate::factors::{Factor, factors};
     pub use crate::meter::{Halt, Meter};
     pub use crate::search::numbers::Width;
     pub use crate::search::{Forms, Meeting, Normal, Route, meet};

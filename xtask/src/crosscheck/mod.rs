@@ -1,5 +1,6 @@
 //! Holds the answers of every kernel to the certificate checker, and to Whitehead's own algorithm.
 
+mod diagrams;
 mod others;
 mod shapes;
 mod spellings;

@@ -5,8 +5,8 @@ use wh_hybrid::internal::minimize_text;
 use wh_hybrid::{ExactRecord, Minimized};
 use wh_subgroup::{Limits, PrimitivityRank, Subgroup};
 
-/// One problem in this many is also taken as an exact tuple and a subgroup, and spelled, as every tuple is.
-/// It shares no factor with the shapes' periods.
+/// One problem in this many is also taken as an exact tuple and a subgroup, asked for its diagram, and spelled, as
+/// every tuple is. It shares no factor with the shapes' periods.
 const PERIOD: u64 = 13;
 
 /// Longer ones are not taken as subgroups.
@@ -29,6 +29,7 @@ pub fn check(seed: u64, number: u64, words: &CyclicTuple, proved: &Minimized) ->
         return Ok(());
     }
     exact_tuple(rank, &elements, proved)?;
+    super::diagrams::check(words, sampler)?;
     if let Some(m) = sampler.whitehead_move(rank).filter(|_| words.length() <= LONGEST_SUBGROUP) {
         subgroup(&elements, &Automorphism::from_move(rank, &m), proved)
             .map_err(|error| format!("as a subgroup, {error}"))?;

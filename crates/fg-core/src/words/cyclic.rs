@@ -50,12 +50,19 @@ impl CyclicWord {
     /// ```
     #[must_use]
     pub fn least_rotation(&self) -> Self {
+        self.least_rotation_with_start().0
+    }
+
+    /// The least rotation, and the position in this word at which it starts.
+    #[doc(hidden)]
+    pub fn least_rotation_with_start(&self) -> (Self, usize) {
         let mut rotated = self.clone();
-        either!(&mut rotated.0.0, v => {
+        let start = either!(&mut rotated.0.0, v => {
             let start = least_rotation(v);
             v.rotate_left(start);
+            start
         });
-        rotated
+        (rotated, start)
     }
 
     /// The largest k such that the word is a k-th power, and 0 for the identity.

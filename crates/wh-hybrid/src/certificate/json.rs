@@ -40,8 +40,11 @@ pub struct Move<'a> {
 
 /// A letter or a word.
 pub enum Spelled<'a> {
+    /// A letter or a word in names.
     Names(Cow<'a, str>),
+    /// A Tietze number.
     Number(i64),
+    /// A Tietze list.
     Numbers(Vec<i32>),
 }
 

@@ -14,7 +14,8 @@ use fg_core::{Automorphism, Letter, MAX_LENGTH, MoveSequence, WhiteheadMove, Wor
 
 use VerifyError::{Rejected, Unreadable};
 use check::{Claims, Failure};
-use json::{Certificate, Header, Spelled};
+pub use json::Spelled;
+use json::{Certificate, Header};
 use names::{Names, as_integers};
 use replay::{Move, Overflow};
 
@@ -22,6 +23,8 @@ pub(crate) const FORMAT: &str = "whitehead-certificate";
 /// A certificate has the lowest version that can hold it, so that earlier releases check what they can.
 pub(crate) const CYCLIC_VERSION: u64 = 1;
 pub(crate) const EXACT_VERSION: u64 = 2;
+/// The version that adds a Heegaard diagram, which `wh-diagram` writes and checks.
+pub const DIAGRAM_VERSION: u64 = 3;
 
 /// Why a record that does not call itself a certificate is not judged.
 pub const NO_FORMAT: &str = "this is not a certificate: it has no format and version";
@@ -62,6 +65,30 @@ pub enum VerifyError {
 /// ```
 pub fn verify(record: &str, max_length: usize) -> Result<usize, VerifyError> {
     let version = version_of(record)?;
+    if version == DIAGRAM_VERSION {
+        return Err(Unreadable("the certificate has version 3, which the crate wh-diagram checks".into()));
+    }
+    Ok(verify_minimal(record, version, max_length)?.words.iter().map(Vec::len).sum())
+}
+
+/// Words that a certificate has proved minimal in the orbit of its input.
+pub struct Proven {
+    /// The words, as Tietze lists in the certificate's generators.
+    pub words: Vec<words::Word>,
+    /// The number of those generators.
+    pub rank: usize,
+    names: Names,
+}
+
+impl Proven {
+    /// Reads further letters of the certificate.
+    pub fn letters(&mut self, spelled: &[Spelled<'_>]) -> Result<Vec<words::Letter>, VerifyError> {
+        spelled.iter().map(|x| self.names.letter(x)).collect()
+    }
+}
+
+/// Checks what a certificate of any version says about the minimal length.
+pub fn verify_minimal(record: &str, version: u64, max_length: usize) -> Result<Proven, VerifyError> {
     let record: Certificate<'_> = serde_json::from_str(record).map_err(no_certificate)?;
     if record.exact != (version == EXACT_VERSION) {
         return Err(Unreadable(format!("a certificate is exact if and only if its version is {EXACT_VERSION}")));
@@ -90,17 +117,18 @@ pub fn verify(record: &str, max_length: usize) -> Result<usize, VerifyError> {
     if let Some(images) = &record.images {
         check_images(names.words(images, "images", max_length)?, input, &claims, max_length)?;
     }
-    Ok(record.length as usize)
+    Ok(Proven { words: claims.minimal, rank, names })
 }
 
 fn no_certificate(error: serde_json::Error) -> VerifyError {
     Unreadable(format!("this is not a certificate: {error}"))
 }
 
-fn version_of(record: &str) -> Result<u64, VerifyError> {
+/// The version of a certificate that this release can read.
+pub fn version_of(record: &str) -> Result<u64, VerifyError> {
     let header: Header = serde_json::from_str(record).map_err(no_certificate)?;
     match (header.format.as_deref(), header.version) {
-        (Some(FORMAT), Some(version @ (CYCLIC_VERSION | EXACT_VERSION))) => Ok(version),
+        (Some(FORMAT), Some(version @ (CYCLIC_VERSION | EXACT_VERSION | DIAGRAM_VERSION))) => Ok(version),
         (Some(FORMAT), Some(version)) => {
             Err(Unreadable(format!("the certificate has version {version}, which this release cannot read")))
         }

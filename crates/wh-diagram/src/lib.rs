@@ -1,0 +1,24 @@
+#![doc = include_str!("../README.md")]
+
+mod arcs;
+mod bands;
+mod certificate;
+mod decision;
+mod draw;
+mod pipes;
+mod plane;
+mod random;
+
+pub use certificate::{Verified, verify};
+pub use decision::{Decision, Error, Obstruction};
+pub use fg_core;
+pub use wh_subgroup;
+
+/// For each generator, the places of its letters in the cyclic order in which they cross its disc.
+type Orders = Vec<Vec<usize>>;
+
+/// What tests and benchmarks need. It is not public API, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::random::random_curves;
+}
