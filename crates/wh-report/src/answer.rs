@@ -55,11 +55,7 @@ pub trait Answer: Send {
 
     /// Appends the record as one JSON object. The problem's `line`, if it is given, is the first key.
     fn write_json(&self, line: Option<u64>, out: &mut Vec<u8>) {
-        let mut fields = self.fields();
-        if let Some(line) = line {
-            fields.insert(0, ("line", Field::Integer(line as i64)));
-        }
-        Field::Record(fields).write_json(out);
+        Field::record_at(line, self.fields()).write_json(out);
     }
 
     /// About how many bytes the answer takes when it is written.

@@ -28,6 +28,14 @@ impl<'a> Field<'a> {
         Self::List(Box::new(items.into_iter().map(T::into)))
     }
 
+    /// The record with these fields, whose first key is the problem's `line` if that is given.
+    pub fn record_at(line: Option<u64>, mut fields: Fields<'a>) -> Self {
+        if let Some(line) = line {
+            fields.insert(0, ("line", Self::Integer(line as i64)));
+        }
+        Self::Record(fields)
+    }
+
     pub fn letters(notation: &'a Notation, letters: impl Iterator<Item = Letter> + 'a) -> Self {
         Self::list(letters.map(|x| Self::Letter(notation, x)))
     }

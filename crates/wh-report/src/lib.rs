@@ -8,6 +8,7 @@ mod question;
 
 pub mod census;
 pub mod describe;
+pub mod geometric;
 pub mod graph;
 pub mod maps;
 pub mod minimize;

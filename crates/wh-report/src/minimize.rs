@@ -139,30 +139,30 @@ impl<M: Borrow<Minimization>> Minimal<M> {
         if shown.certificate && !result.proven() && result.clone().completed().length() < result.length() {
             return Err(Failure::refused("the algorithm stopped above the minimum: use mincut"));
         }
-        if shown.certificate && !has_room_for_flows(result.words(), found.kind()) {
-            return Err(Failure::refused("there is not enough memory for the certificate"));
+        if shown.certificate {
+            check_room_for_flows(result.words(), found.kind())?;
         }
         Ok(Self { minimization, shown, images })
     }
 }
 
-/// Whether the flows of a certificate fit the memory. In high rank, each generator's flow can use every edge.
-fn has_room_for_flows(minimal: &CyclicTuple, kind: Kind) -> bool {
+/// Refuses a certificate whose flows do not fit the memory. In high rank, each generator's flow can use every edge.
+pub(crate) fn check_room_for_flows(minimal: &CyclicTuple, kind: Kind) -> Result<(), Failure> {
     const BYTES_PER_EDGE: usize = 96;
     let rank = minimal.rank();
     let most_edges = minimal.length().min(2 * rank * rank);
     if has_room(most_edges.saturating_mul(rank * BYTES_PER_EDGE)) {
-        return true;
+        return Ok(());
     }
     let (mut graph, mut edges) = (WhiteheadGraph::new(minimal), 0);
     graph.take_as(kind);
     for first in (0..rank).step_by(64) {
         edges += graph.flows_of(first..rank.min(first + 64)).iter().map(|flow| flow.edges.len()).sum::<usize>();
         if !has_room(edges.saturating_mul(BYTES_PER_EDGE)) {
-            return false;
+            return Err(Failure::refused("there is not enough memory for the certificate"));
         }
     }
-    true
+    Ok(())
 }
 
 impl<M: Borrow<Minimization> + Send> Answer for Minimal<M> {

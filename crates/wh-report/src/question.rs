@@ -10,6 +10,7 @@ use wh_hybrid::Minimizer;
 use wh_orbit::Orbits;
 use wh_subgroup::Limits;
 
+use crate::geometric::{self, Extras};
 use crate::graph::{self, Picture};
 use crate::minimize::{Minimization, Shown};
 use crate::orbits::{self, Sameness};
@@ -28,6 +29,7 @@ pub enum Question {
     Canonical(Sameness),
     Equivalent(Sameness),
     Simplify { images: bool },
+    Geometric(Extras),
     Stabilizer { exact: bool },
     PrimitivityRank { all: bool },
     Graph { picture: Option<Picture> },
@@ -51,6 +53,7 @@ impl Question {
             Self::Canonical(sameness) => Box::new(orbits::canonical(problem, sameness, bounds)?),
             Self::Equivalent(sameness) => Box::new(orbits::equivalent(&problem, second()?, sameness, bounds)?),
             Self::Simplify { images } => Box::new(simplify::simplify(&problem, images, bounds)?),
+            Self::Geometric(extras) => Box::new(geometric::geometric(problem, extras, bounds)?),
             Self::Stabilizer { exact } => Box::new(orbits::stabilizer(&problem, exact, bounds)?),
             Self::PrimitivityRank { all } => Box::new(primitivity::primitivity_rank(&problem, all, bounds)?),
             Self::Graph { picture } => Box::new(graph::of_words(problem, picture)),

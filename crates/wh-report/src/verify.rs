@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+pub use wh_diagram::Verified;
 use wh_hybrid::VerifyError;
 use wh_hybrid::internal::NO_FORMAT;
 
@@ -9,15 +10,15 @@ use crate::{Answer, Failure, Field, Fields};
 
 /// The verdict on a certificate.
 pub struct Verification {
-    /// The minimal length that is proved, or the first claim that is false.
-    pub verdict: Result<usize, String>,
+    /// What is proved, or the first claim that is false.
+    pub verdict: Result<Verified, String>,
     /// The certificate's line, which the text of a no names.
     line: u64,
 }
 
 pub fn verify(certificate: &str, line: u64, max_length: usize) -> Result<Verification, Failure> {
-    match wh_hybrid::verify(certificate, max_length) {
-        Ok(length) => Ok(Verification { verdict: Ok(length), line }),
+    match wh_diagram::verify(certificate, max_length) {
+        Ok(verified) => Ok(Verification { verdict: Ok(verified), line }),
         Err(VerifyError::Rejected(claim)) => Ok(Verification { verdict: Err(claim), line }),
         Err(VerifyError::Unreadable(reason)) if reason == NO_FORMAT => Err(Failure::NoCertificate),
         Err(error) => Err(Failure::refused(error)),
@@ -27,14 +28,25 @@ pub fn verify(certificate: &str, line: u64, max_length: usize) -> Result<Verific
 impl Answer for Verification {
     fn fields(&self) -> Fields<'_> {
         match &self.verdict {
-            Ok(length) => vec![("verified", true.into()), ("length", (*length).into())],
+            Ok(verified) => {
+                let mut fields = vec![("verified", true.into()), ("length", verified.length.into())];
+                fields.extend(verified.is_geometric.map(|is_geometric| ("geometric", is_geometric.into())));
+                fields
+            }
             Err(claim) => vec![("verified", false.into()), ("reason", Field::Text(claim.clone()))],
         }
     }
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
         match &self.verdict {
-            Ok(length) => write!(out, "true  # the minimal length is {length}"),
+            Ok(verified) => {
+                let about_diagram = match verified.is_geometric {
+                    Some(true) => ", and the words are geometric",
+                    Some(false) => ", and the words are not geometric",
+                    None => "",
+                };
+                write!(out, "true  # the minimal length is {}{about_diagram}", verified.length)
+            }
             Err(claim) => write!(out, "false  # line {}: {claim}", self.line),
         }
     }

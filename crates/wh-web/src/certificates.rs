@@ -1,7 +1,7 @@
 //! Checks the certificates of a pasted text or a file.
 
 use serde_json::Value;
-use wh_report::verify::verify;
+use wh_report::verify::{Verified, verify};
 use wh_report::{Field, Fields};
 
 use crate::input::MAX_LENGTH;
@@ -25,7 +25,7 @@ pub fn check_all(text: &str) -> Result<Field<'static>, Remark> {
             continue;
         }
         let mut verdict = match outcome {
-            Ok(Ok(length)) => proved_by(certificate, length),
+            Ok(Ok(verified)) => proved_by(certificate, verified),
             Ok(Err(claim)) => vec![("verified", false.into()), ("reason", Field::Text(claim))],
             Err(failure) => vec![("remark", Remark::from(failure).into())],
         };
@@ -51,15 +51,19 @@ fn split(mut text: &str) -> Vec<&str> {
 }
 
 /// The verdict on a certificate that holds, with the words that it is about, as the user has them.
-fn proved_by(certificate: &str, length: usize) -> Fields<'static> {
+fn proved_by(certificate: &str, verified: Verified) -> Fields<'static> {
     let claims: Value = certificate.parse().unwrap_or_default();
     let spelled = |word: &Value| Field::Text(word.as_str().map_or_else(|| word.to_string(), String::from));
     let words = |key: &str| Field::list(Vec::from_iter(claims[key].as_array().into_iter().flatten().map(spelled)));
-    let mut verdict = vec![("verified", true.into()), ("length", length.into())];
-    verdict.extend([
+    let count = |key: &str| claims[key].as_array().map(Vec::len);
+    vec![
+        ("verified", true.into()),
+        ("length", verified.length.into()),
+        ("geometric", verified.is_geometric.into()),
         ("input", words("input")),
         ("minimal", words("minimal")),
         ("exact", (claims["exact"] == true).into()),
-    ]);
-    verdict
+        ("moves", count("moves").into()),
+        ("has_images", count("images").is_some().into()),
+    ]
 }

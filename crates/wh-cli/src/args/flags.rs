@@ -102,6 +102,28 @@ pub struct Simplify {
     pub images: bool,
 }
 
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum DiagramFormat {
+    Text,
+    Json,
+    Svg,
+}
+
+#[derive(Args)]
+pub struct Geometric {
+    #[command(flatten)]
+    pub input: Problems,
+    /// Text, one JSON object to a line, or the diagram of one problem as SVG
+    #[arg(long, value_enum, default_value_t = DiagramFormat::Text)]
+    pub format: DiagramFormat,
+    /// Add the images of the generators under an automorphism that leads to the minimal form
+    #[arg(long)]
+    pub images: bool,
+    /// Write JSON records that prove each yes, and each no whose graph is not planar, for wh verify
+    #[arg(long)]
+    pub certificate: bool,
+}
+
 #[derive(Args)]
 pub struct Stabilizer {
     #[command(flatten)]

@@ -104,6 +104,13 @@ Examples:
         after_help = "Examples:\n  wh simplify '< a, b, c | abAC, bcBA >' --images\n  wh simplify --file presentations.txt"
     )]
     Simplify(Simplify),
+    /// Tell whether each word, or tuple, comes from a Heegaard diagram, and find or draw the diagram
+    #[command(after_help = "\
+Examples:
+  wh geometric aabbb 'aCCC, bbaaa'
+  wh geometric aaabABBAb --format svg --output diagram.svg
+  wh geometric --file presentations.txt --certificate | wh verify")]
+    Geometric(Geometric),
     /// Compose maps from left to right, and tell whether that is an automorphism
     #[command(mut_arg("problems", |maps| maps.value_name("MAP").help(MAPS)), after_help = "\
 Examples:

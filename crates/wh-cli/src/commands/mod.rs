@@ -34,6 +34,7 @@ pub fn run(Cli { command, common }: &Cli) -> Fatal<Status> {
         Command::Canonical(args) => words::canonical(args, common),
         Command::Equivalent(args) => words::equivalent(args, common),
         Command::Simplify(args) => words::simplify(args, common),
+        Command::Geometric(args) => words::geometric(args, common),
         Command::Automorphism(args) => maps::automorphism(args, common),
         Command::Homomorphism(args) => maps::homomorphism(args, common),
         Command::Apply(args) => maps::apply(args, common),

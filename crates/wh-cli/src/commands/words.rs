@@ -1,11 +1,15 @@
 //! The commands that put one question of `wh-report` to words and tuples.
 
+use wh_report::geometric::Extras;
 use wh_report::{Bounds, Question, describe};
 
 use super::reading::Reading;
 use crate::Fatal;
 use crate::answer::Status;
-use crate::args::{Classify, Common, Describe, Graph, Primitive, PrimitivityRank, Search, Simplify, Stabilizer};
+use crate::args::{
+    Classify, Common, Describe, DiagramFormat, Format, Geometric, Graph, Primitive, PrimitivityRank, Search, Simplify,
+    Stabilizer,
+};
 
 pub fn classify(args: &Classify, common: &Common) -> Fatal<Status> {
     let model = super::load_model(args.model.as_deref())?;
@@ -38,6 +42,19 @@ pub fn equivalent(args: &Search, common: &Common) -> Fatal<Status> {
 pub fn simplify(args: &Simplify, common: &Common) -> Fatal<Status> {
     let reading = Reading::of(&args.input).shows_all_generators(true);
     reading.ask_each(Question::Simplify { images: args.images }, &args.input.bounds(), args.output.format, common)
+}
+
+pub fn geometric(args: &Geometric, common: &Common) -> Fatal<Status> {
+    let extras = Extras { images: args.images, certificate: args.certificate, svg: args.format == DiagramFormat::Svg };
+    let (reading, question) = (Reading::of(&args.input).shows_all_generators(args.images), Question::Geometric(extras));
+    if extras.svg && (extras.images || extras.certificate) {
+        return Err("a picture has no room for --images or --certificate: ask for them in another run".into());
+    }
+    if extras.svg {
+        return reading.ask_one("--format svg draws one problem", question, Format::Text, common);
+    }
+    let format = if extras.certificate || args.format == DiagramFormat::Json { Format::Json } else { Format::Text };
+    reading.ask_each(question, &args.input.bounds(), format, common)
 }
 
 pub fn stabilizer(args: &Stabilizer, common: &Common) -> Fatal<Status> {

@@ -2,6 +2,7 @@
 
 mod cluster;
 mod commands;
+mod diagrams;
 mod files;
 mod invariants;
 #[cfg(unix)]

@@ -45,6 +45,12 @@ fn certificates_of_version_2_verify() {
 }
 
 #[test]
+fn certificates_of_version_3_verify() {
+    let verdicts = wh("verify --format json", &[&sample("certificates-v3.jsonl")], "").records();
+    assert_eq!(Vec::from_iter(verdicts.iter().map(|record| &record["geometric"])), [true, true, true, false]);
+}
+
+#[test]
 fn exact_canonical_forms_of_version_1_are_unchanged() {
     let path = sample("canonical-exact-v1.tsv");
     let table = std::fs::read_to_string(&path).unwrap();
