@@ -38,7 +38,9 @@ mod _native {
     #[pymodule_export]
     use super::models::{Model, classify};
     #[pymodule_export]
-    use super::questions::{ask, ask_many, canonical, canonical_many, picture, random_words, verify};
+    use super::questions::{
+        ask, ask_many, canonical, canonical_many, geometric, geometric_many, random_words, verify, written,
+    };
     #[pymodule_export]
     use super::reading::Filter;
     #[pymodule_export]

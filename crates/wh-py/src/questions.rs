@@ -9,6 +9,7 @@ use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 use pyo3::types::PyDict;
 use serde::Deserialize;
+use wh_report::geometric::{self as diagrams, Extras};
 use wh_report::orbits::{self, Canonical, Sameness};
 use wh_report::random::RandomWords;
 use wh_report::{Answer, Bounds, Failure, Format, Question};
@@ -62,11 +63,12 @@ pub fn ask<'py>(question: &Bound<'py, PyDict>, words: &Words, other: Option<&Wor
     record(question.py(), &*answer(question.py(), question, words, other)?)
 }
 
-/// The picture of a graph.
+/// What the command prints: its text, which may be a picture, or its JSON.
 #[pyfunction]
-pub fn picture(py: Python<'_>, question: &Bound<'_, PyDict>, words: &Words) -> PyResult<String> {
-    let graph = answer(py, question, words, None)?;
-    run(py, Work::Letters(graph.size() / 256), move |_| graph.written(Format::Text))
+#[pyo3(signature = (question, words, as_json=false))]
+pub fn written(py: Python<'_>, question: &Bound<'_, PyDict>, words: &Words, as_json: bool) -> PyResult<String> {
+    let (found, format) = (answer(py, question, words, None)?, if as_json { Format::Json } else { Format::Text });
+    run(py, Work::Letters(found.size() / 256), move |_| found.written(format))
 }
 
 /// For each problem the record of its answer, or else an exception.
@@ -104,6 +106,27 @@ pub fn canonical_many<'py>(question: &Bound<'py, PyDict>, chunk: Chunk) -> PyRes
 
 fn as_words(form: Canonical) -> Words {
     Words::of(form.notation.problem_of(form.words))
+}
+
+/// The minimal words, and the record of `wh geometric`.
+#[pyfunction]
+pub fn geometric<'py>(question: &Bound<'py, PyDict>, words: &Words) -> PyResult<(Words, Bound<'py, PyAny>)> {
+    let (py, problem) = (question.py(), words.0.clone());
+    let asked: Bounded<Extras> = settings(question)?;
+    let decide = move |stop| diagrams::geometric(Arc::unwrap_or_clone(problem), asked.question, &asked.bounds(stop));
+    let answer = run(py, Work::Threads(2), decide)?;
+    Ok((Words::of(answer.minimal()), record(py, &answer)?))
+}
+
+/// For each problem what [`geometric`] gives, or else an exception.
+#[pyfunction]
+pub fn geometric_many<'py>(question: &Bound<'py, PyDict>, chunk: Chunk) -> PyResult<Vec<Bound<'py, PyAny>>> {
+    let (py, asked): (_, Bounded<Extras>) = (question.py(), settings(question)?);
+    let prepare = move |stop| {
+        let bounds = asked.bounds(stop);
+        move |problem| diagrams::geometric(problem, asked.question, &bounds)
+    };
+    chunk.answer(py, prepare, |_, answer| (Words::of(answer.minimal()), record(py, &answer)?).into_bound_py_any(py))
 }
 
 /// The record of `wh verify`.

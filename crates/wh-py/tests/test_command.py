@@ -30,6 +30,7 @@ COUNTERPARTS = {
     "canonical": (["abaB"], "", "canonical", lambda: [w.canonical("abaB")]),
     "equivalent": (["aabb", "abaB"], "", "images", lambda: w.equivalent("aabb", "abaB").images),
     "simplify": (["abAC, bcBA", "--images"], "", "images", lambda: w.simplify("abAC, bcBA").images),
+    "geometric": (["aabbb"], "", "orders", lambda: w.geometric("aabbb").orders),
     "census": (["--rank=2", "--length=3"], "", "canonical", lambda: w.census(2, 3)),
     "total": ([], RECORD, "count", lambda: w.census_total([RECORD])),
     "graph": (["aaab"], "", "length", lambda: sum(weight for _, _, weight in w.graph("aaab").edges)),

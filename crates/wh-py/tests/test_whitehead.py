@@ -178,5 +178,5 @@ def test_the_examples_in_the_docs():
             runner.run(test)
     assert runner.tries > 30 and runner.failures == 0
     root = Path(__file__).parents[1]
-    for page in root / "README.md", root / "../../docs/python.md":
-        assert doctest.testfile(str(page), module_relative=False).failed == 0
+    for page in root / "README.md", *(root / "../../docs").glob("*.md"):
+        assert doctest.testfile(str(page), module_relative=False, encoding="utf-8").failed == 0

@@ -19,6 +19,7 @@ from ._batch import Results
 from ._census import census, census_count, census_record, census_tally, census_total, iter_census
 from ._describe import Info, basis, convert, info, is_primitive, is_primitive_many
 from ._errors import ReadingWarning, Undecided
+from ._geometric import Geometric, geometric, geometric_many
 from ._graph import Graph, graph
 from ._homomorphism import Homomorphism, homomorphism
 from ._minimize import Minimized, Verification, minimize, minimize_many, verify
@@ -34,6 +35,7 @@ __all__ = [
     "Automorphism",
     "CriticalSubgroup",
     "Equivalence",
+    "Geometric",
     "Graph",
     "Homomorphism",
     "Info",
@@ -63,6 +65,8 @@ __all__ = [
     "classify",
     "convert",
     "equivalent",
+    "geometric",
+    "geometric_many",
     "graph",
     "homomorphism",
     "info",

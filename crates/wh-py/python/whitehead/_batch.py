@@ -14,7 +14,7 @@ from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from . import _native
 from ._errors import as_threads
-from ._input import Given, Group, Problem, is_structure, read_in_silence
+from ._input import Given, Group, Problem, Text, is_structure, read_in_silence
 from ._systems import recognize
 from ._word import Word
 
@@ -81,7 +81,7 @@ class Batch(NamedTuple):
         ask: Callable[[Chunk], list[Any]],
         finish: Callable[[Any, Given], T],
         column: str = "answer",
-        finish_text: Callable[[Any], T] | None = None,
+        finish_text: Callable[[Any, Text], T] | None = None,
     ) -> Results[Any]:
         """`ask` answers a chunk. `finish` makes a result from one answer, or `finish_text` for a string."""
         _check_is_many(problems)
@@ -96,7 +96,7 @@ class Batch(NamedTuple):
                 for place, given in read.items():
                     items[place] = _for_native(given)
                 answers = ask(Chunk(items, len(results), self.group, threads, warnings))
-                self._finish(answers, read, finish, finish_text)
+                self._finish(answers, items, read, finish, finish_text)
                 self._raise_first_error(answers, len(results))
                 results += answers
         return results
@@ -137,9 +137,10 @@ class Batch(NamedTuple):
     @staticmethod
     def _finish(
         answers: list[Any],
+        items: list[Any],
         read: dict[int, Given | Exception],
         finish: Callable[[Any, Given], T],
-        finish_text: Callable[[Any], T] | None,
+        finish_text: Callable[[Any, Text], T] | None,
     ) -> None:
         for place in read if finish_text is None else range(len(answers)):
             given = read.get(place)
@@ -150,7 +151,7 @@ class Batch(NamedTuple):
             elif given is not None:
                 answers[place] = finish(answers[place], given)
             elif finish_text is not None:
-                answers[place] = finish_text(answers[place])
+                answers[place] = finish_text(answers[place], Text.of_string(items[place]))
 
     def _raise_first_error(self, answers: list[Any], start: int) -> None:
         if self.return_errors or not any(issubclass(kind, Exception) for kind in set(map(type, answers))):

@@ -8,7 +8,7 @@ from typing import Any
 
 from . import _native
 from ._batch import Batch, Progress, Results
-from ._input import Generators, Notation, Problem, Text, as_group, question, read
+from ._input import Generators, Notation, Problem, as_group, question, read
 from ._native import DEFAULT_MAX_LENGTH
 
 
@@ -27,7 +27,7 @@ def convert(
     'a**2*b**-1'
     """
     given = read(problem, as_group(generators, rank, max_length, notation), shows_all=to != "auto")
-    return (given.words if isinstance(given.kind, Text) else given.named()).convert(to).text()
+    return given.to_print().convert(to).text()
 
 
 def is_primitive(
@@ -73,7 +73,7 @@ def is_primitive_many(
         lambda chunk: _native.ask_many(asked, chunk),
         lambda record, _: _is_yes(record),
         "primitive",
-        _is_yes,
+        lambda record, _: _is_yes(record),
     )
 
 

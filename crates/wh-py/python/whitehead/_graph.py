@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from . import _native
-from ._input import Generators, Notation, Problem, Text, as_group, question, read
+from ._input import Generators, Notation, Problem, as_group, question, read
 from ._native import DEFAULT_MAX_LENGTH
 
 
@@ -38,7 +38,7 @@ def graph(
     """
     group = as_group(generators, rank, max_length, notation)
     given = read(problem, group)
-    named, letter = given.words if isinstance(given.kind, Text) else given.named(), given.kind.letter
-    svg, dot = (_native.picture(question("graph", group, picture=kind), named) + "\n" for kind in ("svg", "dot"))
+    named, letter = given.to_print(), given.kind.letter
+    svg, dot = (_native.written(question("graph", group, picture=kind), named) + "\n" for kind in ("svg", "dot"))
     edges = _native.ask(question("graph", group), given.words)["edges"]
     return Graph([(letter(edge["from"]), letter(edge["to"]), edge["weight"]) for edge in edges], svg, dot)

@@ -71,6 +71,11 @@ class Text(NamedTuple):
     is_tietze: bool
     is_list: bool
 
+    @staticmethod
+    def of_string(string: str) -> Text:
+        """SnapPy writes the identity as the empty string."""
+        return Text(string or "1", is_tietze=False, is_list=False)
+
     def letter(self, name: str | int) -> Any:
         return int(name) if self.is_tietze else str(name)
 
@@ -134,6 +139,10 @@ class Given(NamedTuple):
             return self.kind.group._words.with_numbers(self.words.numbers())
         return self.words.named(self.kind.group.names())
 
+    def to_print(self) -> Words:
+        """The words as a picture or a certificate has them: text in its own notation, and objects in their names."""
+        return self.words if isinstance(self.kind, Text) else self.named()
+
     def generators(self) -> list[Any]:
         return [self.kind.letter(name) for name in self.words.names()]
 
@@ -144,6 +153,27 @@ class Given(NamedTuple):
 
     def list_of(self, spelled: Iterable[str | list[int]]) -> list[Any]:
         return [self.kind.word(word) for word in spelled]
+
+
+class Remembered(NamedTuple):
+    """A problem in plain values, which a result keeps in order to work out more when that is asked for."""
+
+    text: Text
+    group: Group
+    objects: Objects | None = None
+    """The problem's kind, if it came as objects. The text is then their Tietze lists."""
+
+    @staticmethod
+    def of(given: Given, group: Group) -> Remembered:
+        if isinstance(given.kind, Text):
+            return Remembered(given.kind, group)
+        in_numbers = Group(None, len(given.words.names()), group.max_length, "tietze")
+        return Remembered(Text(json.dumps(given.words.numbers()), is_tietze=True, is_list=True), in_numbers, given.kind)
+
+    def given(self) -> Given:
+        if self.objects is None:
+            return of_text(self.text, self.group)
+        return Given(Words.of_numbers(self.group.rank or 0, json.loads(self.text.text)), self.objects)
 
 
 def read(
@@ -176,7 +206,7 @@ def of_text(text: Text, group: Group, is_subgroup: bool = False, beside: Words |
 def text_or_objects(problem: Problem, group: Group) -> Text | Given:
     """Plain values become text, which is still to be read. Objects know their own generators."""
     if isinstance(problem, str):
-        return Text(problem or "1", is_tietze=False, is_list=False)
+        return Text.of_string(problem)
     if isinstance(problem, Element):
         return _of_words([problem], group, is_list=False)
     if (elements := recognize(problem)) is not None:

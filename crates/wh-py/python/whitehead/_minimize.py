@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import InitVar, dataclass
+from dataclasses import InitVar, dataclass, field
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from . import _native
@@ -16,8 +16,8 @@ from ._input import (
     Given,
     Group,
     Notation,
-    Objects,
     Problem,
+    Remembered,
     Text,
     as_group,
     read,
@@ -102,8 +102,7 @@ class Minimized(Slots):
         """A line of JSON that proves the minimal length to `verify` and to `wh verify`. It is made by mincut."""
         given, _, method, native = self._kept_way()
         if method.algorithm != "mincut" or not isinstance(given.kind, Text):
-            words = given.words if isinstance(given.kind, Text) else given.named()
-            native = _native.Way(words, Method("mincut", 0, method.exact))
+            native = _native.Way(given.to_print(), Method("mincut", 0, method.exact))
         if native.summary()[1]["length"] != self.length:
             raise ValueError(f"{method.algorithm} stopped above the minimum: use mincut")
         return native.certificate()
@@ -127,10 +126,8 @@ class Minimized(Slots):
         text, stored_group, stored_method, *objects = self._stored_call
         group, method = Group(*stored_group), Method(*stored_method)
         if isinstance(text, str):
-            text = Text(text or "1", is_tietze=False, is_list=False)
-        if objects:
-            return Given(Words.of_numbers(group.rank or 0, json.loads(text.text)), objects[0]), group, method
-        return Given(Words.read(text.text, group, False), text, group.generators), group, method
+            text = Text.of_string(text)
+        return Remembered(text, group, *objects).given(), group, method
 
     def _stored_words(self, given: Given, group: Group) -> Words:
         if isinstance(given.kind, Text):
@@ -146,10 +143,10 @@ class Minimized(Slots):
 
 def _result(summary: tuple[Words, dict[str, Any]], given: Given, group: Group, method: Method) -> Minimized:
     minimal, numbers = summary
-    call: tuple[Any, ...] = given.kind, (*group,), (*method,)
-    if isinstance(given.kind, Objects):
-        in_numbers = Group(None, len(given.words.names()), group.max_length, "tietze")
-        call = Text(json.dumps(given.words.numbers()), True, True), (*in_numbers,), (*method,), given.kind
+    text, own_group, objects = Remembered.of(given, group)
+    call: tuple[Any, ...] = text, (*own_group,), (*method,)
+    if objects is not None:
+        call += (objects,)
     return Minimized(given.kind.words(minimal), generators=given.generators(), _call=call, **numbers)
 
 
@@ -228,6 +225,8 @@ class Verification:
     """For a yes, the minimal length that is proved."""
     reason: str | None
     """For a no, the first claim that is false."""
+    geometric: bool | None = field(default=None, repr=False)
+    """For a yes about a certificate of `geometric`, the verdict that is proved."""
 
     def __bool__(self) -> bool:
         return self.verified
@@ -241,4 +240,4 @@ def verify(certificate: str | Mapping[str, Any], *, max_length: int = DEFAULT_MA
     """
     text = certificate if isinstance(certificate, str) else json.dumps(dict(certificate))
     record = _native.verify(text, natural("max_length", max_length))
-    return Verification(record["verified"], record.get("length"), record.get("reason"))
+    return Verification(record["verified"], record.get("length"), record.get("reason"), record.get("geometric"))

@@ -85,12 +85,12 @@ def primitivity_rank_many(
     [1, None, 3]
     """
     group = as_group(generators, rank, max_length, notation)
-    asked, string = question("primitivity-rank", group, budget, all=False), Text("", is_tietze=False, is_list=False)
+    asked = question("primitivity-rank", group, budget, all=False)
     return Batch(group, threads, progress, return_errors).run(
         words,
         lambda chunk: _native.ask_many(asked, chunk),
         lambda record, given: _result(record, given.kind),
-        finish_text=lambda record: _result(record, string),
+        finish_text=_result,
     )
 
 

@@ -72,15 +72,15 @@ def simplify_many(
     """`simplify` for each presentation, in the way of `minimize_many`.
 
     >>> [result.relators for result in simplify_many(["aabb, BBAA", "ab, bbb"])]
-    [['aabb'], ['AAA']]
+    [['aabb'], ['bbb']]
     """
     group = as_group(generators, rank, max_length, notation)
-    asked, string = question("simplify", group, images=images), Text("", is_tietze=False, is_list=False)
+    asked = question("simplify", group, images=images)
     return Batch(group, threads, progress, return_errors).run(
         presentations,
         lambda chunk: _native.ask_many(asked, chunk),
         lambda record, given: _result(record, given.kind),
-        finish_text=lambda record: _result(record, string),
+        finish_text=_result,
     )
 
 

@@ -118,12 +118,12 @@ class Subgroup:
     @property
     def dot(self) -> str:
         """The Stallings graph for Graphviz."""
-        return _native.picture(question("subgroup-graph", Group(), picture="dot"), self._words)
+        return _native.written(question("subgroup-graph", Group(), picture="dot"), self._words)
 
     @property
     def svg(self) -> str:
         """The Stallings graph as a picture. Raises `ValueError` if it is too large to draw."""
-        return _native.picture(question("subgroup-graph", Group(), picture="svg"), self._words)
+        return _native.written(question("subgroup-graph", Group(), picture="svg"), self._words)
 
     def overlap(self) -> tuple[Any, Any] | None:
         """A word g outside it, and an element other than 1 of both it and g^-1 * H * g. None if it is malnormal."""

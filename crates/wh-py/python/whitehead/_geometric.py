@@ -1,0 +1,128 @@
+"""Heegaard diagrams."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from . import _native
+from ._automorphism import Automorphism, of_images
+from ._batch import Batch, Progress, Results
+from ._input import Generators, Given, Notation, Objects, Problem, Remembered, as_group, question, read
+from ._native import DEFAULT_MAX_LENGTH, Words
+
+
+@dataclass(frozen=True)
+class Geometric:
+    """The answer of `geometric`, which is true or false as a condition. A notebook shows the diagram of a yes."""
+
+    geometric: bool
+    generators: list[Any]
+    minimal: Any
+    """The minimal form that the diagram or the reason is about, of the same kind as the input."""
+    orders: list[list[int]] | None
+    """For a yes, the diagram: for each generator, the places of its letters in the cyclic order in which they cross its
+    disc. Places count from 0 through all the words of `minimal`, one word after another."""
+    reason: str | None
+    """For a no, why there is no diagram."""
+    kuratowski: list[list[Any]] | None = field(repr=False)
+    """If the Whitehead graph is not planar, paths in it that form K5 or K3,3. Each is the list of its vertices."""
+    _problem: Remembered = field(repr=False, compare=False)
+
+    def __bool__(self) -> bool:
+        return self.geometric
+
+    @property
+    def svg(self) -> str:
+        """The diagram as a picture. Raises `ValueError` if there is no diagram, or if it is too large to draw."""
+        asked = question("geometric", self._problem.group, svg=True)
+        return _native.written(asked, self._problem.given().to_print()) + "\n"
+
+    @property
+    def certificate(self) -> str:
+        """A line of JSON that proves the verdict to `verify`. A no whose graph is planar has none."""
+        if not self.geometric and self.kuratowski is None:
+            raise ValueError(f"this no has no short proof, and so no certificate: {self.reason}")
+        asked = question("geometric", self._problem.group, certificate=True)
+        return _native.written(asked, self._problem.given().to_print(), as_json=True)
+
+    @property
+    def images(self) -> list[Any]:
+        """The image of each generator under an automorphism that takes the input to `minimal`, as for `minimize`."""
+        return self._images().each_word()
+
+    @property
+    def automorphism(self) -> Automorphism:
+        """The automorphism with those images, which carries any other word along."""
+        return of_images(self._images())
+
+    def _images(self) -> Given:
+        given = self._problem.given()
+        given.words.warn(True)
+        record = _native.ask(question("geometric", self._problem.group, images=True), given.words.numbered())
+        return given._replace(words=given.words.with_numbers(record["images"]))
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self.svg
+        except ValueError:
+            return None
+
+
+def geometric(
+    problem: Problem,
+    *,
+    generators: Generators = None,
+    rank: int | None = None,
+    notation: Notation = "auto",
+    max_length: int = DEFAULT_MAX_LENGTH,
+) -> Geometric:
+    """Decide whether, in some basis, disjoint simple closed curves on the boundary of a handlebody spell the words.
+
+    The answer is about the words' orbit. A no does not rule out another presentation of the same group.
+
+    >>> geometric("abAB")
+    Geometric(geometric=True, generators=['a', 'b'], minimal='abAB', orders=[[0, 2], [1, 3]], reason=None)
+    """
+    group = as_group(generators, rank, max_length, notation)
+    given = read(problem, group)
+    return _result(_native.geometric(question("geometric", group), given.words), Remembered.of(given, group))
+
+
+def geometric_many(
+    problems: Iterable[Problem],
+    *,
+    generators: Generators = None,
+    rank: int | None = None,
+    notation: Notation = "auto",
+    max_length: int = DEFAULT_MAX_LENGTH,
+    threads: int | None = None,
+    progress: Progress = False,
+    return_errors: bool = False,
+) -> Results[Any]:
+    """`geometric` for each problem, in the way of `minimize_many`.
+
+    >>> [bool(answer) for answer in geometric_many(["aabbb", "aCCC, bbaaa"])]
+    [True, False]
+    """
+    group = as_group(generators, rank, max_length, notation)
+    asked = question("geometric", group)
+    return Batch(group, threads, progress, return_errors).run(
+        problems,
+        lambda chunk: _native.geometric_many(asked, chunk),
+        lambda answer, given: _result(answer, Remembered.of(given, group)),
+        finish_text=lambda answer, text: _result(answer, Remembered(text, group)),
+    )
+
+
+def _result(answer: tuple[Words, dict[str, Any]], problem: Remembered) -> Geometric:
+    minimal, record = answer
+    kind, reason, paths = problem.objects or problem.text, record.get("reason"), record.get("kuratowski")
+    if paths is not None:
+        paths = [[kind.letter(vertex) for vertex in path] for path in paths]
+        if isinstance(kind, Objects):
+            # Objects are worked on as numbers, but the reason should have their names.
+            reason = _native.ask(question("geometric", problem.group), problem.given().named())["reason"]
+    generators = [kind.letter(name) for name in record["generators"]]
+    return Geometric(record["geometric"], generators, kind.words(minimal), record.get("orders"), reason, paths, problem)
