@@ -27,7 +27,7 @@ export async function showVerification({ input, results }) {
  * @param {Verdict} verdict
  * @returns {Content[]}
  */
-function explanation({ remark, verified, reason, input, minimal, length, exact }) {
+function explanation({ remark, verified, reason, input, minimal, length, exact, geometric }) {
   if (remark) {
     return [element("strong", { class: "no" }, "Not judged: "), clipped(remark.message)];
   }
@@ -40,6 +40,6 @@ function explanation({ remark, verified, reason, input, minimal, length, exact }
     inline(input),
     `${sense} has the minimal length ${numeral(length)}, at `,
     inline(minimal),
-    ".",
+    geometric === null ? "." : `, and is ${geometric ? "" : "not "}geometric.`,
   ];
 }

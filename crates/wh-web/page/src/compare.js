@@ -29,7 +29,14 @@ export async function showComparison({ input, fields, results, link }) {
  */
 async function comparison(input, count, link) {
   /** @type {EquivalentRecord} */
-  const { equivalent, generators, images, reason, partners, try_as_relators: mayBeYes } = await slow.ask("equivalent", input);
+  const {
+    equivalent,
+    generators,
+    images,
+    reason,
+    partners,
+    try_as_relators: mayBeYes,
+  } = await slow.ask("equivalent", input);
   const verdict = equivalent ? "Equivalent" : "Not equivalent";
   announce(verdict);
   const headline = element("p", { id: "verdict", class: `chief ${equivalent ? "yes" : "no"}` }, verdict);
@@ -40,7 +47,12 @@ async function comparison(input, count, link) {
     } else if (input.flags.as_relators) {
       advice.push(hint("The two groups may be isomorphic all the same."));
     }
-    return [headline, element("p", {}, `The reason: ${reason}.`), ...advice, sharing("equivalent", input, {}, { link })];
+    return [
+      headline,
+      element("p", {}, `The reason: ${reason}.`),
+      ...advice,
+      sharing("equivalent", input, {}, { link }),
+    ];
   }
   const inverses = input.flags.up_to_inverse && !partners ? " or its inverse" : "";
   const target = partners ? "the second’s relators" : `the second${inverses}`;

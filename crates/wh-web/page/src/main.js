@@ -2,6 +2,7 @@
 
 import { showVerification } from "./certificate.js";
 import { showComparison } from "./compare.js";
+import { showDiagram } from "./diagram.js";
 import { announce, byId } from "./dom.js";
 import { Refusal, stopWork } from "./engine.js";
 import { MOST_TEXT } from "./fields.js";
@@ -16,6 +17,7 @@ const certificateView = new View("certificate", showVerification);
 const views = [
   new View("minimize", showMinimization),
   new View("compare", showComparison),
+  new View("diagram", showDiagram),
   new View("subgroup", showSubgroup),
   certificateView,
 ];

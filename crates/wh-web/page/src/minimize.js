@@ -13,10 +13,7 @@ import { block, clipped, counted, inline, mapList, numeral, readAs } from "./wor
 export async function showMinimization({ input, fields, results, link }) {
   const [reading] = await readAndWarn(input, fields, results);
   /** @type {[string, MinimizeRecord]} */
-  const [minimal, record] = await Promise.all([
-    quick.ask("minimize", input, {}, "text"),
-    quick.ask("minimize", input),
-  ]);
+  const [minimal, record] = await Promise.all([quick.ask("minimize", input, {}, "text"), quick.ask("minimize", input)]);
 
   const form = block([minimal], "minimal-form");
   form.classList.add("chief");

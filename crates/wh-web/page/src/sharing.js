@@ -67,14 +67,17 @@ export function sharing(command, input, parts, { link, hasCertificate }) {
   }
   row.append(offer("Copy link", async () => (link ? copy(link) : [hint("This is too long for a link.")])));
   if (hasCertificate) {
-    row.append(offer("Download certificate", () => saveCertificate(input)));
+    row.append(offer("Download certificate", () => saveCertificate(command, input)));
   }
   return element("div", {}, row, outcome);
 }
 
-/** @param {Input} input */
-async function saveCertificate(input) {
-  const certificate = await quick.ask("minimize", input, { certificate: true });
+/**
+ * @param {string} command
+ * @param {Input} input
+ */
+async function saveCertificate(command, input) {
+  const certificate = await quick.ask(command, input, { certificate: true });
   download("certificate.json", "application/json", `${JSON.stringify(certificate)}\n`);
   return [hint("The tab Certificate checks it, and so does ", element("code", {}, "wh verify"), ".")];
 }

@@ -55,7 +55,11 @@ async function subgroupFacts(input) {
 /** @param {Input} input */
 async function leastInOrbit(input) {
   /** @type {SubgroupMinimizeRecord} */
-  const { minimal, size, input_size: before } = await slow.ask("subgroup-minimize", input, { witness: false, images: false });
+  const {
+    minimal,
+    size,
+    input_size: before,
+  } = await slow.ask("subgroup-minimize", input, { witness: false, images: false });
   return [
     block(minimal),
     hint(`The size of its core is ${numeral(size)}, ${size < before ? `from ${numeral(before)}` : "as it was"}.`),

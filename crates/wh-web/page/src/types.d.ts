@@ -64,6 +64,9 @@ interface Verdict {
   input: Spelled[];
   minimal: Spelled[];
   exact: boolean | null;
+  geometric: boolean | null;
+  moves: number;
+  has_images: boolean;
 }
 
 // The records of the commands with these names. docs/commands.md describes their keys.
@@ -95,6 +98,14 @@ interface EquivalentRecord {
   reason: string;
   partners?: number[];
   try_as_relators?: boolean;
+}
+
+interface GeometricRecord {
+  geometric: boolean;
+  minimal: Spelled[];
+  orders?: number[][];
+  reason?: string;
+  kuratowski?: Spelled[][];
 }
 
 interface SubgroupInfoRecord {

@@ -103,6 +103,24 @@ pageTest("two presentations are compared as sets of relators", async (page) => {
   assert.match(await page.textContent("#partners"), /1 to 2, 2 to the inverse of 1/);
 });
 
+pageTest("a diagram has the command's verdict and picture", async (page) => {
+  const problem = "< x, y | y*x*y^-1*x*y = x*y*x^-1*y*x >";
+  await open(page, { view: "diagram", problem });
+  assert.equal(await page.textContent("#verdict"), "Geometric");
+  assert.equal((await downloaded(page, "Save as SVG")).trimEnd(), wh(["geometric", "--format=svg", problem]));
+  assert.match(wh(["verify"], await downloaded(page, "Download certificate")), /^true.*are geometric/);
+
+  await open(page, { view: "diagram", problem: "aabbccacb" });
+  assert.equal(await page.textContent("#verdict"), "Not geometric");
+  assert.match(await page.textContent("#results"), /K3,3.*another presentation/);
+  assert.match(wh(["verify"], await downloaded(page, "Download certificate")), /^true.*not geometric/);
+
+  await open(page, { view: "diagram", problem: "a, aa" });
+  assert.equal(await page.getByRole("button", { name: "Download certificate" }).count(), 0);
+  await open(page, { view: "diagram", problem: "aabb", rank: "41" });
+  assert.match(await page.textContent("#results"), /Geometric.*limit of 40 generators/);
+});
+
 pageTest("a subgroup has the command's graph", async (page) => {
   await open(page, { view: "subgroup", problem: "<aa, b, abA>", other: "abba" });
   assert.deepEqual([await fact(page, "Rank").textContent(), await fact(page, "Index").textContent()], ["3", "2"]);
@@ -116,14 +134,16 @@ pageTest("a certificate is verified, and a forged one is not", async (page) => {
   await open(page, { problem: "abcabcbb" });
   const certificate = await downloaded(page, "Download certificate");
   const forged = JSON.stringify({ ...JSON.parse(certificate), length: 1, minimal: ["a"] }, null, 2);
-  const stored = [1, 2].map((version) => readFileSync(join(root, `testdata/certificates-v${version}.jsonl`), "utf8"));
+  const stored = [1, 2, 3].map((version) =>
+    readFileSync(join(root, `testdata/certificates-v${version}.jsonl`), "utf8"),
+  );
   await page.getByRole("tab", { name: "Certificate" }).click();
   for (const [text, verdict, detail] of [
     [certificate, "Verified", /abcabcbb has the minimal length 4/],
     [forged, "Not verified", /Rejected/],
     ["abAB", "Not verified", /Not judged/],
     [`${certificate}{ broken\n${forged}\n${certificate}`, "2 of 4 are verified", /Not judged.*Rejected/],
-    [stored.join(""), "8 of 8 are verified", /exact tuple/],
+    [stored.join(""), "12 of 12 are verified", /exact tuple.*is geometric.*is not geometric/],
   ]) {
     await page.fill("#certificate-text", text);
     await press(page, "Check");
@@ -164,7 +184,7 @@ pageTest("answers and links are copied", async (page) => {
 
 pageTest("every example is answered", async (page) => {
   await open(page);
-  for (const tab of ["Minimize", "Compare", "Subgroup"]) {
+  for (const tab of ["Minimize", "Compare", "Diagram", "Subgroup"]) {
     await page.getByRole("tab", { name: tab }).click();
     for (const example of await page.getByRole("link").all()) {
       await page.evaluate(() => document.getElementById("results").replaceChildren());
