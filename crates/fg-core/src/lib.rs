@@ -44,6 +44,7 @@ pub mod internal {
     pub use crate::moves::linked::{LinkedWords, Offer};
     pub use crate::moves::short::ShortTuple;
     pub use crate::moves::working::WorkingTuple;
+    pub use crate::notation::align::natural_place;
     pub use crate::words::codes::{Code, Codes};
     pub use crate::words::{Kind, bytes_per_letter};
 

@@ -4,6 +4,7 @@
 
 mod batch;
 mod census;
+mod elements;
 mod errors;
 mod interrupt;
 mod maps;
@@ -31,6 +32,8 @@ mod _native {
     use super::census::{Census, census_total};
     #[pymodule_export]
     use super::command;
+    #[pymodule_export]
+    use super::elements::{compare_words, hash_word, subword, syllables};
     #[pymodule_export]
     use super::maps::{Map, homomorphism};
     #[pymodule_export]

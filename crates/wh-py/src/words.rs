@@ -118,7 +118,7 @@ impl Words {
         object(py, Field::Words(self.0.notation(), self.0.words()))
     }
 
-    fn names(&self) -> Vec<String> {
+    pub fn names(&self) -> Vec<String> {
         names(self.0.notation().alphabet())
     }
 
@@ -137,6 +137,11 @@ impl Words {
     /// Tietze lists, by the order of `names`.
     fn numbers(&self, py: Python<'_>) -> PyResult<Vec<Vec<i64>>> {
         self.work(py, |problem| Ok(problem.words().iter().map(Word::to_tietze).collect()))
+    }
+
+    /// Each of the words by itself.
+    fn each(&self) -> Vec<Self> {
+        self.0.words().iter().map(|word| Self::of(self.0.with_words([word.clone()]))).collect()
     }
 
     fn with_numbers(&self, lists: Vec<Vec<i64>>) -> PyResult<Self> {

@@ -6,6 +6,7 @@ import random
 from xml.etree import ElementTree
 
 import pytest
+from IPython.lib.pretty import pretty
 
 import whitehead
 from naive import inverse, random_word, reduced, substituted
@@ -37,6 +38,41 @@ def test_generators_are_known_by_name():
     assert Word("f1") * Word("f10^2") == Word("f1*f10^2")
     assert Word("mu*lam", generators="mu, lam") * Word("t") == Word("mu*lam*t", generators="t, mu, lam")
     assert Word() == Word("aA") and not Word()
+
+
+def test_words_sort_as_canonical_forms_do():
+    rng = random.Random(3)
+    lists = [random_word(rng, 3, rng.randint(0, 4)) for _ in range(300)]
+    expected = sorted(lists, key=lambda word: (len(word), [(abs(x), x < 0) for x in word]))
+    assert [word.tietze() for word in sorted(map(Word, lists))] == expected
+    assert Word("x2") < Word("x2^-1") < Word("x10") <= Word("x10") and Word("b", generators="b, a") > Word("a")
+    forms = [Word(form) for form in whitehead.census(3, 8)]
+    assert sorted(forms) == forms
+
+
+def test_slices_are_those_of_lists():
+    numbers = [1, 2, 2, -3, 1, 2]
+    for places in slice(2), slice(4, 1), slice(-3, 99), slice(9, 12), slice(None, None, -1), slice(1, None, 2):
+        assert Word(numbers)[places] == Word(numbers[places])
+    with pytest.raises(IndexError):
+        Word(numbers)[6]
+
+
+def test_a_notebook_gets_the_start_of_what_is_long():
+    long = Word("ab") ** 10**5
+    wide = Automorphism(", ".join(f"x{i} -> x{i}^-1" for i in range(1, 2000)))
+    for value in long, wide, Automorphism({"c": long * Word("c")}):
+        assert len(value._repr_latex_()) < 6000 and len(pretty(value)) < 6000 < len(repr(value))
+    assert "200,000 letters" in long._repr_latex_() and long._latex_().count("a") == 10**5
+    assert pretty([Word("ab")]) == "[Word('ab')]"
+
+
+def test_a_primitivity_rank_compares_as_its_number():
+    power, plain, primitive = (whitehead.primitivity_rank(word) for word in ("aa", "aabb", "ab"))
+    assert plain > 1 and plain >= 2 and plain <= 2 and 3 > plain and not plain < 2 and primitive > 10**9
+    assert sorted([primitive, plain, power]) == [1, 2, float("inf")]
+    with pytest.raises(TypeError):
+        _ = plain < "3"
 
 
 def test_parts_of_a_word():

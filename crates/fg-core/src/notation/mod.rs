@@ -4,7 +4,7 @@
 //! the answer. `align` puts the parts of a question into one group. `names` has the generators' names,
 //! and `report` what there is to say about a text.
 
-mod align;
+pub(crate) mod align;
 mod cursor;
 mod dialect;
 mod direct;

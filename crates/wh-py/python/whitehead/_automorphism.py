@@ -9,10 +9,14 @@ from . import _native
 from ._errors import exponent
 from ._input import Generators, Given, Group, Notation, Problem, Text, as_group, read
 from ._native import DEFAULT_MAX_LENGTH, Words
+from ._notebook import MOST_SYLLABLES, latex_name, print_briefly
 from ._parts import home_of, of_named
 from ._stored import Stored, restore, store
 from ._systems import ReginaGroup
-from ._word import Word, latex_name
+from ._word import Word
+
+_MOST_IMAGES = 40
+"""A notebook shows the images of this many generators."""
 
 
 class Move(NamedTuple):
@@ -59,8 +63,10 @@ class Automorphism:
     @property
     def images(self) -> list[Word]:
         """Their images."""
-        images = self._map.images()
-        return [Word._of(images.with_numbers([numbers])) for numbers in images.numbers()]
+        return self._image_words()
+
+    def _image_words(self) -> list[Word]:
+        return [Word._of(image) for image in self._map.images().each()]
 
     def __call__(self, problem: Problem) -> Any:
         return apply(self, problem)
@@ -71,15 +77,26 @@ class Automorphism:
     def __repr__(self) -> str:
         return f"Automorphism({str(self)!r})"
 
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        print_briefly(self, printer)
+
     def _repr_latex_(self) -> str:
-        return f"${self._latex_()}$"
+        images = self._image_words()
+        shown = images[:_MOST_IMAGES]
+        rest = f",\\quad \\ldots \\text{{ ({len(images):,} generators)}}" if len(shown) < len(images) else ""
+        most = max(MOST_SYLLABLES // max(len(shown), 1), 20)
+        return f"${self._latex_arrows([image._brief_latex(most) for image in shown])}{rest}$"
 
     def _latex_(self) -> str:
-        pairs = zip(self._map.group().names(), self.images, strict=True)
-        return ",\\quad ".join(f"{latex_name(name)} \\mapsto {image._latex_()}" for name, image in pairs) or "1"
+        return self._latex_arrows([image._latex_() for image in self._image_words()])
 
-    def _moved(self) -> frozenset[tuple[Word, Word]]:
-        return frozenset((x, image) for x, image in zip(self.generators, self.images, strict=True) if x != image)
+    def _latex_arrows(self, images: list[str]) -> str:
+        pairs = zip(self._map.group().names(), images, strict=False)
+        return ",\\quad ".join(f"{latex_name(name)} \\mapsto {image}" for name, image in pairs) or "1"
+
+    def _moved(self) -> frozenset[tuple[str, Word]]:
+        pairs = zip(self._map.group().names(), self._image_words(), strict=True)
+        return frozenset((name, image) for name, image in pairs if image._first_syllables(2) != [(name, 1)])
 
     def __eq__(self, other: object) -> bool:
         return self._moved() == other._moved() if isinstance(other, Automorphism) else NotImplemented

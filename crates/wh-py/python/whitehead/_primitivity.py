@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, SupportsFloat
 
 from . import _native
 from ._batch import Batch, Progress, Results
@@ -23,7 +23,7 @@ class CriticalSubgroup(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class PrimitivityRank:
-    """A primitivity rank with its witness. It equals the number, or `math.inf` for a primitive word."""
+    """A primitivity rank with its witness. It compares as the number, which is `math.inf` for a primitive word."""
 
     primitivity_rank: int | None
     """None for a primitive word."""
@@ -41,8 +41,27 @@ class PrimitivityRank:
     def __eq__(self, other: object) -> bool:
         return vars(self) == vars(other) if isinstance(other, PrimitivityRank) else float(self) == other
 
+    def __lt__(self, other: SupportsFloat) -> bool:
+        return float(self) < _number(other)
+
+    def __le__(self, other: SupportsFloat) -> bool:
+        return float(self) <= _number(other)
+
+    def __gt__(self, other: SupportsFloat) -> bool:
+        return float(self) > _number(other)
+
+    def __ge__(self, other: SupportsFloat) -> bool:
+        return float(self) >= _number(other)
+
     def __hash__(self) -> int:
         return hash(float(self))
+
+
+def _number(value: SupportsFloat) -> float:
+    """`float` alone would read a string too."""
+    if not isinstance(value, SupportsFloat):
+        raise TypeError(f"a primitivity rank compares with numbers; got {type(value).__name__}")
+    return float(value)
 
 
 def primitivity_rank(

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-import re
+import functools
 from collections.abc import Iterable, Iterator
 from typing import Any, SupportsIndex
 
 from . import _native
 from ._errors import exponent
 from ._input import Element, as_group, only_word, read
+from ._notebook import MOST_SYLLABLES, latex_product, print_briefly
 from ._stored import Stored, restore, store
-from ._systems import syllables_of
 
 
+@functools.total_ordering
 class Word(Element):
     """An element of a free group, freely reduced. Generators with the same name are the same.
 
     It is made from a string in any notation, a Tietze list, or a word of SymPy, Sage or Regina. It prints as it was
-    written.
+    written. Words sort as canonical forms do: by length, and then letter by letter, with a < A < b < B.
 
     >>> u = Word("aab")
     >>> u * Word("Bc"), u**-1, u.conjugate("c"), len(u)
@@ -46,12 +47,20 @@ class Word(Element):
     def __repr__(self) -> str:
         return f"Word({str(self)!r})"
 
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        print_briefly(self, printer)
+
     def _repr_latex_(self) -> str:
-        return f"${self._latex_()}$"
+        return f"${self._brief_latex(MOST_SYLLABLES)}$"
 
     def _latex_(self) -> str:
-        factors = [latex_name(name) + ("" if power == 1 else f"^{{{power}}}") for name, power in self.syllables()]
-        return " ".join(factors) or "1"
+        return latex_product(self.syllables())
+
+    def _brief_latex(self, most: int) -> str:
+        """At most this many syllables, and the length if there are more."""
+        syllables = self._first_syllables(most + 1)
+        rest = f" \\cdots \\text{{ ({len(self):,} letters)}}" if len(syllables) > most else ""
+        return latex_product(syllables[:most]) + rest
 
     def __len__(self) -> int:
         return self._words.length()
@@ -61,14 +70,22 @@ class Word(Element):
         return (Word._of(self._words.with_numbers([[x]])) for x in self._words.numbers()[0])
 
     def __getitem__(self, places: SupportsIndex | slice) -> Word:
+        chosen = range(len(self))[places]
+        if isinstance(chosen, int):
+            return Word._of(_native.subword(self._words, chosen, chosen + 1))
+        if chosen.step == 1:
+            return Word._of(_native.subword(self._words, chosen.start, chosen.start + len(chosen)))
         numbers = self._words.numbers()[0]
-        return Word._of(self._words.with_numbers([numbers[places] if isinstance(places, slice) else [numbers[places]]]))
+        return Word._of(self._words.with_numbers([[numbers[place] for place in chosen]]))
 
     def __eq__(self, other: object) -> bool:
-        return self.syllables() == other.syllables() if isinstance(other, Word) else NotImplemented
+        return _native.compare_words(self._words, other._words) == 0 if isinstance(other, Word) else NotImplemented
+
+    def __lt__(self, other: Word) -> bool:
+        return _native.compare_words(self._words, other._words) < 0 if isinstance(other, Word) else NotImplemented
 
     def __hash__(self) -> int:
-        return hash(tuple(self.syllables()))
+        return _native.hash_word(self._words)
 
     def __mul__(self, other: Word) -> Word:
         if not isinstance(other, Word):
@@ -112,8 +129,11 @@ class Word(Element):
 
     def syllables(self) -> list[tuple[str, int]]:
         """Each run of one letter, as the generator's name and the exponent."""
+        return self._first_syllables(len(self))
+
+    def _first_syllables(self, most: int) -> list[tuple[str, int]]:
         names = self._words.names()
-        return [(names[number - 1], power) for number, power in syllables_of(self._words.numbers()[0])]
+        return [(names[generator], power) for generator, power in _native.syllables(self._words, most)]
 
     def exponent_sum(self, generator: Any) -> int:
         """The sum of the exponents of a generator, which is given by its name or as a word."""
@@ -122,14 +142,3 @@ class Word(Element):
     def tietze(self) -> list[int]:
         """The Tietze list, in which c and x3 are 3. Declared generators are numbered in their order."""
         return self._words.convert("tietze").numbers()[0]
-
-
-def latex_name(name: str) -> str:
-    """A generator's name, which is letters, digits and a little punctuation, as LaTeX."""
-    indexed = re.fullmatch(r"(\\?[^\W\d_]+)[_.]?\{?(\d+)?\}?", name)
-    if indexed is None:
-        return "\\mathit{" + re.sub(r"[^\w.\[\]']", "", name).replace("_", "\\_") + "}"
-    stem, index = indexed.groups()
-    if len(stem) > 1 and not stem.startswith("\\"):
-        stem = f"\\mathit{{{stem}}}"
-    return stem if index is None else f"{stem}_{{{index}}}"

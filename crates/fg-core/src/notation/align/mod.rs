@@ -158,7 +158,8 @@ fn in_the_union(mut first: Problem, mut second: Problem) -> Parsed<(Problem, Pro
     Ok((first.renamed(&our_letters, notation.clone()), second.renamed(&their_letters, notation)))
 }
 
-fn natural_place(name: &str) -> impl Ord + '_ {
+/// The key that sorts generators' names in natural order, in which `x2` comes before `x10`.
+pub fn natural_place(name: &str) -> impl Ord + '_ {
     (name.parse::<u64>().ok(), Name::whole(name).map(|name| name.key))
 }
 
