@@ -56,6 +56,19 @@ def test_a_table_has_only_the_answers():
     assert results[0].images == ["aBBB", "b"] and whitehead.verify(results[1].certificate)
 
 
+def test_rows_can_be_grouped_by_their_words():
+    problems = [["ab", "bb"], ["a", "bb"], [[1, 2], [2, 2]], ["aab", "ab"], None]
+    for results in whitehead.canonical_many(problems[:4]), whitehead.canonical_many(problems, return_errors=True):
+        table = results.table()
+        assert list(table["canonical"][:4]) == results[:4] and table["canonical"][0] == ("a", "bb")
+        assert table["canonical"].value_counts().to_dict() == {("a", "bb"): 2, ((1,), (2, 2)): 1, ("a", "b"): 1}
+    for many in whitehead.minimize_many, whitehead.geometric_many, whitehead.simplify_many:
+        table = many([["aa", "bb"], ["aa", "bb"], ["aa", "ccc"]]).table()
+        assert len(table.drop_duplicates()) == 2 and list(table.groupby("generators").size()) == [2, 1]
+        assert pickle.loads(pickle.dumps(table)).equals(table)
+    assert whitehead.minimize_many([]).table().empty
+
+
 @pytest.mark.parametrize("problems", [pandas.DataFrame({"ab": ["aa"]}), "abab", whitehead.Word("ab"), None])
 def test_what_is_no_list_of_problems_is_refused(problems):
     with pytest.raises(TypeError, match="list of problems"):

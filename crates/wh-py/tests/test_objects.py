@@ -136,6 +136,40 @@ def test_a_minimization_carries_other_words_along():
         assert whitehead.equivalent(u, v).automorphism(u) == v
 
 
+def test_nested_words_keep_their_shape():
+    phi = Automorphism("a -> ab")
+    assert phi([("a", "b"), ("", "A")]) == [("ab", "b"), ("", "BA")]
+    assert phi((["a", ["A"]], [], "b")) == (["ab", ["BA"]], [], "b")
+    assert phi([[[1, 1], []], [[-1]]]) == [[[1, 2, 1, 2], []], [[-2, -1]]]
+    assert phi([(Word("a"),)]) == [(Word("ab"),)] and whitehead.apply("a -> aa", [["a"], ["b"]]) == [["aa"], ["b"]]
+    assert phi([[1], [2]]) == [[1, 2], [2]] and phi(("a", "b")) == ["ab", "b"]
+    with pytest.raises(ValueError):
+        phi([["a, b"], ["a"]])
+
+
+def test_images_joins_and_conjugates_of_subgroups():
+    rng = random.Random(4)
+    for _ in range(30):
+        ours, theirs = ([random_word(rng, 3, 4) for _ in range(2)] for _ in range(2))
+        images, g = random_images(rng, 3), random_word(rng, 3, 3)
+        h, k = Subgroup(ours, rank=3), Subgroup(theirs, rank=3)
+        assert Automorphism(images)(h) == Subgroup([substituted(word, images) for word in ours])
+        assert h | k == Subgroup(ours + theirs)
+        assert h.conjugate(g) == Subgroup([reduced(inverse(g) + word + g) for word in ours])
+    assert (Subgroup("x^2") | Subgroup("x^3, y")).index == 1 and Subgroup("a").conjugate("ac") == Subgroup("Cac")
+    assert whitehead.apply("a -> aa", Subgroup("a", rank=3)).complement == [Word("b"), Word("c")]
+    with pytest.raises(ValueError, match="limit"):
+        Subgroup("a, b", max_length=10).conjugate("ababab")
+
+
+def test_subgroups_of_different_groups_print_differently():
+    subgroups = [Subgroup("aa"), Subgroup("aa", rank=2), Subgroup("aa", generators="b, a"), Subgroup(rank=1)]
+    assert [repr(h) for h in subgroups[:2]] == ["Subgroup(['aa'])", "Subgroup(['aa'], generators='a, b')"]
+    assert len(set(map(repr, subgroups))) == 4
+    for h in [*subgroups, Subgroup("mu^2, la", generators="mu, la")]:
+        assert eval(repr(h)).index == h.index and repr(eval(repr(h))) == repr(h)
+
+
 def test_long_powers_are_refused_before_they_are_made():
     with pytest.raises(ValueError, match="limit"):
         Word("ab") ** 10**15

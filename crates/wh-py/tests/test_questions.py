@@ -68,12 +68,12 @@ def test_a_doubt_between_two_parts_is_a_warning(ask):
 
 
 def test_a_map_between_two_groups():
-    _, x, y, _ = free_group("x, y, z")
+    _, x, y, z = free_group("x, y, z")
     kernel = w.Word(w.homomorphism("u -> aa, v -> aaa").kernel)
     assert len(kernel) > 0 and 2 * kernel.exponent_sum("u") + 3 * kernel.exponent_sum("v") == 0
     assert w.homomorphism([[1, 2], [2]], inverse=True).images == [[1, -2], [2]]
     into_rank_three = w.homomorphism({"u": x * y, "v": y})
-    assert into_rank_three.injective and not into_rank_three and into_rank_three.generators == ["x", "y", "z"]
+    assert into_rank_three.injective and not into_rank_three and into_rank_three.generators == [x, y, z]
 
 
 def spellings(rank):

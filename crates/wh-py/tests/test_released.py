@@ -111,3 +111,17 @@ def test_the_results_of_the_second_release_open_whole():
 def test_objects_of_version_2_know_whether_their_names_were_declared():
     declared, found = pickle.loads((TESTDATA / "objects-v2.pickle").read_bytes())
     assert (declared.tietze(), found.tietze()) == ([1, 2], [2, 3]) and declared == found
+
+
+def test_stored_objects_of_sympy_answer_in_its_words():
+    phi, subgroup = pickle.loads((TESTDATA / "objects-of-sympy-v2.pickle").read_bytes())
+    _, y, x = pytest.importorskip("sympy.combinatorics.free_groups").free_group("y, x")
+    assert phi.images == [y, x * y] and subgroup.basis == [x**2]
+
+
+def test_stored_results_about_presentations_open_whole():
+    stored = pickle.loads((TESTDATA / "results-0.1.1.pickle").read_bytes())
+    verdicts = [whitehead.verify(answer.certificate).geometric for answer in stored["geometric"]]
+    assert verdicts == [answer.geometric for answer in stored["geometric"]] == [True, True, False]
+    assert stored["simplified"]("cc") == "BaBa" and stored["homomorphism"].kernel == "UvUvU"
+    assert stored["relators"].partners == [2, -1] and {stored["cell"]: 1}["a", "bb"] == 1

@@ -1,6 +1,7 @@
 """The objects of SymPy, SnapPy, Regina and Sage go in as they are, and come back as such."""
 
 import itertools
+import pickle
 import subprocess
 import sys
 
@@ -57,6 +58,57 @@ def test_other_questions_answer_in_the_group(system):
         [x**2, [x, y]],
         [x**2, [y, x]],
     )
+
+
+def test_a_map_of_their_words_answers_in_their_words(system):
+    _, (y, x, t), _ = system
+    for phi in whitehead.Automorphism([y, x * y, t]), whitehead.Automorphism({x: x * y}):
+        assert (phi.generators, phi.images) == ([y, x, t], [y, x * y, t])
+        assert (phi**-2).images == (~phi * ~phi).images == [y, x * y**-2, t]
+        assert pickle.loads(pickle.dumps(phi)).images == phi.images and phi == whitehead.Automorphism("x -> x*y")
+        assert phi([(x, t), (y,)]) == [(x * y, t), (y,)]
+        assert phi(whitehead.Subgroup([x**2])).basis == [(x * y) ** 2]
+    assert whitehead.Automorphism([y, y**-1 * x * y, y**-1 * t * y]).conjugator() == y
+    result, answer = whitehead.minimize(x * y**3), whitehead.equivalent(x, x * t)
+    assert result.automorphism.images == result.images and answer.automorphism.images == answer.images
+    assert (whitehead.Automorphism({x: x * y}) * whitehead.Automorphism("z -> z*x")).images[0] == whitehead.Word("y")
+
+
+def test_a_homomorphism_of_theirs_is_a_map(system):
+    group, (y, x, t), _ = system
+
+    def hom(images):
+        if hasattr(group, "hom"):
+            return group.hom(images)
+        return pytest.importorskip("sympy.combinatorics.homomorphisms").homomorphism(group, group, [y, x, t], images)
+
+    assert whitehead.Automorphism(hom([x, y * x, t])).inverse().images == [x * y**-1, y, t]
+    assert whitehead.homomorphism(hom([x, y * x, t]), inverse=True).images == [x * y**-1, y, t]
+    folded = hom([x**2, x**3, t])
+    answer = whitehead.homomorphism(folded)
+    assert answer.domain == answer.generators == [y, x, t] and answer.kernel != x**0 == folded(answer.kernel)
+    assert whitehead.apply(folded, y * x) == x**5
+
+
+def test_subgroups_and_maps_of_sage():
+    pytest.importorskip("sage.all__sagemath_groups")
+    from sage.groups.free_group import FreeGroup
+
+    group, other = FreeGroup("a, b, c"), FreeGroup("u")
+    a, b, _ = group.gens()
+    theirs = group.subgroup([a**2, b])
+    ours = whitehead.Subgroup(theirs)
+    assert ours.generators == [a**2, b] and len(ours.complement) == 1 and theirs.gen(0) in ours
+    assert ours.intersection(group.subgroup([a**3])).basis == [a**6]
+    assert whitehead.Subgroup(group.subgroup([])).complement == list(group.gens())
+    assert whitehead.homomorphism(other.hom([a * b])).generators == list(group.gens())
+    with pytest.raises(ValueError, match="another group"):
+        whitehead.Automorphism(other.hom([a]))
+    with pytest.raises(TypeError, match="pass it to Subgroup"):
+        whitehead.minimize(theirs)
+    quotient = group / [a**2]
+    with pytest.raises(TypeError, match="subgroup of a free group"):
+        whitehead.Subgroup(quotient.subgroup([quotient.gen(0)]))
 
 
 def test_a_free_group_is_refused_and_not_iterated(system):

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import Any, NamedTuple, SupportsIndex
 
 from . import _native
 from ._errors import exponent
-from ._input import Generators, Given, Group, Notation, Problem, Text, as_group, read
+from ._input import Generators, Given, Group, Notation, Problem, as_group
+from ._maps import Map, image_under, map_with, read_map
 from ._native import DEFAULT_MAX_LENGTH, Words
 from ._notebook import MOST_SYLLABLES, latex_name, print_briefly
-from ._parts import home_of, of_named
+from ._parts import of_named
 from ._stored import Stored, restore, store
-from ._systems import ReginaGroup
+from ._structures import as_foreign_map
+from ._systems import FreeGroup
 from ._word import Word
 
 _MOST_IMAGES = 40
@@ -30,8 +31,11 @@ class Move(NamedTuple):
 class Automorphism:
     """An automorphism of a free group. It fixes the generators that it does not name.
 
-    It is made from a map such as "a -> ab, b -> a", a dict of images, or the list of all the generators' images. A map
-    that is no automorphism raises `ValueError` with the reason. Calling it on a problem gives the images, in kind.
+    It is made from a map such as "a -> ab, b -> a", a dict of images, the list of all the generators' images, or a
+    homomorphism of Sage or SymPy. A map that is no automorphism raises `ValueError` with the reason. Its own words are
+    `Word`s, or those of SymPy or Sage if it was made from such.
+
+    Calling it on a problem, on nested lists of words or on a `Subgroup` gives the image, of the same kind.
     Automorphisms act on the right, as in GAP: `phi * psi` and `phi.then(psi)` are phi first and psi second.
 
     >>> phi = Automorphism("a -> ab, b -> a")
@@ -41,29 +45,36 @@ class Automorphism:
     [Word('abaab'), Word('aba')]
     """
 
-    __slots__ = ("_map",)
+    __slots__ = ("_map", "_home")
     _map: _native.Map
+    _home: FreeGroup | None
 
     def __init__(self, images: Any, *, generators: Generators = None, notation: Notation = "auto") -> None:
-        self._map = _read_map(images, as_group(generators, None, DEFAULT_MAX_LENGTH, notation))
+        foreign = as_foreign_map(images)
+        if foreign is not None and not foreign.stays_in_its_group:
+            raise ValueError("the map is no automorphism: it goes to another group, so use homomorphism")
+        self._map, self._home = _read(images, as_group(generators, None, DEFAULT_MAX_LENGTH, notation))
         self._map.check()
 
     @classmethod
-    def _of(cls, native: _native.Map) -> Automorphism:
+    def _of(cls, known: Map) -> Automorphism:
+        """The map, which is known to be an automorphism."""
         phi = cls.__new__(cls)
-        phi._map = native
+        phi._map, phi._home = known
         return phi
 
     @property
-    def generators(self) -> list[Word]:
+    def generators(self) -> list[Any]:
         """The generators that it names."""
-        images = self._map.images()
-        return [Word._of(images.with_numbers([[number]])) for number in range(1, images.count() + 1)]
+        return self._in_kind(self._map.group()).generators()
 
     @property
-    def images(self) -> list[Word]:
+    def images(self) -> list[Any]:
         """Their images."""
-        return self._image_words()
+        return self._image_words() if self._home is None else self._in_kind(self._map.images()).each_word()
+
+    def _in_kind(self, words: Words) -> Given:
+        return of_named(words, True, self._home)
 
     def _image_words(self) -> list[Word]:
         return [Word._of(image) for image in self._map.images().each()]
@@ -108,39 +119,40 @@ class Automorphism:
         return self.then(other) if isinstance(other, Automorphism) else NotImplemented
 
     def __pow__(self, power: SupportsIndex) -> Automorphism:
-        return Automorphism._of(self._map.power(exponent(power)))
+        return Automorphism._of(Map(self._map.power(exponent(power)), self._home))
 
     def __invert__(self) -> Automorphism:
         return self**-1
 
-    def __getstate__(self) -> Stored:
-        return store(self._map.images())
+    def __getstate__(self) -> Stored | tuple[Stored, FreeGroup]:
+        images = store(self._map.images())
+        return images if self._home is None else (images, self._home)
 
-    def __setstate__(self, state: Stored) -> None:
-        self._map = _native.Map.of_images(restore(state))
+    def __setstate__(self, state: Any) -> None:
+        images, self._home = state if isinstance(state[0], tuple) else (state, None)
+        self._map = _native.Map.of_images(restore(images))
 
     def then(self, other: Automorphism) -> Automorphism:
         """This automorphism followed by the other."""
-        return Automorphism._of(self._map.then(other._map))
+        return Automorphism._of(Map.at_home(self._map.then(other._map), self._home or other._home))
 
     def inverse(self) -> Automorphism:
         """The inverse, which is also `~phi`."""
         return ~self
 
-    def conjugator(self) -> Word | None:
+    def conjugator(self) -> Any:
         """A word g such that this is x -> g^-1 * x * g on its generators, or None if it is not inner."""
         given, record = self._record(witness=False)
-        word: Word | None = given.kind.word(record["conjugator"]) if record["inner"] else None
-        return word
+        return given.kind.word(record["conjugator"]) if record["inner"] else None
 
     def factors(self) -> tuple[Automorphism, list[Move]]:
         """A relabelling of the generators, and the Whitehead moves after it, whose product this is."""
         given, record = self._record(witness=True)
         letters = self._map.images().with_numbers([[x] for x in record["relabelling"]])
-        return Automorphism._of(_native.Map.of_images(letters)), moves_of(given, record["moves"])
+        return Automorphism._of(Map(_native.Map.of_images(letters), self._home)), moves_of(given, record["moves"])
 
     def _record(self, witness: bool) -> tuple[Given, Any]:
-        given = of_named(self._map.images(), is_list=True)
+        given = self._in_kind(self._map.images())
         return given, _native.Map.of_images(given.words).record(witness)
 
 
@@ -151,52 +163,11 @@ def moves_of(given: Given, records: list[dict[str, Any]]) -> list[Move]:
 
 def of_images(images: Given) -> Automorphism:
     """The automorphism with these images, which are known to be a basis."""
-    if isinstance(images.kind, Text) and images.words.is_tietze() and images.declared is None:
-        return Automorphism._of(_in_letters(_native.Map.of_images(images.words)))
-    return Automorphism._of(_native.Map.of_images(images.named()))
+    return Automorphism._of(map_with(images))
 
 
-def map_of(generators: list[Any], images: list[Any]) -> _native.Map:
-    """The map that a result gives by its generators and their images, which are of any one kind."""
-    if any(isinstance(x, int) or str(x).isdigit() for x in generators):
-        return _read_map(", ".join(f"{x} -> {image}" for x, image in zip(generators, images, strict=True)), Group())
-    if all(isinstance(x, str) for x in generators):
-        # A result does not say whether its names were declared.
-        return _native.Map.of_images(_read_map(images, Group(",".join(generators) or None)).images().undeclared())
-    # Regina's words do not know the rank of their group.
-    return _read_map(images, Group(rank=None if isinstance(generators[0], Word) else len(generators)))
-
-
-def _read_map(images: Any, group: Group) -> _native.Map:
-    if isinstance(images, Automorphism):
-        return images._map
-    if isinstance(images, Mapping):
-        images = _as_text(images, group)
-    if isinstance(images, str):
-        native = _native.Map.read(images, group) if images else _native.Map.of_images(Words.of_numbers(0, []))
-        return _in_letters(native, group.generators) if native.group().is_tietze() else native
-    if isinstance(images, list | tuple) and not images:
-        return _read_map("", group)
-    return _native.Map.of_images(read(images, group).named())
-
-
-def _as_text(images: Mapping[Any, Any], group: Group) -> str:
-    """A dict of images as a map, with one spelling for each generator."""
-    if not images:
-        return ""
-    words = [
-        Word(word, generators=group.generators, notation=group.notation) for pair in images.items() for word in pair
-    ]
-    parts = Words.joined(words[0]._words, [word._words for word in words[1:]]).parts()
-    return ", ".join(f"{x} -> {image}" for x, image in zip(parts[::2], parts[1::2], strict=True))
-
-
-def _in_letters(native: _native.Map, declared: str | None = None) -> _native.Map:
-    """A map in Tietze notation, with the declared names or else a, b, ... for 1, 2, ...."""
-    rank = max(map(int, native.group().names()), default=0)
-    generators = Words.of_numbers(rank, [[number] for number in range(1, rank + 1)])
-    images = Given(native.apply(generators, DEFAULT_MAX_LENGTH), Text("", is_tietze=True, is_list=True), declared)
-    return _native.Map.of_images(images.named())
+def _read(images: Any, group: Group) -> Map:
+    return Map(images._map, images._home) if isinstance(images, Automorphism) else read_map(images, group)
 
 
 def apply(
@@ -214,17 +185,4 @@ def apply(
     ['aa', 'AA']
     """
     group = as_group(generators, rank, max_length, notation)
-    return image_under(_read_map(images, group), problem, group)
-
-
-def image_under(native: _native.Map, problem: Problem, group: Group) -> Any:
-    """The images of the problem's words, which are of the same kind."""
-    given = read(problem, group, beside=native.group())
-    home = home_of(given)
-    if isinstance(given.kind, Text) or isinstance(home, ReginaGroup):
-        return given.kind.words(native.apply(given.words, group.max_length))
-    words = native.apply(given.named(), group.max_length)
-    if home is not None and home.names() != words.names():
-        raise ValueError(f"the map has generators that are not among the group's, which are {', '.join(home.names())}")
-    image = of_named(words, given.kind.is_list, home)
-    return image.kind.words(image.words)
+    return image_under(_read(images, group).native, problem, group)

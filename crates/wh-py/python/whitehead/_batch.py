@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 import contextlib
-import dataclasses
 import gc
-import importlib
 import itertools
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sized
-from typing import Any, NamedTuple, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypeVar
 
 from . import _native
 from ._errors import as_threads
 from ._input import Given, Group, Problem, Text, is_structure, read_in_silence
 from ._systems import recognize
+from ._table import table_of
 from ._word import Word
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 T = TypeVar("T")
 Progress: TypeAlias = bool | Callable[[int], object]
@@ -33,24 +35,13 @@ class Results(list[T]):
         super().__init__(answers)
         self._column, self._index = column, index
 
-    def table(self) -> Any:
+    def table(self) -> DataFrame:
         """A pandas table with one row for each problem, and the index of the column that they came from.
 
-        There is a column `error` if a problem has failed.
+        There is a column `error` if a problem has failed. A list in a cell is hashable, so rows can be grouped by it.
         """
-        rows = [self._row(answer) for answer in self]
-        index = self._index if self._index is not None and len(self._index) == len(rows) else None
-        table = importlib.import_module("pandas").DataFrame(rows, index=index)
-        if "error" not in table:
-            return table
-        return table[[*table.columns.drop("error"), "error"]].convert_dtypes()
-
-    def _row(self, answer: object) -> dict[str, Any]:
-        if isinstance(answer, Exception):
-            return {"error": str(answer).splitlines()[0]}
-        if dataclasses.is_dataclass(answer):
-            return {field.name: getattr(answer, field.name) for field in dataclasses.fields(answer) if field.repr}
-        return {self._column: answer}
+        with _without_collection():
+            return table_of(self, self._column, self._index)
 
 
 class _NoProblem(TypeError, ValueError):

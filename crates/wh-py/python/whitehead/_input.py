@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from ._errors import natural, warn
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
-from ._systems import Elements, FreeGroup, ReginaGroup, is_instance, recognize
+from ._systems import Elements, FreeGroup, ReginaGroup, is_instance, recognize, sage_ambient
 
 Problem: TypeAlias = Any
 """A string, a Tietze list, a word or a group of another system, a `Word`, or a list of words."""
@@ -223,7 +223,7 @@ def _of_words(words: list[Element], group: Group, is_list: bool) -> Given:
     joined = Words.joined(words[0]._words, [word._words for word in words[1:]])
     if group.generators is not None or group.rank is not None:
         joined = Words.read(", ".join(joined.parts()), group._replace(notation="auto"), False)
-    _check_length(joined.length(), group.max_length)
+    check_length(joined.length(), group.max_length)
     return Given(joined.numbered(), Objects(words[0]._of(joined.with_numbers([[]])), is_list))
 
 
@@ -245,7 +245,7 @@ def _of_elements(parts: list[Elements], group: Group, is_list: bool) -> Given:
     if rank not in (None, len(names)) or generators is not None and generators.replace(",", " ").split() != names:
         raise ValueError(f"the words have their own generators, {', '.join(names)}: leave out generators and rank")
     words = [word for part in parts for word in part.words]
-    _check_length(sum(abs(power) for word in words for _, power in word), max_length)
+    check_length(sum(abs(power) for word in words for _, power in word), max_length)
     lists: list[list[int]] = [[] for _ in words]
     for numbers, word in zip(lists, words, strict=True):
         for number, power in word:
@@ -253,7 +253,7 @@ def _of_elements(parts: list[Elements], group: Group, is_list: bool) -> Given:
     return Given(Words.of_numbers(len(names), lists), Objects(home, is_list))
 
 
-def _check_length(letters: int, max_length: int) -> None:
+def check_length(letters: int, max_length: int) -> None:
     if letters > max_length:
         raise ValueError(f"the words have more than the limit of {max_length} letters")
 
@@ -288,6 +288,7 @@ def _items(sequence: Any, most: int) -> list[Any]:
     is_unordered = isinstance(sequence, bytes | bytearray | Mapping | Set)
     if is_unordered or not isinstance(sequence, Iterable) or is_structure(sequence) or recognize(sequence):
         hint = "; pass its fundamental_group()" if hasattr(sequence, "fundamental_group") else ""
+        hint = hint if sage_ambient(sequence) is None else "; pass it to Subgroup"
         raise TypeError(f"{_KINDS}; got {type(sequence).__name__}{hint}")
     # An iterable may have no end, so each item is looked at as it comes.
     items: list[Any] = []
@@ -295,7 +296,7 @@ def _items(sequence: Any, most: int) -> list[Any]:
         if not (hasattr(item, "__index__") or isinstance(item, Iterable) or recognize(item)):
             raise TypeError(f"{_KINDS}; got {type(sequence).__name__} of {type(item).__name__}")
         items.append(item)
-        _check_length(len(items), most)
+        check_length(len(items), most)
     return items
 
 

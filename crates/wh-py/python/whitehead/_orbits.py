@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from . import _native
-from ._automorphism import Automorphism, map_of, of_images
+from ._automorphism import Automorphism, of_images
 from ._batch import Batch, Progress, Results
 from ._errors import warn
 from ._input import Generators, Given, Notation, Problem, Text, as_group, question, read
+from ._maps import map_of
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
 from ._parts import of_named, read_pair
 from ._systems import recognize, standard_names

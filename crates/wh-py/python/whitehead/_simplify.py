@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from . import _native
-from ._automorphism import image_under, map_of
 from ._batch import Batch, Progress, Results
 from ._input import Generators, Group, Notation, Objects, Problem, Text, as_group, question, read
+from ._maps import image_under, map_of
 from ._native import DEFAULT_MAX_LENGTH
 
 
@@ -31,7 +31,7 @@ class Simplified:
     def __call__(self, problem: Problem) -> Any:
         if self.images is None:
             raise ValueError("words cannot follow a presentation that was simplified with images=False")
-        return image_under(map_of(self.input_generators, self.images), problem, Group())
+        return image_under(map_of(self.input_generators, self.images).native, problem, Group())
 
 
 def simplify(

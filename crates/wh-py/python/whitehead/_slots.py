@@ -59,6 +59,12 @@ class Slots:
             else:
                 self._kept_values()[name] = value
 
+    def _generators_in_common(self) -> list[Any]:
+        """The `generators`, as the one list that the results of a batch share, without a copy for this result."""
+        shared = getattr(self, "_shared", None)
+        generators: list[Any] = self.generators if shared is None else shared[0]  # type: ignore[attr-defined]
+        return generators
+
     def _kept_values(self) -> dict[str, Any]:
         values: dict[str, Any] = getattr(self, "_kept", {})
         object.__setattr__(self, "_kept", values)

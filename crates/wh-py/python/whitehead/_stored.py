@@ -25,11 +25,11 @@ def restore(state: Stored) -> Words:
     if version not in (1, _VERSION):
         raise ValueError(f"the pickle has version {version}, which this release cannot read")
     words = Words.read(sample, Group(",".join(names) or None), False).with_numbers(lists)
-    is_declared = _must_have_been_declared(names) if version == 1 else state[4]
+    is_declared = must_be_declared(names) if version == 1 else state[4]
     return words if is_declared else words.undeclared()
 
 
-def _must_have_been_declared(names: list[str]) -> bool:
+def must_be_declared(names: list[str]) -> bool:
     """Whether reading the names would not find just them, in their order."""
     try:
         return Words.read("*".join(names) or "1", Group(), False).names() != names

@@ -7,19 +7,23 @@ from typing import Any
 
 from . import _native
 from ._automorphism import Automorphism, Move, moves_of, of_images
-from ._input import Generators, Given, Group, Notation, Problem, as_group, question, read
+from ._input import Generators, Given, Group, Notation, Problem, as_group, check_length, question, read
+from ._maps import Mappable
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
+from ._notebook import print_briefly
 from ._orbits import Equivalence, equivalence_of
 from ._parts import home_of, of_named
-from ._stored import Stored, restore, store
+from ._stored import Stored, must_be_declared, restore, store
+from ._structures import generators_of_subgroup
 from ._systems import FreeGroup
 
 
-class Subgroup:
+class Subgroup(Mappable):
     """The subgroup that some words generate. Two are equal if they have the same elements.
 
     The free group is that of the generators that occur, unless the words have their own or `generators` or `rank` says
-    more. Words come back as `Word`s, or as elements of the system that the generators came from.
+    more. A subgroup of Sage's stands for its generators. Words come back as `Word`s, or as elements of the system that
+    the generators came from. `H & K` is the intersection, `H | K` the join, and `phi(H)` the image under a map.
 
     >>> H = Subgroup(["aa", "b", "abA"])
     >>> "abba" in H, H.rank, H.index, H.is_normal
@@ -37,6 +41,7 @@ class Subgroup:
         notation: Notation = "auto",
         max_length: int = DEFAULT_MAX_LENGTH,
     ) -> None:
+        words = generators_of_subgroup(words) or words
         given = read(words, as_group(generators, rank, max_length, notation), shows_all=True, is_subgroup=True)
         self._set(given.named(), home_of(given), max_length)
 
@@ -45,16 +50,23 @@ class Subgroup:
         self._given = of_named(words, True, home)
         self._folded = _native.Folded(words)
 
-    def _generated_by(self, given: Given, lists: list[list[int]]) -> Subgroup:
+    def _with(self, words: Words, home: FreeGroup | None) -> Subgroup:
         subgroup = Subgroup.__new__(Subgroup)
-        subgroup._set(given.named().with_numbers(lists), home_of(given), self._max_length)
+        subgroup._set(words, home, self._max_length)
         return subgroup
+
+    def _generated_by(self, given: Given, lists: list[list[int]]) -> Subgroup:
+        return self._with(given.named().with_numbers(lists), home_of(given))
+
+    def _image_under(self, native: _native.Map, max_length: int) -> Subgroup:
+        return self._with(native.apply(self._words, min(max_length, self._max_length)), self._home)
 
     def _ask(self, command: str, other: Subgroup | None = None, **flags: Any) -> tuple[Given, Any]:
         """The record of `wh subgroup`, and this subgroup in the group whose generators the record numbers."""
         given, theirs = self._given, None
         if other is not None:
-            ours, theirs = self._words.align(_checked(other)._words, up_to_renaming=command == "equivalent")
+            other = _checked(other)
+            ours, theirs = self._words.align(other._words, up_to_renaming=command == "equivalent")
             given, theirs = of_named(ours, True, home_of(self._given, other._given)), theirs.numbered()
         asked = question(f"subgroup-{command}", Group(max_length=self._max_length), **flags)
         return given, _native.ask(asked, given.words, theirs)
@@ -62,7 +74,7 @@ class Subgroup:
     def _one_word(self, word: Problem) -> Words:
         words = read(word, Group(), beside=self._words).as_given()
         if words.count() != 1:
-            raise ValueError("membership is asked of one word at a time, not of a tuple")
+            raise ValueError("this takes one word at a time, not a tuple")
         return words
 
     @property
@@ -141,6 +153,20 @@ class Subgroup:
         given, record = self._ask("intersect", other)
         return self._generated_by(given, record["basis"])
 
+    def join(self, other: Subgroup) -> Subgroup:
+        """The subgroup that the two generate together, which is also `H | K`."""
+        other = _checked(other)
+        ours, theirs = self._words.align(other._words, up_to_renaming=False)
+        return self._with(ours.with_numbers(ours.numbers() + theirs.numbers()), home_of(self._given, other._given))
+
+    def conjugate(self, by: Problem) -> Subgroup:
+        """g^-1 * H * g, as in GAP."""
+        ours, word = self._words.align(self._one_word(by), up_to_renaming=False)
+        (g,), lists = word.numbers(), ours.numbers()
+        check_length(ours.length() + 2 * len(g) * len(lists), self._max_length)
+        inverse = [-x for x in reversed(g)]
+        return self._with(ours.with_numbers([inverse + numbers + g for numbers in lists]), self._home)
+
     def conjugator_to(self, other: Subgroup) -> Any:
         """A word g with g^-1 * H * g equal to the other, or None if the two are not conjugate."""
         given, record = self._ask("conjugate", other)
@@ -163,6 +189,9 @@ class Subgroup:
     def __and__(self, other: Subgroup) -> Subgroup:
         return self.intersection(other) if isinstance(other, Subgroup) else NotImplemented
 
+    def __or__(self, other: Subgroup) -> Subgroup:
+        return self.join(other) if isinstance(other, Subgroup) else NotImplemented
+
     def __le__(self, other: Subgroup) -> bool:
         return other._folded.holds(self._words) if isinstance(other, Subgroup) else NotImplemented
 
@@ -176,7 +205,15 @@ class Subgroup:
         return hash((self.rank, self.size))
 
     def __repr__(self) -> str:
-        return f"Subgroup({self._words.parts()!r})"
+        """The free group is shown unless reading the words would find just its generators."""
+        parts, names = self._words.parts(), self._words.names()
+        occurring = {abs(x) for numbers in self._words.numbers() for x in numbers}
+        if len(occurring) == len(names) and not must_be_declared(names):
+            return f"Subgroup({parts!r})"
+        return f"Subgroup({parts!r}, generators={', '.join(names)!r})"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        print_briefly(self, printer)
 
     def _repr_svg_(self) -> str | None:
         try:
@@ -193,6 +230,8 @@ class Subgroup:
 
 
 def _checked(other: object) -> Subgroup:
+    if generators_of_subgroup(other) is not None:
+        return Subgroup(other)
     if not isinstance(other, Subgroup):
         raise TypeError(f"this takes a Subgroup; got {type(other).__name__}")
     return other

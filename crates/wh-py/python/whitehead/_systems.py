@@ -1,10 +1,12 @@
 """The words and groups of SymPy, Sage, Regina and SnapPy.
 
-None of those is imported here. If the user has one of their objects, its module is loaded already.
+None of those is imported here, except to open a pickle. If the user has one of their objects, its module is loaded
+already.
 """
 
 from __future__ import annotations
 
+import importlib
 import itertools
 import sys
 from abc import ABC, abstractmethod
@@ -38,9 +40,18 @@ class SympyGroup(FreeGroup):
     def element(self, numbers: list[int]) -> Any:
         return self.group.dtype((self.group.symbols[number - 1], power) for number, power in syllables_of(numbers))
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        # SymPy's own groups do not pickle, but the same symbols give the same group again.
+        return sympy_group, (self.group.symbols,)
+
     def syllables(self, word: Any) -> Syllables:
         # The word is the tuple of its syllables. Its `array_form` would take memory for every letter.
         return [(self.group.symbols.index(symbol) + 1, int(power)) for symbol, power in word]
+
+
+def sympy_group(symbols: tuple[Any, ...]) -> SympyGroup:
+    """Stored maps and subgroups refer to this function."""
+    return SympyGroup(importlib.import_module("sympy.combinatorics.free_groups").FreeGroup(symbols))
 
 
 @dataclass(frozen=True)
@@ -126,7 +137,23 @@ def _from_sage(value: Any) -> Elements | None:
     if is_instance(value, "sage.groups.finitely_presented", "FinitelyPresentedGroup"):
         words = [syllables_of(word.Tietze()) for word in value.relations()]
         return Elements(SageGroup(value.free_group()), words, is_presentation=True)
+    if is_instance(value, "sage.groups.libgap_wrapper", "ElementLibGAP"):
+        # An element of a subgroup does not know its letters until it is put into the free group.
+        group = sage_ambient(value.parent())
+        return _from_sage(group(value.gap())) if is_sage_free_group(group) else None
     return None
+
+
+def is_sage_free_group(value: object) -> bool:
+    return is_instance(value, "sage.groups.free_group", "FreeGroup_class")
+
+
+def sage_ambient(value: Any) -> Any:
+    """The outermost group around a subgroup of Sage's, or None for what is no such subgroup."""
+    group = value
+    while is_instance(group, "sage.groups.libgap_wrapper", "ParentLibGAP") and group.is_subgroup():
+        group = group.ambient()
+    return None if group is value else group
 
 
 def _from_regina(value: Any) -> Elements | None:
