@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple, SupportsIndex
+from collections.abc import Mapping
+from typing import Any, Generic, NamedTuple, SupportsIndex, overload
 
 from . import _native
 from ._errors import exponent
-from ._input import Generators, Given, Group, Notation, Problem, as_group
+from ._input import Generators, Given, Group, Notation, as_group
 from ._maps import Map, image_under, map_with, read_map
 from ._native import DEFAULT_MAX_LENGTH, Words
 from ._notebook import MOST_SYLLABLES, latex_name, print_briefly
@@ -14,6 +15,7 @@ from ._parts import of_named
 from ._stored import Stored, restore, store
 from ._structures import as_foreign_map
 from ._systems import FreeGroup
+from ._types import E, P, PlainWords
 from ._word import Word
 
 _MOST_IMAGES = 40
@@ -28,7 +30,7 @@ class Move(NamedTuple):
     power: int
 
 
-class Automorphism:
+class Automorphism(Generic[E]):
     """An automorphism of a free group. It fixes the generators that it does not name.
 
     It is made from a map such as "a -> ab, b -> a", a dict of images, the list of all the generators' images, or a
@@ -49,6 +51,18 @@ class Automorphism:
     _map: _native.Map
     _home: FreeGroup | None
 
+    @overload
+    def __init__(
+        self: Automorphism[Word],
+        images: PlainWords | Mapping[str, str | Word],
+        *,
+        generators: Generators = None,
+        notation: Notation = "auto",
+    ) -> None: ...
+    @overload
+    def __init__(
+        self: Automorphism[Any], images: Any, *, generators: Generators = None, notation: Notation = "auto"
+    ) -> None: ...
     def __init__(self, images: Any, *, generators: Generators = None, notation: Notation = "auto") -> None:
         foreign = as_foreign_map(images)
         if foreign is not None and not foreign.stays_in_its_group:
@@ -57,21 +71,22 @@ class Automorphism:
         self._map.check()
 
     @classmethod
-    def _of(cls, known: Map) -> Automorphism:
+    def _of(cls, known: Map) -> Automorphism[Any]:
         """The map, which is known to be an automorphism."""
         phi = cls.__new__(cls)
         phi._map, phi._home = known
         return phi
 
     @property
-    def generators(self) -> list[Any]:
+    def generators(self) -> list[E]:
         """The generators that it names."""
         return self._in_kind(self._map.group()).generators()
 
     @property
-    def images(self) -> list[Any]:
+    def images(self) -> list[E]:
         """Their images."""
-        return self._image_words() if self._home is None else self._in_kind(self._map.images()).each_word()
+        images: list[Any] = self._image_words() if self._home is None else self._in_kind(self._map.images()).each_word()
+        return images
 
     def _in_kind(self, words: Words) -> Given:
         return of_named(words, True, self._home)
@@ -79,7 +94,7 @@ class Automorphism:
     def _image_words(self) -> list[Word]:
         return [Word._of(image) for image in self._map.images().each()]
 
-    def __call__(self, problem: Problem) -> Any:
+    def __call__(self, problem: P) -> P:
         return apply(self, problem)
 
     def __str__(self) -> str:
@@ -115,13 +130,13 @@ class Automorphism:
     def __hash__(self) -> int:
         return hash(self._moved())
 
-    def __mul__(self, other: Automorphism) -> Automorphism:
+    def __mul__(self, other: Automorphism[Any]) -> Automorphism[E]:
         return self.then(other) if isinstance(other, Automorphism) else NotImplemented
 
-    def __pow__(self, power: SupportsIndex) -> Automorphism:
+    def __pow__(self, power: SupportsIndex) -> Automorphism[E]:
         return Automorphism._of(Map(self._map.power(exponent(power)), self._home))
 
-    def __invert__(self) -> Automorphism:
+    def __invert__(self) -> Automorphism[E]:
         return self**-1
 
     def __getstate__(self) -> Stored | tuple[Stored, FreeGroup]:
@@ -132,20 +147,20 @@ class Automorphism:
         images, self._home = state if isinstance(state[0], tuple) else (state, None)
         self._map = _native.Map.of_images(restore(images))
 
-    def then(self, other: Automorphism) -> Automorphism:
+    def then(self, other: Automorphism[Any]) -> Automorphism[E]:
         """This automorphism followed by the other."""
         return Automorphism._of(Map.at_home(self._map.then(other._map), self._home or other._home))
 
-    def inverse(self) -> Automorphism:
+    def inverse(self) -> Automorphism[E]:
         """The inverse, which is also `~phi`."""
         return ~self
 
-    def conjugator(self) -> Any:
+    def conjugator(self) -> E | None:
         """A word g such that this is x -> g^-1 * x * g on its generators, or None if it is not inner."""
         given, record = self._record(witness=False)
         return given.kind.word(record["conjugator"]) if record["inner"] else None
 
-    def factors(self) -> tuple[Automorphism, list[Move]]:
+    def factors(self) -> tuple[Automorphism[E], list[Move]]:
         """A relabelling of the generators, and the Whitehead moves after it, whose product this is."""
         given, record = self._record(witness=True)
         letters = self._map.images().with_numbers([[x] for x in record["relabelling"]])
@@ -161,7 +176,7 @@ def moves_of(given: Given, records: list[dict[str, Any]]) -> list[Move]:
     return [Move(letter(m["multiplier"]), [letter(x) for x in m["set"]], m["power"]) for m in records]
 
 
-def of_images(images: Given) -> Automorphism:
+def of_images(images: Given) -> Automorphism[Any]:
     """The automorphism with these images, which are known to be a basis."""
     return Automorphism._of(map_with(images))
 
@@ -172,17 +187,18 @@ def _read(images: Any, group: Group) -> Map:
 
 def apply(
     images: Any,
-    problem: Problem,
+    problem: P,
     *,
     generators: Generators = None,
     rank: int | None = None,
     notation: Notation = "auto",
     max_length: int = DEFAULT_MAX_LENGTH,
-) -> Any:
+) -> P:
     """Find the images of the words under a map, which is given as for `Automorphism` but need not be one.
 
     >>> apply("a -> aa, b -> 1", ["ab", "bA"])
     ['aa', 'AA']
     """
     group = as_group(generators, rank, max_length, notation)
-    return image_under(_read(images, group).native, problem, group)
+    image: P = image_under(_read(images, group).native, problem, group)
+    return image

@@ -8,21 +8,20 @@ import itertools
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sized
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from . import _native
 from ._errors import as_threads
 from ._input import Given, Group, Problem, Text, is_structure, read_in_silence
 from ._systems import recognize
 from ._table import table_of
+from ._types import Progress
 from ._word import Word
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
 T = TypeVar("T")
-Progress: TypeAlias = bool | Callable[[int], object]
-"""True shows a line on standard error. A function is called with the number of problems that are done."""
 
 _LARGEST_CHUNK = 1 << 13
 _CHUNK_SECONDS = 0.2

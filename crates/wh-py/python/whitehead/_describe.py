@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any, Literal, overload
 
 from . import _native
-from ._batch import Batch, Progress, Results
+from ._batch import Batch, Results
 from ._input import Generators, Notation, Problem, as_group, question, read
 from ._native import DEFAULT_MAX_LENGTH
+from ._types import BatchOptions, Progress, W
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 def convert(
@@ -49,6 +53,18 @@ def is_primitive(
     return _is_yes(_native.ask(asked, read(problem, group).words))
 
 
+class _Options(BatchOptions, total=False):
+    exact: bool
+
+
+@overload
+def is_primitive_many(
+    problems: Iterable[Problem], *, return_errors: Literal[False] = False, **options: Unpack[_Options]
+) -> Results[bool]: ...
+@overload
+def is_primitive_many(
+    problems: Iterable[Problem], *, return_errors: bool, **options: Unpack[_Options]
+) -> Results[bool | Exception]: ...
 def is_primitive_many(
     problems: Iterable[Problem],
     *,
@@ -82,14 +98,14 @@ def _is_yes(record: dict[str, Any]) -> bool:
 
 
 def basis(
-    problem: Problem,
+    problem: W,
     *,
     generators: Generators = None,
     rank: int | None = None,
     notation: Notation = "auto",
     exact: bool = False,
     max_length: int = DEFAULT_MAX_LENGTH,
-) -> list[Any] | None:
+) -> list[W] | None:
     """Find a basis that starts with the words, in the sense of `is_primitive`, or None if there is none.
 
     >>> basis("abb"), basis("aabb")

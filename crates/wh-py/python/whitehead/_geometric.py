@@ -4,29 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any, Generic, Literal, overload
 
 from . import _native
 from ._automorphism import Automorphism, of_images
-from ._batch import Batch, Progress, Results
+from ._batch import Batch, Results
 from ._input import Generators, Given, Notation, Objects, Problem, Remembered, as_group, question, read
 from ._native import DEFAULT_MAX_LENGTH, Words
+from ._types import BatchOptions, Progress, W
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 @dataclass(frozen=True)
-class Geometric:
+class Geometric(Generic[W]):
     """The answer of `geometric`, which is true or false as a condition. A notebook shows the diagram of a yes."""
 
     geometric: bool
-    generators: list[Any]
-    minimal: Any
+    generators: list[W]
+    minimal: W
     """The minimal form that the diagram or the reason is about, of the same kind as the input."""
     orders: list[list[int]] | None
     """For a yes, the diagram: for each generator, the places of its letters in the cyclic order in which they cross its
     disc. Places count from 0 through all the words of `minimal`, one word after another."""
     reason: str | None
     """For a no, why there is no diagram."""
-    kuratowski: list[list[Any]] | None = field(repr=False)
+    kuratowski: list[list[W]] | None = field(repr=False)
     """If the Whitehead graph is not planar, paths in it that form K5 or K3,3. Each is the list of its vertices."""
     _problem: Remembered = field(repr=False, compare=False)
 
@@ -48,12 +52,12 @@ class Geometric:
         return _native.written(asked, self._problem.given().to_print(), as_json=True)
 
     @property
-    def images(self) -> list[Any]:
+    def images(self) -> list[W]:
         """The image of each generator under an automorphism that takes the input to `minimal`, as for `minimize`."""
         return self._images().each_word()
 
     @property
-    def automorphism(self) -> Automorphism:
+    def automorphism(self) -> Automorphism[Any]:
         """The automorphism with those images, which carries any other word along."""
         return of_images(self._images())
 
@@ -71,13 +75,13 @@ class Geometric:
 
 
 def geometric(
-    problem: Problem,
+    problem: W,
     *,
     generators: Generators = None,
     rank: int | None = None,
     notation: Notation = "auto",
     max_length: int = DEFAULT_MAX_LENGTH,
-) -> Geometric:
+) -> Geometric[W]:
     """Decide whether, in some basis, disjoint simple closed curves on the boundary of a handlebody spell the words.
 
     The answer is about the words' orbit. A no does not rule out another presentation of the same group.
@@ -90,6 +94,14 @@ def geometric(
     return _result(_native.geometric(question("geometric", group), given.words), Remembered.of(given, group))
 
 
+@overload
+def geometric_many(
+    problems: Iterable[W], *, return_errors: Literal[False] = False, **options: Unpack[BatchOptions]
+) -> Results[Geometric[W]]: ...
+@overload
+def geometric_many(
+    problems: Iterable[W], *, return_errors: bool, **options: Unpack[BatchOptions]
+) -> Results[Geometric[W] | Exception]: ...
 def geometric_many(
     problems: Iterable[Problem],
     *,

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Generic
 
 from . import _native
-from ._input import Generators, Notation, Problem, as_group, question, read
+from ._input import Generators, Notation, as_group, question, read
 from ._native import DEFAULT_MAX_LENGTH
+from ._types import W
 
 
 @dataclass(frozen=True)
-class Graph:
+class Graph(Generic[W]):
     """A Whitehead graph. A notebook shows it as a picture, with the best cut marked if the words are not minimal."""
 
-    edges: list[tuple[Any, Any, int]]
+    edges: list[tuple[W, W, int]]
     """The two ends and the weight of each edge."""
     svg: str = field(repr=False)
     dot: str = field(repr=False)
@@ -24,13 +25,13 @@ class Graph:
 
 
 def graph(
-    problem: Problem,
+    problem: W,
     *,
     generators: Generators = None,
     rank: int | None = None,
     notation: Notation = "auto",
     max_length: int = DEFAULT_MAX_LENGTH,
-) -> Graph:
+) -> Graph[W]:
     """Make the Whitehead graph, in which each cyclically adjacent pair x y adds one to the edge {x, y^-1}.
 
     >>> graph("aaab")

@@ -5,11 +5,11 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import InitVar, dataclass, field
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, Generic, Literal, NamedTuple, TypeAlias, overload
 
 from . import _native
 from ._automorphism import Automorphism, Move, moves_of, of_images
-from ._batch import Batch, Progress, Results
+from ._batch import Batch, Results
 from ._errors import natural
 from ._input import (
     Generators,
@@ -26,6 +26,10 @@ from ._input import (
 from ._model import Model, rank_under
 from ._native import DEFAULT_MAX_LENGTH, Words
 from ._slots import Call, Method, Slots, kept
+from ._types import BatchOptions, Progress, W
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 Algorithm: TypeAlias = Literal["mincut", "hdwr", "hpwr", "wr", "swr"]
 
@@ -40,7 +44,7 @@ class _Way(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Minimized(Slots):
+class Minimized(Slots, Generic[W]):
     """The result of a minimization.
 
     `moves`, `images` and what follows from them can be far longer than the input, so each is worked out when it is
@@ -49,13 +53,13 @@ class Minimized(Slots):
 
     __slots__ = ()
 
-    minimal: Any
+    minimal: W
     """The shortest word or words found, of the same kind as the input."""
     length: int
     """Their total length."""
     input_length: int
     """The input's total length, cyclically reduced unless the tuple is exact."""
-    generators: list[Any]
+    generators: list[W]
     """The group's generators: its own, those that were declared, or else those that occur."""
     proven: bool
     """Whether an exact test has shown that the result is minimal. hpwr and swr make none."""
@@ -84,7 +88,7 @@ class Minimized(Slots):
 
     @property
     @kept
-    def images(self) -> list[Any]:
+    def images(self) -> list[W]:
         """The image of each generator under an automorphism that takes the input to `minimal`.
 
         A single word goes there exactly, and so does an exact tuple. The words of any other go to conjugates. Raises
@@ -93,7 +97,7 @@ class Minimized(Slots):
         return self._images().each_word()
 
     @property
-    def automorphism(self) -> Automorphism:
+    def automorphism(self) -> Automorphism[Any]:
         """The automorphism with those images, which carries any other word along."""
         return of_images(self._images())
 
@@ -155,7 +159,7 @@ def _method(algorithm: str, seed: int, exact: bool, model: Model | None) -> Meth
 
 
 def minimize(
-    problem: Problem,
+    problem: W,
     *,
     generators: Generators = None,
     rank: int | None = None,
@@ -165,7 +169,7 @@ def minimize(
     seed: int = 0,
     model: Model | None = None,
     max_length: int = DEFAULT_MAX_LENGTH,
-) -> Minimized:
+) -> Minimized[W]:
     """Find the shortest word, or tuple of cyclic words, in the problem's automorphic orbit.
 
     With `exact`, no word of a tuple is conjugated on its own. The default algorithm is exact in the other sense too.
@@ -184,6 +188,21 @@ def minimize(
     return result
 
 
+class _Options(BatchOptions, total=False):
+    exact: bool
+    algorithm: Algorithm
+    seed: int
+    model: Model | None
+
+
+@overload
+def minimize_many(
+    problems: Iterable[W], *, return_errors: Literal[False] = False, **options: Unpack[_Options]
+) -> Results[Minimized[W]]: ...
+@overload
+def minimize_many(
+    problems: Iterable[W], *, return_errors: bool, **options: Unpack[_Options]
+) -> Results[Minimized[W] | Exception]: ...
 def minimize_many(
     problems: Iterable[Problem],
     *,

@@ -4,18 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any, Generic, Literal, overload
 
 from . import _native
 from ._automorphism import Automorphism, of_images
-from ._batch import Batch, Progress, Results
+from ._batch import Batch, Results
 from ._errors import warn
 from ._input import Generators, Given, Notation, Problem, Text, as_group, question, read
 from ._maps import map_of
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
 from ._parts import of_named, read_pair
 from ._systems import recognize, standard_names
+from ._types import BatchOptions, P, Progress, W
 from ._word import Word
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 _RELATORS_IN_ORDER = (
     "the relators were compared in their order and direction: to let them be reordered and inverted, use "
@@ -24,12 +28,12 @@ _RELATORS_IN_ORDER = (
 
 
 @dataclass(frozen=True)
-class Equivalence:
+class Equivalence(Generic[W]):
     """The answer of `equivalent`, which is true or false as a condition."""
 
     equivalent: bool
-    generators: list[Any]
-    images: list[Any] | None
+    generators: list[W]
+    images: list[W] | None
     """For a yes, the image of each generator under an automorphism that takes the first problem to the second."""
     reason: str | None
     """For a no, the invariant or the search that tells the two apart."""
@@ -40,14 +44,14 @@ class Equivalence:
         return self.equivalent
 
     @property
-    def automorphism(self) -> Automorphism | None:
+    def automorphism(self) -> Automorphism[Any] | None:
         """For a yes, the automorphism with those images."""
         return None if self.images is None else Automorphism._of(map_of(self.generators, self.images))
 
 
 def equivalent(
-    u: Problem,
-    v: Problem,
+    u: W,
+    v: W,
     *,
     generators: Generators = None,
     rank: int | None = None,
@@ -57,7 +61,7 @@ def equivalent(
     as_relators: bool = False,
     budget: int = DEFAULT_BUDGET,
     max_length: int = DEFAULT_MAX_LENGTH,
-) -> Equivalence:
+) -> Equivalence[W]:
     """Decide whether an automorphism takes u to v: exactly for single words, and up to conjugacy for tuples.
 
     With `exact`, tuples go to each other exactly too. With `up_to_inverse`, u may go to the inverses of v. With
@@ -96,7 +100,7 @@ def equivalence_of(given: Given, record: dict[str, Any]) -> Equivalence:
 
 
 def canonical(
-    problem: Problem,
+    problem: P,
     *,
     generators: Generators = None,
     rank: int | None = None,
@@ -106,7 +110,7 @@ def canonical(
     as_relators: bool = False,
     budget: int = DEFAULT_BUDGET,
     max_length: int = DEFAULT_MAX_LENGTH,
-) -> Any:
+) -> P:
     """Find the one fixed minimal form of the problem's orbit, which is the same in every release.
 
     Its generators are a, b, ... or 1, 2, ..., whatever the input's, or the first ones of another system's group.
@@ -118,9 +122,25 @@ def canonical(
     group = as_group(generators, rank, max_length, notation)
     given = read(problem, group)
     asked = question("canonical", group, budget, exact=exact, up_to_inverse=up_to_inverse, as_relators=as_relators)
-    return _form_in_kind(_native.canonical(asked, given.words), given)
+    form: P = _form_in_kind(_native.canonical(asked, given.words), given)
+    return form
 
 
+class _Options(BatchOptions, total=False):
+    exact: bool
+    up_to_inverse: bool
+    as_relators: bool
+    budget: int
+
+
+@overload
+def canonical_many(
+    problems: Iterable[P], *, return_errors: Literal[False] = False, **options: Unpack[_Options]
+) -> Results[P]: ...
+@overload
+def canonical_many(
+    problems: Iterable[P], *, return_errors: bool, **options: Unpack[_Options]
+) -> Results[P | Exception]: ...
 def canonical_many(
     problems: Iterable[Problem],
     *,
@@ -167,7 +187,7 @@ def stabilizer(
     exact: bool = False,
     budget: int = DEFAULT_BUDGET,
     max_length: int = DEFAULT_MAX_LENGTH,
-) -> list[Automorphism]:
+) -> list[Automorphism[Any]]:
     """List automorphisms that generate the stabilizer of the conjugacy classes, together with the inner ones.
 
     With `exact` they generate the stabilizer of the elements. Raises `Undecided` past the `budget`.

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, SupportsFloat
+from typing import TYPE_CHECKING, Any, Generic, Literal, NamedTuple, SupportsFloat, overload
 
 from . import _native
-from ._batch import Batch, Progress, Results
+from ._batch import Batch, Results
 from ._input import Generators, Notation, Objects, Problem, Text, as_group, question, read
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH
+from ._types import BatchOptions, Progress, W
 from ._word import Word
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 class CriticalSubgroup(NamedTuple):
@@ -22,13 +26,13 @@ class CriticalSubgroup(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class PrimitivityRank:
+class PrimitivityRank(Generic[W]):
     """A primitivity rank with its witness. It compares as the number, which is `math.inf` for a primitive word."""
 
     primitivity_rank: int | None
     """None for a primitive word."""
-    basis: list[Any] | None
-    rewritten: Any
+    basis: list[W] | None
+    rewritten: W | None
     subgroups: list[CriticalSubgroup] = field(repr=False)
     """The one with that basis, or with `all` every critical subgroup."""
 
@@ -65,7 +69,7 @@ def _number(value: SupportsFloat) -> float:
 
 
 def primitivity_rank(
-    word: Problem,
+    word: W,
     *,
     generators: Generators = None,
     rank: int | None = None,
@@ -73,7 +77,7 @@ def primitivity_rank(
     all: bool = False,
     budget: int = DEFAULT_BUDGET,
     max_length: int = DEFAULT_MAX_LENGTH,
-) -> PrimitivityRank:
+) -> PrimitivityRank[W]:
     """Find the least rank of a subgroup in which the word lies and is not primitive, and such a subgroup.
 
     Past the `budget` it raises `Undecided`, whose `bounds` are those that have been proved.
@@ -86,6 +90,18 @@ def primitivity_rank(
     return _result(_native.ask(question("primitivity-rank", group, budget, all=all), given.words), given.kind)
 
 
+class _Options(BatchOptions, total=False):
+    budget: int
+
+
+@overload
+def primitivity_rank_many(
+    words: Iterable[W], *, return_errors: Literal[False] = False, **options: Unpack[_Options]
+) -> Results[PrimitivityRank[W]]: ...
+@overload
+def primitivity_rank_many(
+    words: Iterable[W], *, return_errors: bool, **options: Unpack[_Options]
+) -> Results[PrimitivityRank[W] | Exception]: ...
 def primitivity_rank_many(
     words: Iterable[Problem],
     *,

@@ -4,45 +4,50 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any, Generic, Literal, overload
 
 from . import _native
-from ._batch import Batch, Progress, Results
+from ._batch import Batch, Results
 from ._input import Generators, Group, Notation, Objects, Problem, Text, as_group, question, read
 from ._maps import image_under, map_of
 from ._native import DEFAULT_MAX_LENGTH
+from ._types import BatchOptions, P, Progress, W
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 @dataclass(frozen=True)
-class Simplified:
+class Simplified(Generic[W]):
     """The answer of `simplify`. Calling it rewrites words in the old generators as words in those that stay."""
 
-    input_generators: list[Any]
-    generators: list[Any]
+    input_generators: list[W]
+    generators: list[W]
     """The generators that stay. One that occurs in no relator is a free factor of the group."""
-    relators: list[Any]
+    relators: list[W]
     length: int
     """The total length of the relators."""
-    images: list[Any] | None
+    images: list[W] | None
     """Each of `input_generators` as a word in `generators`, or None if that was not asked for."""
-    preimages: list[Any] | None
+    preimages: list[W] | None
     """Each of `generators` as a word in `input_generators`, or None if that was not asked for."""
 
-    def __call__(self, problem: Problem) -> Any:
+    def __call__(self, problem: P) -> P:
         if self.images is None:
             raise ValueError("words cannot follow a presentation that was simplified with images=False")
-        return image_under(map_of(self.input_generators, self.images).native, problem, Group())
+        image: P = image_under(map_of(self.input_generators, self.images).native, problem, Group())
+        return image
 
 
 def simplify(
-    presentation: Problem,
+    presentation: W,
     *,
     generators: Generators = None,
     rank: int | None = None,
     notation: Notation = "auto",
     images: bool = True,
     max_length: int = DEFAULT_MAX_LENGTH,
-) -> Simplified:
+) -> Simplified[W]:
     """Find a presentation of the same group with no primitive, trivial or repeated relator, minimal in its orbit.
 
     Its generators are some of the old ones, and its words are of the same kind as the input's. `images=False` leaves
@@ -57,6 +62,18 @@ def simplify(
     return _result(_native.ask(question("simplify", group, images=images), given.words), given.kind)
 
 
+class _Options(BatchOptions, total=False):
+    images: bool
+
+
+@overload
+def simplify_many(
+    presentations: Iterable[W], *, return_errors: Literal[False] = False, **options: Unpack[_Options]
+) -> Results[Simplified[W]]: ...
+@overload
+def simplify_many(
+    presentations: Iterable[W], *, return_errors: bool, **options: Unpack[_Options]
+) -> Results[Simplified[W] | Exception]: ...
 def simplify_many(
     presentations: Iterable[Problem],
     *,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any, Generic, overload
 
 from . import _native
 from ._automorphism import Automorphism, Move, moves_of, of_images
@@ -16,9 +16,14 @@ from ._parts import home_of, of_named
 from ._stored import Stored, must_be_declared, restore, store
 from ._structures import generators_of_subgroup
 from ._systems import FreeGroup
+from ._types import E, PlainWords, ReadingOptions
+from ._word import Word
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
-class Subgroup(Mappable):
+class Subgroup(Mappable, Generic[E]):
     """The subgroup that some words generate. Two are equal if they have the same elements.
 
     The free group is that of the generators that occur, unless the words have their own or `generators` or `rank` says
@@ -32,6 +37,10 @@ class Subgroup(Mappable):
     [Word('a^12')]
     """
 
+    @overload
+    def __init__(self: Subgroup[Word], words: PlainWords = (), **options: Unpack[ReadingOptions]) -> None: ...
+    @overload
+    def __init__(self: Subgroup[Any], words: Problem, **options: Unpack[ReadingOptions]) -> None: ...
     def __init__(
         self,
         words: Problem = (),
@@ -50,18 +59,18 @@ class Subgroup(Mappable):
         self._given = of_named(words, True, home)
         self._folded = _native.Folded(words)
 
-    def _with(self, words: Words, home: FreeGroup | None) -> Subgroup:
-        subgroup = Subgroup.__new__(Subgroup)
+    def _with(self, words: Words, home: FreeGroup | None) -> Subgroup[E]:
+        subgroup: Subgroup[E] = Subgroup.__new__(Subgroup)
         subgroup._set(words, home, self._max_length)
         return subgroup
 
-    def _generated_by(self, given: Given, lists: list[list[int]]) -> Subgroup:
+    def _generated_by(self, given: Given, lists: list[list[int]]) -> Subgroup[E]:
         return self._with(given.named().with_numbers(lists), home_of(given))
 
-    def _image_under(self, native: _native.Map, max_length: int) -> Subgroup:
+    def _image_under(self, native: _native.Map, max_length: int) -> Subgroup[E]:
         return self._with(native.apply(self._words, min(max_length, self._max_length)), self._home)
 
-    def _ask(self, command: str, other: Subgroup | None = None, **flags: Any) -> tuple[Given, Any]:
+    def _ask(self, command: str, other: Subgroup[Any] | None = None, **flags: Any) -> tuple[Given, Any]:
         """The record of `wh subgroup`, and this subgroup in the group whose generators the record numbers."""
         given, theirs = self._given, None
         if other is not None:
@@ -78,12 +87,12 @@ class Subgroup(Mappable):
         return words
 
     @property
-    def generators(self) -> list[Any]:
+    def generators(self) -> list[E]:
         """The words that it was given."""
         return self._given.list_of(self._words.numbers())
 
     @property
-    def basis(self) -> list[Any]:
+    def basis(self) -> list[E]:
         """A free basis, which depends on the subgroup alone."""
         return self._given.list_of(self._folded.basis())
 
@@ -113,12 +122,12 @@ class Subgroup(Mappable):
         return bool(self._ask("info")[1]["free_factor"])
 
     @property
-    def envelope(self) -> Subgroup:
+    def envelope(self) -> Subgroup[E]:
         """The least free factor that holds it."""
         return self._generated_by(self._given, self._ask("info")[1]["envelope"])
 
     @property
-    def complement(self) -> list[Any]:
+    def complement(self) -> list[E]:
         """Words that complete a basis of the `envelope` to a basis of the free group."""
         return self._given.list_of(self._ask("info")[1]["complement"])
 
@@ -137,7 +146,7 @@ class Subgroup(Mappable):
         """The Stallings graph as a picture. Raises `ValueError` if it is too large to draw."""
         return _native.written(question("subgroup-graph", Group(), picture="svg"), self._words)
 
-    def overlap(self) -> tuple[Any, Any] | None:
+    def overlap(self) -> tuple[E, E] | None:
         """A word g outside it, and an element other than 1 of both it and g^-1 * H * g. None if it is malnormal."""
         given, record = self._ask("malnormal")
         return (
@@ -148,18 +157,18 @@ class Subgroup(Mappable):
         """The word as a Tietze list in the `generators`, or None if it is not a member."""
         return self._folded.product(self._one_word(word))
 
-    def intersection(self, other: Subgroup) -> Subgroup:
+    def intersection(self, other: Subgroup[Any]) -> Subgroup[E]:
         """The intersection, which is also `H & K`."""
         given, record = self._ask("intersect", other)
         return self._generated_by(given, record["basis"])
 
-    def join(self, other: Subgroup) -> Subgroup:
+    def join(self, other: Subgroup[Any]) -> Subgroup[E]:
         """The subgroup that the two generate together, which is also `H | K`."""
         other = _checked(other)
         ours, theirs = self._words.align(other._words, up_to_renaming=False)
         return self._with(ours.with_numbers(ours.numbers() + theirs.numbers()), home_of(self._given, other._given))
 
-    def conjugate(self, by: Problem) -> Subgroup:
+    def conjugate(self, by: Problem) -> Subgroup[E]:
         """g^-1 * H * g, as in GAP."""
         ours, word = self._words.align(self._one_word(by), up_to_renaming=False)
         (g,), lists = word.numbers(), ours.numbers()
@@ -167,35 +176,35 @@ class Subgroup(Mappable):
         inverse = [-x for x in reversed(g)]
         return self._with(ours.with_numbers([inverse + numbers + g for numbers in lists]), self._home)
 
-    def conjugator_to(self, other: Subgroup) -> Any:
+    def conjugator_to(self, other: Subgroup[Any]) -> E | None:
         """A word g with g^-1 * H * g equal to the other, or None if the two are not conjugate."""
         given, record = self._ask("conjugate", other)
         return given.kind.word(record["conjugator"]) if record["conjugate"] else None
 
-    def minimize(self) -> MinimizedSubgroup:
+    def minimize(self) -> MinimizedSubgroup[E]:
         """A subgroup of least `size` in its orbit, and the way there."""
         given, record = self._ask("minimize", witness=True, images=True)
         phi = of_images(given._replace(words=given.words.with_numbers(record["images"])))
         minimal = self._generated_by(given, record["minimal"])
         return MinimizedSubgroup(minimal, record["size"], record["input_size"], moves_of(given, record["moves"]), phi)
 
-    def equivalent(self, other: Subgroup, *, budget: int = DEFAULT_BUDGET) -> Equivalence:
+    def equivalent(self, other: Subgroup[Any], *, budget: int = DEFAULT_BUDGET) -> Equivalence:
         """Decide whether an automorphism takes it onto the other. Raises `Undecided` after trying `budget` forms."""
         return equivalence_of(*self._ask("equivalent", other, budget=budget))
 
     def __contains__(self, word: Problem) -> bool:
         return self._folded.holds(self._one_word(word))
 
-    def __and__(self, other: Subgroup) -> Subgroup:
+    def __and__(self, other: Subgroup[Any]) -> Subgroup[E]:
         return self.intersection(other) if isinstance(other, Subgroup) else NotImplemented
 
-    def __or__(self, other: Subgroup) -> Subgroup:
+    def __or__(self, other: Subgroup[Any]) -> Subgroup[E]:
         return self.join(other) if isinstance(other, Subgroup) else NotImplemented
 
-    def __le__(self, other: Subgroup) -> bool:
+    def __le__(self, other: Subgroup[Any]) -> bool:
         return other._folded.holds(self._words) if isinstance(other, Subgroup) else NotImplemented
 
-    def __lt__(self, other: Subgroup) -> bool:
+    def __lt__(self, other: Subgroup[Any]) -> bool:
         return self <= other and not other <= self
 
     def __eq__(self, other: object) -> bool:
@@ -229,7 +238,7 @@ class Subgroup(Mappable):
         self._set(restore(words), home, max_length)
 
 
-def _checked(other: object) -> Subgroup:
+def _checked(other: object) -> Subgroup[Any]:
     if generators_of_subgroup(other) is not None:
         return Subgroup(other)
     if not isinstance(other, Subgroup):
@@ -238,13 +247,13 @@ def _checked(other: object) -> Subgroup:
 
 
 @dataclass(frozen=True)
-class MinimizedSubgroup:
+class MinimizedSubgroup(Generic[E]):
     """The result of `Subgroup.minimize`."""
 
-    minimal: Subgroup
+    minimal: Subgroup[E]
     size: int
     input_size: int
     moves: list[Move]
     """The moves that take the input to a conjugate of `minimal`."""
-    automorphism: Automorphism
+    automorphism: Automorphism[Any]
     """It takes the input exactly onto `minimal`."""
