@@ -93,6 +93,12 @@ impl WhiteheadGraph {
         }
     }
 
+    /// The base, if this is the graph of an exact tuple.
+    #[doc(hidden)]
+    pub fn base(&self) -> Option<Letter> {
+        self.network.base
+    }
+
     /// The number of generators.
     #[inline]
     pub fn rank(&self) -> usize {

@@ -45,10 +45,10 @@ impl<'a> Field<'a> {
         Self::letters(notation, (0..notation.alphabet().rank()).map(Letter::of_generator))
     }
 
-    pub fn edges(notation: &'a Notation, edges: impl Iterator<Item = Edge> + 'a) -> Self {
-        Self::list(edges.map(|Edge { from, to, weight }| {
-            let (from, to) = (Self::Letter(notation, from), Self::Letter(notation, to));
-            Self::Record(vec![("from", from), ("to", to), ("weight", weight.into())])
+    /// The records of some edges. `vertex` gives the value for each end.
+    pub fn edges(edges: impl Iterator<Item = Edge> + 'a, vertex: impl Fn(Letter) -> Self + 'a) -> Self {
+        Self::list(edges.map(move |Edge { from, to, weight }| {
+            Self::Record(vec![("from", vertex(from)), ("to", vertex(to)), ("weight", weight.into())])
         }))
     }
 

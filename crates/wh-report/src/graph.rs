@@ -46,7 +46,7 @@ impl Answer for Drawn<WhiteheadGraph> {
             ("generators", Field::generators(notation)),
             ("length", graph.length().into()),
             ("vertices", Field::letters(notation, Letter::all(graph.rank()))),
-            ("edges", Field::edges(notation, graph.edges())),
+            ("edges", Field::edges(graph.edges(), |x| Field::Letter(notation, x))),
             ("is_minimal", cut.is_none().into()),
             ("cut", cut.into()),
         ]

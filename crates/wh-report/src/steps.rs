@@ -1,8 +1,8 @@
 //! A minimization one move at a time, with pictures.
 
 use fg_core::{Automorphism, Letter, Notation, WhiteheadMove};
-use wh_graph::internal::{Mark, marked_svg};
-use wh_graph::{Flow, WhiteheadGraph};
+use wh_graph::internal::{BASE_NAME, Mark, length_of_words, marked_svg};
+use wh_graph::{Edge, Flow, WhiteheadGraph};
 
 use crate::minimize::Minimization;
 use crate::{Failure, Field, Fields};
@@ -37,24 +37,25 @@ impl<'a> Step<'a> {
             Some(_) => &result.moves().first_applied(number, minimization.input_circles()),
             None => result.words(),
         };
-        let graph = WhiteheadGraph::new(words);
+        let (kind, mut graph) = (minimization.kind(), WhiteheadGraph::new(words));
+        graph.take_as(kind);
+        let rank = kind.rank(words);
         let next = match next_move {
-            Some(m) => Next::Move(
-                m,
-                Automorphism::from_move(words.rank(), &m.clone().with_power(1).map_err(Failure::refused)?),
-            ),
-            None if graph.rank() == 0 => Next::Nothing,
-            None if generator >= graph.rank() => return Err(Failure::refused("the group has no such generator")),
+            Some(m) => {
+                Next::Move(m, Automorphism::from_move(rank, &m.clone().with_power(1).map_err(Failure::refused)?))
+            }
+            None if rank == 0 => Next::Nothing,
+            None if generator >= rank => return Err(Failure::refused("the group has no such generator")),
             None => Next::Flow(Letter::of_generator(generator), graph.flows_of(generator..generator + 1).remove(0)),
         };
-        Ok(Self { notation, words: notation.format(words.words()), graph, next })
+        Ok(Self { notation, words: notation.format(&kind.words(words)), graph, next })
     }
 
     /// The step's record. Its picture marks the cut of the next move, or the flow.
     pub fn fields(&self) -> Fields<'_> {
         let Self { notation, graph, .. } = self;
         let is_drawn = graph.rank() <= MOST_DRAWN_RANK && graph.edges().count() <= MOST_DRAWN_EDGES;
-        let mut fields = vec![("words", Field::Text(self.words.clone())), ("length", graph.length().into())];
+        let mut fields = vec![("words", Field::Text(self.words.clone())), ("length", length_of_words(graph).into())];
         let mark = match &self.next {
             Next::Nothing => Mark::Minimal,
             Next::Move(m, once) => {
@@ -76,7 +77,7 @@ impl<'a> Step<'a> {
                     ("to", Field::Letter(notation, a.inverse())),
                     ("value", flow.value.into()),
                     ("degree", graph.degree(*a).into()),
-                    ("edges", is_drawn.then(|| Field::edges(notation, flow.edges.iter().copied())).into()),
+                    ("edges", is_drawn.then(|| self.edges(flow.edges.iter().copied())).into()),
                 ];
                 fields.push(("flow", Field::Record(about_flow)));
                 Mark::Flow(*a, flow)
@@ -84,8 +85,16 @@ impl<'a> Step<'a> {
         };
         if is_drawn {
             fields.push(("svg", Field::Text(marked_svg(graph, mark, notation))));
-            fields.push(("edges", Field::edges(notation, graph.edges())));
+            fields.push(("edges", self.edges(graph.edges())));
         }
         fields
+    }
+
+    /// The records of some edges, in which the base of an exact tuple's graph has its name too.
+    fn edges<'b>(&'b self, edges: impl Iterator<Item = Edge> + 'b) -> Field<'b> {
+        Field::edges(edges, |x| match self.graph.base() {
+            Some(base) if x == base => Field::Text(BASE_NAME.into()),
+            _ => Field::Letter(self.notation, x),
+        })
     }
 }

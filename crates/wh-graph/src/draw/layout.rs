@@ -9,6 +9,9 @@ pub type Point = (f64, f64);
 /// The search for the labels' places is quadratic, and a picture with more edges than this cannot be read anyway.
 const CROWDED: usize = 500;
 
+/// An edge keeps this far from the discs that it passes.
+const LEAST_CLEARANCE: f64 = 10.0;
+
 /// Clockwise from the top. A letter is opposite its inverse.
 pub fn angle_of(x: Letter, rank: usize) -> f64 {
     PI * (x.generator() as f64 / rank as f64 + f64::from(x.is_inverse()))
@@ -30,11 +33,11 @@ pub struct Layout {
 impl Layout {
     pub fn new(rank: usize, edges: usize, longest_name: usize, label: f64) -> Self {
         let disc = (4.6 * longest_name.min(16) as f64 + 6.0).max(17.0);
-        // The circle grows until an edge passes the letters beside it, and the labels have room.
-        let spokes = rank.max(2) as f64;
-        let past_the_letters = ((disc + 4.0) / (1.0 - (PI / spokes).cos())).min(2.6 * disc * spokes);
+        // The circle grows until there is room for a label between two neighbours, and for all the labels inside.
+        let half_angle = PI / (2.0 * rank.max(2) as f64);
+        let for_the_letters = (disc + label / 2.0 + 4.0) / half_angle.sin();
         let for_the_labels = 7.5 * (edges as f64 * label).sqrt();
-        let radius = past_the_letters.max(for_the_labels).max(130.0);
+        let radius = for_the_letters.max(for_the_labels).max(130.0);
         let across = 2.0 * (radius + disc);
         Self { width: (across + 30.0).max(460.0), height: across + 80.0, disc, radius, label, rank }
     }
@@ -42,6 +45,22 @@ impl Layout {
     pub fn place(&self, x: Letter) -> Point {
         let (angle, centre) = (angle_of(x, self.rank), (self.width / 2.0, self.radius + self.disc + 15.0));
         (centre.0 + self.radius * angle.sin(), centre.1 - self.radius * angle.cos())
+    }
+
+    /// The edge between two letters. It bends inwards if it would touch the discs of the letters that it passes.
+    pub fn segment(&self, x: Letter, y: Letter) -> Segment {
+        let (from, to, step) = (self.place(x), self.place(y), PI / self.rank as f64);
+        // The short way round from x to y. It is clockwise if this is positive.
+        let turn = (angle_of(y, self.rank) - angle_of(x, self.rank) + 3.0 * PI) % (2.0 * PI) - PI;
+        let steps = (turn.abs() / step).round();
+        if steps < 2.0 {
+            return Segment { from, to, bend: 0.0 };
+        }
+        // The nearest disc is that of the neighbour of x, which the edge passes at about this share of its way.
+        let (half_turn, share) = (turn.abs() / 2.0, 1.0 / steps);
+        let clearance = self.radius * ((half_turn - step).cos() - half_turn.cos()) - self.disc;
+        let lacking = (LEAST_CLEARANCE - clearance).max(0.0);
+        Segment { from, to, bend: turn.signum() * lacking / bulge(share) }
     }
 
     /// For each edge in turn, the point on it that is clearest of the other edges and of the labels before it.
@@ -82,28 +101,52 @@ impl Layout {
     }
 }
 
+/// An edge, which is straight or an arc of a parabola.
 pub struct Segment {
     pub from: Point,
     pub to: Point,
+    /// How far its middle lies to the right of the straight way, as seen on the screen.
+    bend: f64,
+}
+
+/// The share of its bend that an arc has reached at this share of its way.
+fn bulge(share: f64) -> f64 {
+    4.0 * share * (1.0 - share)
 }
 
 impl Segment {
     /// The point that is this share of the way along.
     pub fn at(&self, share: f64) -> Point {
-        (self.from.0 + share * (self.to.0 - self.from.0), self.from.1 + share * (self.to.1 - self.from.1))
+        self.beside(share, self.bend * bulge(share))
     }
 
+    /// The middle one of the three points that give SVG a parabola, unless the edge is straight.
+    pub fn control_point(&self) -> Option<Point> {
+        (self.bend != 0.0).then(|| self.beside(0.5, 2.0 * self.bend))
+    }
+
+    /// The point at this share of the straight way, and then this far to the right.
+    fn beside(&self, share: f64, right: f64) -> Point {
+        let (dx, dy, aside) = (self.to.0 - self.from.0, self.to.1 - self.from.1, right / self.length());
+        (self.from.0 + share * dx - aside * dy, self.from.1 + share * dy + aside * dx)
+    }
+
+    /// The length of the straight way.
     pub fn length(&self) -> f64 {
         distance(self.from, self.to)
     }
 
-    pub fn degrees(&self) -> f64 {
-        (self.to.1 - self.from.1).atan2(self.to.0 - self.from.0).to_degrees()
+    /// The edge's direction at this share of its way.
+    pub fn degrees_at(&self, share: f64) -> f64 {
+        let (before, here) = (self.at(share - 0.05), self.at(share));
+        (here.1 - before.1).atan2(here.0 - before.0).to_degrees()
     }
 
+    /// About how far the point is from the edge, if that went on past its ends.
     fn distance_of_line_to(&self, p: Point) -> f64 {
-        let (a, b) = (self.from, self.to);
-        ((b.0 - a.0) * (p.1 - a.1) - (b.1 - a.1) * (p.0 - a.0)).abs() / self.length()
+        let (a, dx, dy) = (self.from, self.to.0 - self.from.0, self.to.1 - self.from.1);
+        let share = (dx * (p.0 - a.0) + dy * (p.1 - a.1)) / (dx * dx + dy * dy);
+        distance(p, self.at(share))
     }
 }
 

@@ -14,6 +14,9 @@ const FLOW: &str = "#1f5fbf";
 const INSIDE: &str = "#ffe2a8";
 const FLOW_END: &str = "#d3e4ff";
 
+/// What the base of an exact tuple's graph is called.
+pub const BASE_NAME: &str = "∗";
+
 /// What a picture points out.
 #[derive(Clone, Copy, Debug)]
 pub enum Mark<'a> {
@@ -95,7 +98,7 @@ impl Mark<'_> {
 
     /// The two lines under the picture.
     fn caption(self, graph: &WhiteheadGraph, notation: &Notation) -> [String; 2] {
-        let length = graph.length();
+        let length = length_of_words(graph);
         let about_the_cut = |m: &WhiteheadMove| {
             let (a, degree) = (notation.format_letter(m.multiplier()), graph.degree(m.multiplier()) as i64);
             format!("its cut is {}, and deg({a}) is {degree}", degree + graph.price(m))
@@ -116,6 +119,11 @@ impl Mark<'_> {
             }
         }
     }
+}
+
+/// The length of the words that have this graph. The base of an exact tuple's graph has degree 0, and so does not count.
+pub fn length_of_words(graph: &WhiteheadGraph) -> usize {
+    (0..graph.rank()).map(|generator| graph.degree(Letter::of_generator(generator))).sum()
 }
 
 /// The text as it stands in XML.

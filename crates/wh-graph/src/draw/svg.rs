@@ -3,13 +3,15 @@
 use fg_core::{Letter, Notation};
 
 use super::layout::{Layout, Point, Segment};
-use super::{CUT, FLOW, FLOW_END, INSIDE, Mark, PLAIN, xml_text};
+use super::{BASE_NAME, CUT, FLOW, FLOW_END, INSIDE, Mark, PLAIN, xml_text};
 use crate::{Edge, WhiteheadGraph};
 
 pub struct Picture<'a> {
     mark: Mark<'a>,
-    /// Each letter's, as XML.
+    /// Each letter's name, as XML.
     names: Vec<String>,
+    /// The inverse of an exact tuple's base, which is no vertex.
+    left_out: Option<Letter>,
     edges: Vec<Edge>,
     heaviest: usize,
     caption: [String; 2],
@@ -18,13 +20,16 @@ pub struct Picture<'a> {
 
 impl<'a> Picture<'a> {
     pub fn new(graph: &WhiteheadGraph, mark: Mark<'a>, notation: &Notation) -> Self {
-        let names: Vec<String> = Letter::all(graph.rank()).map(|x| notation.format_letter(x)).collect();
+        let is_base = |x: Letter| graph.base().is_some_and(|base| base.generator() == x.generator());
+        let name_of = |x: Letter| if is_base(x) { BASE_NAME.into() } else { notation.format_letter(x) };
+        let names: Vec<String> = Letter::all(graph.rank()).map(name_of).collect();
         let edges: Vec<Edge> = graph.edges().collect();
         let longest_name = names.iter().map(|name| name.chars().count()).max().unwrap_or(0);
         let widest_label = edges.iter().map(|edge| width_of(&label(edge, mark))).fold(width_of("1"), f64::max);
         Self {
             mark,
             names: names.iter().map(|name| xml_text(name)).collect(),
+            left_out: graph.base().map(Letter::inverse),
             heaviest: edges.iter().map(|edge| edge.weight).max().unwrap_or(1),
             caption: mark.caption(graph, notation),
             layout: Layout::new(graph.rank(), edges.len(), longest_name, widest_label),
@@ -49,7 +54,7 @@ impl<'a> Picture<'a> {
         for (edge, place) in self.edges.iter().zip(self.layout.label_places(&segments)) {
             svg += &self.weight(edge, place);
         }
-        for letter in Letter::all(self.names.len() / 2) {
+        for letter in Letter::all(self.names.len() / 2).filter(|&letter| Some(letter) != self.left_out) {
             svg += &self.disc(letter);
         }
         for (line, y) in self.caption.iter().zip([height - 32.0, height - 13.0]) {
@@ -59,7 +64,7 @@ impl<'a> Picture<'a> {
     }
 
     fn segment(&self, edge: &Edge) -> Segment {
-        Segment { from: self.layout.place(edge.from), to: self.layout.place(edge.to) }
+        self.layout.segment(edge.from, edge.to)
     }
 
     fn colour(&self, edge: &Edge) -> &'static str {
@@ -73,14 +78,19 @@ impl<'a> Picture<'a> {
     }
 
     fn line(&self, edge: &Edge) -> String {
-        let Segment { from: (x1, y1), to: (x2, y2) } = self.segment(edge);
+        let segment = self.segment(edge);
+        let ((x1, y1), (x2, y2)) = (segment.from, segment.to);
+        let (tag, shape) = match segment.control_point() {
+            None => ("line", format!("x1=\"{x1:.1}\" y1=\"{y1:.1}\" x2=\"{x2:.1}\" y2=\"{y2:.1}\"")),
+            Some((x, y)) => ("path", format!("d=\"M{x1:.1} {y1:.1} Q{x:.1} {y:.1} {x2:.1} {y2:.1}\" fill=\"none\"")),
+        };
         let (colour, thickness) = (self.colour(edge), 0.8 + 2.7 * edge.weight as f64 / self.heaviest.max(3) as f64);
-        let is_idle = matches!(self.mark, Mark::Flow(..)) && colour == PLAIN;
-        let opacity = if is_idle || self.edges.len() > 40 { 0.45 } else { 0.8 };
+        let is_crowded = matches!(self.mark, Mark::Flow(..)) || self.edges.len() > 40;
+        let opacity = if is_crowded && colour == PLAIN { 0.55 } else { 0.8 };
         let dashes = if self.mark.cuts(edge) { " stroke-dasharray=\"8 4\"" } else { "" };
         format!(
-            "<line x1=\"{x1:.1}\" y1=\"{y1:.1}\" x2=\"{x2:.1}\" y2=\"{y2:.1}\" stroke=\"{colour}\" \
-             stroke-width=\"{thickness:.1}\" stroke-opacity=\"{opacity}\"{dashes}><title>{} – {}: {}</title></line>\n",
+            "<{tag} {shape} stroke=\"{colour}\" stroke-width=\"{thickness:.1}\" stroke-opacity=\"{opacity}\"{dashes}>\
+             <title>{} – {}: {}</title></{tag}>\n",
             self.names[edge.from.index()],
             self.names[edge.to.index()],
             edge.weight,
@@ -90,7 +100,8 @@ impl<'a> Picture<'a> {
     /// The arrowhead of a flow, whose tip touches the disc that the flow enters.
     fn arrowhead(&self, flow: &Edge) -> String {
         let segment = self.segment(flow);
-        let ((x, y), degrees) = (segment.at(1.0 - self.layout.disc / segment.length()), segment.degrees());
+        let tip = 1.0 - self.layout.disc / segment.length();
+        let ((x, y), degrees) = (segment.at(tip), segment.degrees_at(tip));
         format!(
             "<path d=\"M0 0 L-14 6 L-14 -6 Z\" fill=\"{FLOW}\" transform=\"translate({x:.1} {y:.1}) rotate({degrees:.0})\"/>\n"
         )
@@ -103,7 +114,7 @@ impl<'a> Picture<'a> {
         format!(
             "<rect x=\"{left:.1}\" y=\"{top:.1}\" width=\"{width}\" height=\"15\" rx=\"7\" fill=\"white\" \
              stroke=\"{colour}\" stroke-width=\"0.6\"/>\
-             <text x=\"{x:.1}\" y=\"{baseline:.1}\" font-size=\"11\" fill=\"{colour}\">{label}</text>\n"
+             <text x=\"{x:.1}\" y=\"{baseline:.1}\" font-size=\"12\" fill=\"{colour}\">{label}</text>\n"
         )
     }
 
@@ -133,5 +144,5 @@ fn label(edge: &Edge, mark: Mark<'_>) -> String {
 }
 
 fn width_of(label: &str) -> f64 {
-    7.0 * label.len() as f64 + 8.0
+    7.5 * label.len() as f64 + 7.5
 }
