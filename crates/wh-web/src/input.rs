@@ -1,10 +1,11 @@
 //! Reads the page's fields as its options say.
 
-use fg_core::{Problem, Reader};
+use fg_core::{Map, MapBetween, ParseError, Problem, Reader};
 use serde::Deserialize;
 use wh_report::parts::{self, Role};
 use wh_report::{Bounds, reading};
 
+use crate::brackets;
 use crate::reply::Remark;
 
 /// The most letters in a problem, a result or a product graph. It keeps the memory within a few hundred megabytes.
@@ -35,23 +36,44 @@ impl Input {
     pub fn read(&self) -> Result<(Problem, Option<Problem>), Remark> {
         let (reader, role) = (self.reader()?, if self.is_subgroup { Role::Subgroup } else { Role::Words });
         match &self.texts[..] {
-            [only] => Ok((role.read(&reader, only.as_bytes()).map_err(|error| Remark::of_error(0, error))?, None)),
+            [only] => Ok((role.read(&reader, only.as_bytes()).map_err(|error| self.remark(0, error))?, None)),
             [first, second] => {
                 let pair = parts::pair(&reader, role, [first.as_bytes(), second.as_bytes()]);
-                let (first, second) = pair.map_err(|fault| Remark::of_error(fault.part, fault.error))?;
+                let (first, second) = pair.map_err(|fault| self.remark(fault.part, fault.error))?;
                 Ok((first, Some(second)))
             }
             _ => Err(Remark::new("there are one or two texts to read")),
         }
     }
 
-    /// A subgroup, and a word that is read beside it.
-    pub fn read_subgroup_and_word(&self) -> Result<(Problem, Problem), Remark> {
-        let ([subgroup, word], reader) = (&self.texts[..], self.reader()?) else {
-            return Err(Remark::new("two texts are needed"));
-        };
-        let subgroup = reader.read_subgroup(subgroup).map_err(|error| Remark::of_error(0, error))?;
-        let word = parts::beside(&reader, &subgroup).read(word).map_err(|error| Remark::of_error(1, error))?;
-        Ok((subgroup, word))
+    /// The first text as a subgroup.
+    pub fn read_subgroup(&self) -> Result<Problem, Remark> {
+        self.reader()?.read_subgroup(self.text(0)?).map_err(|error| self.remark(0, error))
+    }
+
+    /// The first text as a map of a group to itself.
+    pub fn read_map(&self) -> Result<Map, Remark> {
+        self.reader()?.read_map(self.text(0)?).map_err(|error| Remark::of_error(0, error))
+    }
+
+    /// The first text as a map between two groups.
+    pub fn read_map_between(&self) -> Result<MapBetween, Remark> {
+        self.reader()?.read_map_between(self.text(0)?).map_err(|error| Remark::of_error(0, error))
+    }
+
+    /// The second text, which may use the names of the first.
+    pub fn read_second_beside(&self, first: &Problem) -> Result<Problem, Remark> {
+        parts::beside(&self.reader()?, first).read(self.text(1)?).map_err(|error| self.remark(1, error))
+    }
+
+    fn text(&self, field: usize) -> Result<&str, Remark> {
+        self.texts.get(field).map(String::as_str).ok_or_else(|| Remark::new("a text is missing"))
+    }
+
+    /// An error in the words of a field, with the two readings if it is about brackets that have two.
+    fn remark(&self, field: usize, error: ParseError) -> Remark {
+        let can_be_read = |text: &str| self.reader().is_ok_and(|reader| reader.read(text).is_ok());
+        let readings = brackets::readings(&self.texts[field], &error, can_be_read);
+        Remark::of_error(field, error).offering(readings)
     }
 }

@@ -4,10 +4,12 @@
 // Exporting a function under its own name counts as unsafe. Nothing else here is.
 #![allow(unsafe_code)]
 
+mod brackets;
 mod certificates;
 mod copy;
 mod input;
 mod kept;
+mod maps;
 mod reply;
 mod request;
 

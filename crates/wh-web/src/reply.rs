@@ -3,12 +3,15 @@
 use fg_core::{ParseError, Warning};
 use wh_report::{Failure, Field};
 
+use crate::brackets::Readings;
+
 /// An error, a warning, or the news that a search has used up its budget.
 #[derive(Debug)]
 pub struct Remark {
     message: String,
     is_undecided: bool,
     place: Option<Place>,
+    readings: Option<Box<Readings>>,
 }
 
 #[derive(Debug)]
@@ -21,7 +24,7 @@ struct Place {
 
 impl Remark {
     pub fn new(message: impl ToString) -> Self {
-        Self { message: message.to_string(), is_undecided: false, place: None }
+        Self { message: message.to_string(), is_undecided: false, place: None, readings: None }
     }
 
     pub fn of_error(field: usize, error: ParseError) -> Self {
@@ -29,26 +32,41 @@ impl Remark {
         Self::at(place, format!("{:#}", error.phrased(as_option)))
     }
 
-    pub fn of_warning(field: usize, warning: &Warning) -> Self {
+    /// The same error, with the texts that would settle it.
+    pub fn offering(self, readings: Option<Readings>) -> Self {
+        Self { readings: readings.map(Box::new), ..self }
+    }
+
+    /// The warnings about the text in this field, with their key in a record.
+    pub fn of_warnings<'a>(field: usize, warnings: impl IntoIterator<Item = &'a Warning>) -> (&'static str, Field<'a>) {
+        let remarks: Vec<Self> = warnings.into_iter().map(|warning| Self::of_warning(field, warning)).collect();
+        ("warnings", Field::list(remarks))
+    }
+
+    fn of_warning(field: usize, warning: &Warning) -> Self {
         let place = Place { field, line: warning.line(), column: warning.column() };
         Self::at(place, format!("{:#}", warning.clone().phrased(as_option)))
     }
 
     fn at(place: Place, message: String) -> Self {
         let message = if place.line > 1 { format!("line {}, {message}", place.line) } else { message };
-        Self { message, is_undecided: false, place: Some(place) }
+        Self { place: Some(place), ..Self::new(message) }
     }
 }
 
 impl From<Remark> for Field<'_> {
-    fn from(Remark { message, is_undecided, place }: Remark) -> Self {
+    fn from(Remark { message, is_undecided, place, readings }: Remark) -> Self {
         let place = place.map(|Place { field, line, column }| {
             Self::Record(vec![("field", field.into()), ("line", line.into()), ("column", column.into())])
+        });
+        let readings = readings.map(|readings| {
+            Self::Record(vec![("commutator", Self::Text(readings.commutator)), ("list", Self::Text(readings.list))])
         });
         Self::Record(vec![
             ("message", Self::Text(message)),
             ("is_undecided", is_undecided.into()),
             ("place", place.into()),
+            ("readings", readings.into()),
         ])
     }
 }

@@ -10,6 +10,7 @@ use wh_report::subgroups::Membership;
 use wh_report::{Answer, Field, Format, Question};
 
 use crate::input::{Input, MAX_LENGTH};
+use crate::maps::{self, MapQuestion};
 use crate::reply::Remark;
 use crate::{certificates, copy, kept};
 
@@ -23,9 +24,11 @@ enum Request {
     /// Whether the second text is in the subgroup that the first generates.
     Contains { input: Input },
     /// One step of the minimization.
-    Step { input: Input, number: usize, generator: usize },
+    Step { input: Input, exact: bool, number: usize, generator: usize },
     /// The words under one key of a command's record, in another notation.
     Copy { input: Input, question: Question, key: String, to: String },
+    /// A question about a map.
+    Map { input: Input, question: MapQuestion },
     /// The verdicts on some certificates.
     Verify { text: String },
 }
@@ -59,18 +62,21 @@ fn respond(request: Request, out: &mut Vec<u8>) -> Result<(), Remark> {
             Format::Text => Field::Text(ask(question, &input)?.written(format)?).write_json(out),
         },
         Request::Contains { input } => {
-            let (subgroup, word) = input.read_subgroup_and_word()?;
+            let subgroup = input.read_subgroup()?;
+            let word = input.read_second_beside(&subgroup)?;
             let member = Membership::of(&subgroup)?.contains(word.clone(), &input.bounds())?;
             let mut fields = member.fields();
+            fields.push(("factors", Field::Words(subgroup.notation(), subgroup.words())));
             fields.push(("reading", reading(1, &word, member.warnings())));
             Field::Record(fields).write_json(out);
         }
-        Request::Step { input, number, generator } => {
-            Field::Record(Step::of(&*kept::minimization(&input, false)?, number, generator)?.fields()).write_json(out);
+        Request::Step { input, exact, number, generator } => {
+            Field::Record(Step::of(&*kept::minimization(&input, exact)?, number, generator)?.fields()).write_json(out);
         }
         Request::Copy { input, question, key, to } => {
             Field::Text(copy::in_notation(&input.read()?.0, &*ask(question, &input)?, &key, &to)?).write_json(out);
         }
+        Request::Map { input, question } => maps::respond(question, &input, out)?,
         Request::Verify { text } => certificates::check_all(&text)?.write_json(out),
     }
     Ok(())
@@ -92,13 +98,12 @@ fn ask(question: Question, input: &Input) -> Result<Box<dyn Answer>, Remark> {
 
 /// How the text in this field has been read.
 fn reading<'a>(field: usize, problem: &'a Problem, warnings: impl IntoIterator<Item = &'a Warning>) -> Field<'a> {
-    let warnings: Vec<Remark> = warnings.into_iter().map(|warning| Remark::of_warning(field, warning)).collect();
     Field::Record(vec![
         ("text", Field::Text(problem.to_string())),
         ("generators", Field::generators(problem.notation())),
         ("count", problem.words().len().into()),
         ("length", problem.words().iter().map(Word::len).sum::<usize>().into()),
-        ("warnings", Field::list(warnings)),
+        Remark::of_warnings(field, warnings),
     ])
 }
 
@@ -117,6 +122,16 @@ mod tests {
     fn an_error_names_its_field_and_place() {
         let remark = &reply(json!({"request": "read"}), &["ab", "a,\nb?"])["remark"];
         assert_eq!(remark["place"], json!({"field": 1, "line": 2, "column": 2}));
+    }
+
+    #[test]
+    fn brackets_with_two_readings_offer_both() {
+        let readings = |text: &str| reply(json!({"request": "read"}), &[text])["remark"]["readings"].clone();
+        assert_eq!(readings("[aB,b]"), json!({"commutator": "Comm(aB,b)", "list": "aB,b"}));
+        assert_eq!(readings("# α\n (α^2, (α*β)^3);")["commutator"], "# α\n Comm(α^2, (α*β)^3);");
+        for text in ["[a,b", "[a,b?]", "a^2^3", "Length(a,b)", "", ")", "()"] {
+            assert_eq!(readings(text), Value::Null, "{text}");
+        }
     }
 
     #[test]

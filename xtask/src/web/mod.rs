@@ -48,8 +48,9 @@ pub fn run(args: &Args) -> Outcome {
 fn build() -> Outcome<Vec<File>> {
     let page = Path::new(env!("CARGO_MANIFEST_DIR")).join("../crates/wh-web/page");
     let engine = json!({"worker": read(&page.join("src/worker.js"))?, "wasm": packed(&compile()?)?});
+    let html = read(&page.join("index.html"))?.replace("{version}", env!("CARGO_PKG_VERSION"));
     Ok(vec![
-        File { name: "index.html", media_type: "text/html", text: read(&page.join("index.html"))? },
+        File { name: "index.html", media_type: "text/html", text: html },
         File { name: "style.css", media_type: "text/css", text: read(&page.join("style.css"))? },
         File { name: "page.js", media_type: "text/javascript", text: modules::join(&page.join("src"), "main.js")? },
         File { name: "engine.js", media_type: "text/javascript", text: format!("const ENGINE = {engine};\n") },

@@ -1,8 +1,8 @@
 // The tab Certificate.
 
-import { announce, card, element, hint } from "./dom.js";
+import { announce, card, element, hint, verdictLine } from "./dom.js";
 import { quick } from "./engine.js";
-import { clipped, inline, numeral } from "./words.js";
+import { clipped, counted, inline, numeral } from "./words.js";
 
 /** @import { Question } from "./view.js" */
 
@@ -15,12 +15,51 @@ export async function showVerification({ input, results }) {
     summary = verified === 1 ? "Verified" : "Not verified";
   }
   announce(summary);
-  const headline = element("p", { id: "verdict", class: `chief ${verified === count ? "yes" : "no"}` }, summary);
+  const headline = verdictLine(summary, verified === count);
   const items = verdicts.map((verdict) => element("li", { value: String(verdict.number) }, ...explanation(verdict)));
   const details =
     count === 1 ? element("p", {}, ...explanation(verdicts[0])) : element("ol", { class: "verdicts" }, ...items);
   const rest = verdicts.length < count ? [hint("Only the first of each kind are listed.")] : [];
   results.append(card("Answer", "wide", headline, details, ...rest));
+  const proved = verdicts.filter((verdict) => verdict.verified);
+  if (proved.length > 0) {
+    results.append(card("What was checked", "wide", checks(proved)));
+  }
+}
+
+/**
+ * A fresh certificate for a short word. The forged one claims a length that is too small.
+ * @param {boolean} isForged
+ */
+export async function exampleCertificate(isForged) {
+  const input = { texts: ["abcabcbb"], notation: "auto", generators: null, rank: null, budget: 0, flags: {} };
+  /** @type {object} */
+  const certificate = await quick.ask("minimize", input, { certificate: true });
+  return JSON.stringify(isForged ? { ...certificate, length: 3, minimal: ["aab"] } : certificate);
+}
+
+/**
+ * The claims that hold in these certificates.
+ * @param {Verdict[]} proved
+ */
+function checks(proved) {
+  const moves = proved.length === 1 ? counted(proved[0].moves, "Whitehead move") : "The Whitehead moves";
+  const claims = [
+    `${moves}, made by plain substitution, lead${moves.startsWith("1 ") ? "s" : ""} from the input to the minimal form. ` +
+      "So the two are in one orbit.",
+    "In the minimal form’s Whitehead graph, a flow goes from each generator to its inverse, and is as large as the " +
+      "number of times that the two occur. So no move shortens the form, and by Whitehead’s theorem no automorphism does.",
+  ];
+  if (proved.some((verdict) => verdict.has_images)) {
+    claims.push("The images that are given form a basis, and take the input to the minimal form.");
+  }
+  if (proved.some((verdict) => verdict.geometric === true)) {
+    claims.push("By Euler’s formula, the diagram that is given lies in a sphere without crossings.");
+  }
+  if (proved.some((verdict) => verdict.geometric === false)) {
+    claims.push("The paths that are given form K₅ or K₃,₃ in the Whitehead graph, so there is no diagram.");
+  }
+  return element("ul", { id: "checks" }, ...claims.map((claim) => element("li", {}, claim)));
 }
 
 /**

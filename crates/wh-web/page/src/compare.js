@@ -1,6 +1,6 @@
 // The tab Compare.
 
-import { announce, card, element, fact, hint } from "./dom.js";
+import { announce, card, element, fact, hint, verdictLine } from "./dom.js";
 import { slow } from "./engine.js";
 import { awaited, readAndWarn } from "./remarks.js";
 import { sharing } from "./sharing.js";
@@ -39,7 +39,7 @@ async function comparison(input, count, link) {
   } = await slow.ask("equivalent", input);
   const verdict = equivalent ? "Equivalent" : "Not equivalent";
   announce(verdict);
-  const headline = element("p", { id: "verdict", class: `chief ${equivalent ? "yes" : "no"}` }, verdict);
+  const headline = verdictLine(verdict, equivalent);
   if (!equivalent) {
     const advice = [];
     if (mayBeYes) {

@@ -1,6 +1,6 @@
 // The tab Diagram.
 
-import { announce, card, element, fact, hint } from "./dom.js";
+import { announce, card, element, fact, hint, verdictLine } from "./dom.js";
 import { Refusal, slow } from "./engine.js";
 import { awaited, readAndWarn } from "./remarks.js";
 import { listing, picture, sharing } from "./sharing.js";
@@ -19,7 +19,7 @@ export async function showDiagram({ input, fields, results, link }) {
   const verdict = geometric ? "Geometric" : "Not geometric";
   announce(verdict);
 
-  const headline = element("p", { id: "verdict", class: `chief ${geometric ? "yes" : "no"}` }, verdict);
+  const headline = verdictLine(verdict, geometric);
   const why = geometric
     ? [element("p", {}, "The curves of a Heegaard diagram spell the minimal form.")]
     : [

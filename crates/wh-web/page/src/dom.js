@@ -59,6 +59,15 @@ export function fact(name, ...value) {
   return [element("dt", {}, name), element("dd", {}, ...value)];
 }
 
+/**
+ * The yes or the no that heads an answer.
+ * @param {string} verdict
+ * @param {boolean} isYes
+ */
+export function verdictLine(verdict, isYes) {
+  return element("p", { id: "verdict", class: `chief ${isYes ? "yes" : "no"}` }, verdict);
+}
+
 /** @param {...Content} text */
 export function hint(...text) {
   return element("p", { class: "hint" }, ...text);

@@ -1,12 +1,13 @@
 // Sets up the tabs, and answers the question in the page's address.
 
-import { showVerification } from "./certificate.js";
+import { exampleCertificate, showVerification } from "./certificate.js";
 import { showComparison } from "./compare.js";
 import { showDiagram } from "./diagram.js";
 import { announce, byId } from "./dom.js";
 import { Refusal, stopWork } from "./engine.js";
 import { MOST_TEXT } from "./fields.js";
 import { readLink } from "./link.js";
+import { showMap } from "./maps.js";
 import { showMinimization } from "./minimize.js";
 import { optionsForm } from "./options.js";
 import { showSubgroup } from "./subgroup.js";
@@ -18,6 +19,7 @@ const views = [
   new View("minimize", showMinimization),
   new View("compare", showComparison),
   new View("diagram", showDiagram),
+  new View("map", showMap),
   new View("subgroup", showSubgroup),
   certificateView,
 ];
@@ -74,10 +76,22 @@ async function checkChosenFile() {
   chooser.value = "";
 }
 
+/** @param {boolean} isForged */
+async function checkExample(isForged) {
+  try {
+    certificateView.fields[0].text = await exampleCertificate(isForged);
+    certificateView.form.requestSubmit();
+  } catch (error) {
+    certificateView.refuse(error);
+  }
+}
+
 views.forEach((view) => view.tab.addEventListener("click", () => switchTo(view)));
 byId("tabs", HTMLElement).addEventListener("keydown", moveAmongTabs);
 byId("stop", HTMLElement).addEventListener("click", stopOnRequest);
 byId("certificate-file", HTMLElement).addEventListener("change", checkChosenFile);
+byId("true-example", HTMLElement).addEventListener("click", () => checkExample(false));
+byId("forged-example", HTMLElement).addEventListener("click", () => checkExample(true));
 optionsForm.addEventListener("change", () => current.fields[0].text !== "" && current.ask());
 addEventListener(
   "keydown",

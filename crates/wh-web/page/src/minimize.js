@@ -18,16 +18,12 @@ export async function showMinimization({ input, fields, results, link }) {
   const form = block([minimal], "minimal-form");
   form.classList.add("chief");
   const length = element("strong", { id: "minimal-length" }, String(record.length));
-  const way =
-    record.reductions === 0
-      ? "as it was"
-      : `from ${numeral(record.input_length)} in ${counted(record.reductions, "move")}`;
   const answer = element("dl", {}, ...fact("Read as", ...readAs(reading)), ...fact("Minimal form", form));
-  answer.append(...fact("Length", length, `, ${way}`));
+  answer.append(...fact("Length", length, ...change(reading, record)));
   const orbit = element(
     "div",
     {},
-    awaited(() => aboutOrbit(input, reading)),
+    awaited(() => (input.flags.exact && reading.count > 1 ? aboutExactOrbit(input) : aboutOrbit(input, reading))),
   );
   const stepper = new Stepper(input, reading.generators, record.reductions);
   answer.append(
@@ -47,14 +43,32 @@ export async function showMinimization({ input, fields, results, link }) {
 }
 
 /**
+ * How the length has come about.
+ * @param {Reading} reading
+ * @param {MinimizeRecord} record
+ */
+function change({ length: given, count }, { input_length: reduced, reductions }) {
+  const byMoves = `from ${numeral(reduced)} in ${counted(reductions, "move")}`;
+  if (reduced === given) {
+    return [`, ${reductions === 0 ? "as it was" : byMoves}`];
+  }
+  const subject = count === 1 ? "The word was" : "The words were";
+  const note = hint(
+    `${subject} cyclically reduced, from ${numeral(given)} to ${counted(reduced, "letter")}: `,
+    "letters that cancel between the end and the start were taken off.",
+  );
+  return [`, ${reductions === 0 ? "with no move" : byMoves}`, note];
+}
+
+/**
  * @param {Input} input
  * @param {Reading} reading
  */
 async function automorphism(input, { generators, count }) {
   /** @type {MinimizeRecord} */
   const { images } = await quick.ask("minimize", input, { images: true });
-  const caution = hint("It takes each word to a conjugate of its minimal one. For bases, see the tab Subgroup.");
-  return count > 1 ? [mapList(generators, images), caution] : [mapList(generators, images)];
+  const caution = hint("It takes each word to a conjugate of its minimal one. To forbid that, tick “Exact tuple”.");
+  return count > 1 && !input.flags.exact ? [mapList(generators, images), caution] : [mapList(generators, images)];
 }
 
 /**
@@ -68,10 +82,26 @@ async function aboutOrbit(input, { count }) {
   const list = (numbers) => clipped(numbers.join(", "), 200) || "none";
   const facts = element("dl", { id: "orbit" });
   facts.append(
-    ...fact("Primitive", info.primitive ? `yes${count > 1 ? ", up to conjugating each word" : ""}` : "no"),
-    ...fact(count === 1 ? "Power of its root" : "Powers of the roots", list(info.powers)),
-    ...fact("Free factors’ ranks", list(info.factor_ranks)),
-    ...fact("Fills the group", info.fills ? "yes" : "no"),
+    ...fact(
+      "Primitive",
+      info.primitive ? "yes" : "no",
+      hint(
+        count === 1
+          ? "A word is primitive if it is part of a basis."
+          : "That is, conjugates of the words are part of a basis.",
+      ),
+    ),
+    ...fact(
+      count === 1 ? "Power of its root" : "Powers of the roots",
+      list(info.powers),
+      hint("The root is the shortest word of which a word is a power."),
+    ),
+    ...fact(
+      "Free factors’ ranks",
+      list(info.factor_ranks),
+      hint("The group splits into the smallest free factors such that a conjugate of each word lies in one."),
+    ),
+    ...fact("Fills the group", info.fills ? "yes" : "no", hint("It fills if that splitting has only the whole group.")),
   );
   if (count === 1) {
     facts.append(
@@ -85,11 +115,26 @@ async function aboutOrbit(input, { count }) {
 }
 
 /** @param {Input} input */
+async function aboutExactOrbit(input) {
+  /** @type {{ primitive: boolean }} */
+  const { primitive } = await quick.ask("primitive", input, { basis: false });
+  const meaning = hint("An exact tuple is primitive if its words, as they stand, are part of a basis.");
+  return [element("dl", { id: "orbit" }, ...fact("Primitive", primitive ? "yes" : "no", meaning))];
+}
+
+/** @param {Input} input */
 async function primitivityRank(input) {
   /** @type {PrimitivityRankRecord} */
   const { primitivity_rank: rank, basis, rewritten } = await slow.ask("primitivity-rank", input, { all: false });
   const number = element("span", { id: "primitivity-rank" }, String(rank ?? "∞"));
+  const meaning = hint(
+    "This is the least rank of a subgroup in which the word lies and is not primitive. Such a subgroup is called critical.",
+  );
   return basis?.length
-    ? [number, hint("It is ", inline([rewritten]), " in the basis ", inline(basis), " of a critical subgroup.")]
-    : [number];
+    ? [
+        number,
+        meaning,
+        hint("The word is ", inline([rewritten]), " in the basis ", inline(basis), " of a critical subgroup."),
+      ]
+    : [number, meaning];
 }

@@ -7,6 +7,7 @@ import { clipped } from "./words.js";
 export const optionsForm = byId("options", HTMLFormElement);
 const selects = [...optionsForm.querySelectorAll("select")];
 const textInputs = [...optionsForm.querySelectorAll("input")];
+export const optionNames = [...selects, ...textInputs].map((control) => control.name);
 
 /**
  * The names and values of those that the user has changed.

@@ -11,7 +11,7 @@ import { clipped } from "./words.js";
  * @param {"Error" | "Warning" | "Undecided"} kind
  * @param {Field[]} fields those that its place may be in
  */
-function remarkBox({ message, place }, kind, fields) {
+function remarkBox({ message, place, readings }, kind, fields) {
   // After its first line a message may have an excerpt with a caret under it, and what would be accepted there.
   const [headline, ...rest] = clipped(message).split("\n");
   const excerpt = rest[1]?.trim() === "^" ? rest.splice(0, 2).map((line) => line.slice(2)) : [];
@@ -25,12 +25,37 @@ function remarkBox({ message, place }, kind, fields) {
   }
   box.append(...rest.map((line) => hint(line.trim())));
   if (field && place && !field.area.readOnly) {
-    box.append(button("Go to the place", () => field.select(place.line, place.column)));
+    const row = element("div", { class: "row" });
+    if (readings) {
+      row.append(readingButton("Read as the commutator", readings.commutator, field));
+      row.append(readingButton("Read as a list", readings.list, field));
+    }
+    row.append(button("Go to the place", () => field.select(place.line, place.column)));
+    box.append(row);
   }
   if (field && kind === "Error") {
     field.area.setAttribute("aria-invalid", "true");
   }
   return box;
+}
+
+/**
+ * A button that puts this text into the field, and asks again.
+ * @param {string} label
+ * @param {string} text
+ * @param {Field} field
+ */
+function readingButton(label, text, field) {
+  return button(label, () => {
+    field.text = text;
+    field.area.focus({ preventScroll: true });
+    field.area.form?.requestSubmit();
+  });
+}
+
+/** @param {string} message */
+export function warning(message) {
+  return remarkBox({ message }, "Warning", []);
 }
 
 /**
@@ -81,9 +106,9 @@ export async function readAndWarn(input, fields, results) {
 }
 
 /**
- * @param {Reading} reading
+ * @param {{ warnings: Remark[] }} reading
  * @param {Field[]} fields
  */
 export function warningsOf(reading, fields) {
-  return reading.warnings.map((warning) => remarkBox(warning, "Warning", fields));
+  return reading.warnings.map((remark) => remarkBox(remark, "Warning", fields));
 }

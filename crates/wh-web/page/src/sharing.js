@@ -17,6 +17,10 @@ const NOTATIONS = {
   regina: "Regina",
 };
 
+/** A picture of more pixels than this gets the whole width of its card. */
+const WIDEST_BESIDE_TEXT = 500;
+const LEAST_SCALE = 0.8;
+
 /** A longer text can stall the clipboard, and is saved as a file. */
 const MOST_COPIED = 1_000_000;
 
@@ -46,9 +50,10 @@ async function copy(text) {
  * @param {string} command
  * @param {Input} input
  * @param {Record<string, string>} parts each part's name, with its key in the record
- * @param {{ link: string | undefined, hasCertificate?: boolean }} extras
+ * @param {{ link: string | undefined, hasCertificate?: boolean, texts?: Record<string, () => Promise<string>> }} extras
+ *   `texts` are further parts, which are copied as they stand
  */
-export function sharing(command, input, parts, { link, hasCertificate }) {
+export function sharing(command, input, parts, { link, hasCertificate, texts = {} }) {
   const outcome = element("div", { class: "copied" });
   /** @type {(label: string, action: () => Promise<Content[]>) => HTMLElement} */
   const offer = (label, action) => button(label, () => outcome.replaceChildren(awaited(action)));
@@ -64,6 +69,9 @@ export function sharing(command, input, parts, { link, hasCertificate }) {
   }
   if (row.hasChildNodes()) {
     row.append(notation);
+  }
+  for (const [name, text] of Object.entries(texts)) {
+    row.append(offer(`Copy ${name}`, async () => copy(await text())));
   }
   row.append(offer("Copy link", async () => (link ? copy(link) : [hint("This is too long for a link.")])));
   if (hasCertificate) {
@@ -90,10 +98,14 @@ async function saveCertificate(command, input) {
  */
 export function picture(svg, description, name) {
   const image = element("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: description });
+  // A picture shrinks only as far as its labels can be read. Past that it scrolls.
+  const width = Number(/width="(\d+)"/.exec(svg)?.[1] ?? 0);
+  const isWide = width > WIDEST_BESIDE_TEXT;
+  image.style.minWidth = isWide ? `${LEAST_SCALE * width}px` : "";
   return element(
     "figure",
-    {},
-    image,
+    isWide ? { class: "wide" } : {},
+    element("div", { class: "scrolled" }, image),
     button("Save as SVG", () => download(name, "image/svg+xml", `${svg.trim()}\n`)),
   );
 }

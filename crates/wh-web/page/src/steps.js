@@ -36,7 +36,7 @@ export class Stepper {
     this.#choice.addEventListener("change", () => this.#goTo(this.#number));
     const controls = element("div", { class: "row stepper" }, ...this.#backward, this.#slider, ...this.#forward);
     controls.hidden = moves === 0;
-    this.element = element("div", {}, controls, this.#chooser, this.#view);
+    this.element = element("div", {}, aboutGraph(Boolean(input.flags.exact)), controls, this.#chooser, this.#view);
     this.#goTo(0);
   }
 
@@ -68,10 +68,11 @@ export class Stepper {
     this.#isFetching = true;
     this.#view.setAttribute("aria-busy", "true");
     try {
+      const exact = Boolean(this.#input.flags.exact);
       let asked;
       do {
         asked = this.#wanted;
-        this.#show(await quick.send({ request: "step", input: this.#input, ...asked }), asked.number);
+        this.#show(await quick.send({ request: "step", input: this.#input, exact, ...asked }), asked.number);
       } while (asked.number !== this.#wanted.number || asked.generator !== this.#wanted.generator);
     } catch (error) {
       this.#view.replaceChildren(failure(error));
@@ -89,7 +90,7 @@ export class Stepper {
     const facts = element("dl", {}, ...fact("Step", position));
     facts.append(...fact("Now", block([step.words], "step-words"), hint(`length ${numeral(step.length)}`)));
     if (step.move) {
-      facts.append(...aboutMove(step.move, this.#generators));
+      facts.append(...aboutMove(step.move, this.#generators, step.svg !== undefined));
     } else if (step.flow) {
       facts.append(...aboutFlow(step.flow));
     }
@@ -101,14 +102,26 @@ export class Stepper {
       text.append(listing("The flow", edgeLines(step.flow.edges, "→")));
     }
     const description = `The Whitehead graph, with ${step.move ? "the cut of the next move" : "the flow"}`;
-    const drawing = step.svg
-      ? picture(step.svg, description, `step-${number}.svg`)
-      : hint("The graph is too large to draw.");
+    const drawing = step.svg ? [picture(step.svg, description, `step-${number}.svg`)] : [];
+    if (!step.svg) {
+      text.append(hint("The graph is too large to draw."));
+    }
     if (this.#view.hasChildNodes()) {
       announce(`${position}, length ${step.length}.`);
     }
-    this.#view.replaceChildren(element("div", { class: "beside" }, text, drawing));
+    this.#view.replaceChildren(element("div", { class: "beside" }, text, ...drawing));
   }
+}
+
+/** @param {boolean} isExact */
+function aboutGraph(isExact) {
+  return hint(
+    "The Whitehead graph has a vertex for each letter, and an edge from x to y⁻¹ wherever y follows x",
+    isExact
+      ? ". The start and the end of each word are joined to one more vertex, ∗."
+      : ", with each word read as a circle.",
+    " An edge’s weight counts those places, and a letter’s degree is the weight of all its edges.",
+  );
 }
 
 /**
@@ -122,17 +135,25 @@ function edgeLines(edges, dash) {
 /**
  * @param {NonNullable<Step["move"]>} move
  * @param {Spelled[]} generators
+ * @param {boolean} isDrawn whether there is a picture to point to
  */
-function aboutMove({ text, multiplier, power, cut, degree, images }, generators) {
+function aboutMove({ text, multiplier, power, cut, degree, images }, generators, isDrawn) {
+  const meaning = hint(
+    "A Whitehead move (S, m) has a set S of letters and a multiplier m in it. It fixes m, and puts m after every other ",
+    "letter of S, and so m⁻¹ before that letter’s inverse.",
+  );
   const times = power === 1 ? [] : [hint(`made ${numeral(power)} times in a row`)];
+  const set = isDrawn ? "the set, which is filled in the picture" : "the set";
   const why = [
-    cut === 0 ? "No edge leaves the filled set." : `The dashed edges leave the filled set, and weigh ${numeral(cut)}.`,
+    cut === 0
+      ? `No edge leaves ${set}.`
+      : `The ${isDrawn ? "dashed " : ""}edges that leave ${set}${isDrawn ? "," : ""} weigh ${numeral(cut)}.`,
     " The multiplier ",
     inline([multiplier]),
     ` has degree ${numeral(degree)}. Made once, the move changes the length by the difference.`,
   ];
   return [
-    ...fact("Next move", block([text])),
+    ...fact("Next move", block([text]), meaning),
     ...fact("It sends", mapList(generators, images), ...times),
     ...fact("Cut", ...why),
   ];
@@ -148,7 +169,8 @@ function aboutFlow({ from, to, value, degree }) {
     `, and the degree is ${numeral(degree)}.`,
   ];
   const meaning =
-    "So no cut between the two weighs less, and no move with either as its multiplier shortens anything. " +
+    "A flow sends along each edge at most its weight. So the edges that leave any set with just one of the two " +
+    "letters weigh at least the degree, and no Whitehead move that multiplies by either shortens anything. " +
     "Every generator has such a flow, so by Whitehead’s theorem no automorphism does.";
   return fact("Proof", element("p", {}, ...found), hint(meaning));
 }

@@ -26,6 +26,8 @@ interface Remark {
   message: string;
   is_undecided?: boolean;
   place?: { field: number; line: number; column: number } | null;
+  /** The field's text, written so that its brackets have only the one reading. */
+  readings?: { commutator: string; list: string } | null;
 }
 
 type Reply = { answer: unknown } | { remark: Remark } | { crash: string };
@@ -106,6 +108,25 @@ interface GeometricRecord {
   orders?: number[][];
   reason?: string;
   kuratowski?: Spelled[][];
+}
+
+interface AutomorphismRecord {
+  automorphism: boolean;
+  reason?: string;
+  conjugator?: Spelled;
+}
+
+/** With the images that the map was `given`, and the warnings of its reading. */
+interface HomomorphismRecord {
+  domain: Spelled[];
+  generators: Spelled[];
+  injective: boolean;
+  surjective: boolean;
+  rank: number;
+  kernel?: Spelled;
+  images?: Spelled[];
+  given: Spelled[];
+  warnings: Remark[];
 }
 
 interface SubgroupInfoRecord {

@@ -4,9 +4,9 @@ import { byId, element } from "./dom.js";
 import { Refusal, stopWork } from "./engine.js";
 import { Field, MOST_TEXT } from "./fields.js";
 import { writeLink } from "./link.js";
-import { fillOptions, optionValues, readingOptions } from "./options.js";
-import { failure } from "./remarks.js";
-import { numeral } from "./words.js";
+import { fillOptions, optionNames, optionValues, readingOptions } from "./options.js";
+import { failure, warning } from "./remarks.js";
+import { clipped, numeral } from "./words.js";
 
 /**
  * @typedef {object} Question
@@ -15,6 +15,9 @@ import { numeral } from "./words.js";
  * @property {HTMLElement} results where its answers go
  * @property {string | undefined} link
  */
+
+/** An answer counts as seen if this many pixels of it are on the screen. */
+const LEAST_SHOWN = 220;
 
 export class View {
   #answer;
@@ -35,7 +38,7 @@ export class View {
     this.#answer = answer;
     this.form.addEventListener("submit", (event) => {
       event.preventDefault();
-      this.ask();
+      this.#askAndReveal();
     });
   }
 
@@ -64,9 +67,33 @@ export class View {
       return;
     }
     if (values.has("problem")) {
-      this.ask(location.href);
+      this.#askAndReveal(location.href);
+      this.#warnOfUnused(values);
     } else {
       this.#clear();
+    }
+  }
+
+  /** @param {URLSearchParams} values those of a link, some of which may belong to another tab */
+  #warnOfUnused(values) {
+    const controls = [...this.fields.map((field) => field.area), ...this.#switches];
+    const known = ["view", ...optionNames, ...controls.map((control) => control.name)];
+    const unused = [...values.keys()].filter((name) => !known.includes(name));
+    if (unused.length > 0) {
+      this.#results.prepend(warning(`this tab has no use for the link’s “${clipped(unused.join("”, “"), 100)}”`));
+    }
+  }
+
+  /**
+   * Answers, and scrolls to the answer if the screen is too small to show it under the form.
+   * @param {string} [link]
+   */
+  async #askAndReveal(link) {
+    const answering = this.ask(link);
+    const results = this.#results;
+    await answering;
+    if (results.isConnected && results.getBoundingClientRect().top + LEAST_SHOWN > innerHeight) {
+      results.scrollIntoView({ block: "nearest" });
     }
   }
 

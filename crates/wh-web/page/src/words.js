@@ -4,6 +4,8 @@ import { element, hint } from "./dom.js";
 
 const MOST_CHARACTERS = 2000;
 const MOST_IMAGES = 40;
+/** A map of more generators than this lists only those that move. */
+const MOST_WITH_FIXED = 4;
 
 /** @param {number} number */
 export function numeral(number) {
@@ -29,16 +31,21 @@ export function spell(word) {
  * @param {number} [most]
  */
 export function clipped(text, most = MOST_CHARACTERS) {
-  return text.length <= most ? text : `${text.slice(0, most)}… (${numeral(text.length - most)} more characters)`;
+  if (text.length <= most) {
+    return text;
+  }
+  // The start of a number would pass for another number.
+  const start = /\d/.test(text[most]) ? text.slice(0, most).replace(/\d{1,20}$/, "") : text.slice(0, most);
+  return `${start}… (${numeral(text.length - start.length)} more characters)`;
 }
 
 /**
- * Text that a line may break in after each `*`, so that a power stays whole.
+ * Text that a line may break in after each `*` and comma, and between indexed letters, so that a number stays whole.
  * @param {string} text
  * @param {Record<string, string>} [attributes]
  */
-function code(text, attributes = {}) {
-  const factors = text.split(/(?<=[^*]\*)(?!\*)/);
+export function code(text, attributes = {}) {
+  const factors = text.split(/(?<=[^*]\*)(?!\*)|(?<=,)|(?<=\d)(?=\p{L})/u);
   return element("code", attributes, ...factors.flatMap((factor) => [factor, element("wbr", {})]));
 }
 
@@ -61,13 +68,13 @@ export function block(words, id) {
 }
 
 /**
- * Each generator with its image. Of a long list, only those that move are shown.
+ * Each generator with its image. Of many generators, only those that move are shown.
  * @param {Spelled[]} generators
  * @param {Spelled[]} images
  */
 export function mapList(generators, images) {
   const all = generators.map((generator, place) => [spell(generator), spell(images[place])]);
-  const listed = all.length <= MOST_IMAGES ? all : all.filter(([x, image]) => image !== x && image !== `[${x}]`);
+  const listed = all.length <= MOST_WITH_FIXED ? all : all.filter(([x, image]) => image !== x && image !== `[${x}]`);
   const list = element("ul", { class: "map" });
   for (const [x, image] of listed.slice(0, MOST_IMAGES)) {
     list.append(element("li", {}, code(`${clipped(x, 100)} ↦ ${clipped(image, 400)}`)));

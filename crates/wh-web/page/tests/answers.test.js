@@ -7,7 +7,17 @@ import { join } from "node:path";
 import { downloaded, fact, open, pageTest, press, root, settled, wh, whRecord } from "./site.js";
 
 const spell = (word) => (typeof word === "string" ? word : JSON.stringify(word));
-const mapLines = ({ generators, images }) => generators.map((x, place) => `${x} ↦ ${spell(images[place])}`);
+/** Of more than four generators, the page lists those that move. */
+function mapLines({ generators, images }) {
+  const lines = generators.map((x, place) => `${x} ↦ ${spell(images[place])}`);
+  const moved = lines.filter(
+    (_, place) => ![`${generators[place]}`, `[${generators[place]}]`].includes(spell(images[place])),
+  );
+  if (generators.length <= 4 || moved.length === lines.length) {
+    return lines;
+  }
+  return [...moved, moved.length === 0 ? "the identity" : "the others are fixed"];
+}
 const random = (...flags) => wh(["random", ...flags]).split("\n");
 
 pageTest("minimal forms, automorphisms and orbits agree with wh", async (page) => {
@@ -28,7 +38,7 @@ pageTest("minimal forms, automorphisms and orbits agree with wh", async (page) =
     if (record.images.every((image) => spell(image).length <= 400)) {
       assert.deepEqual(await fact(page, "Automorphism").locator("li").allTextContents(), mapLines(record));
     }
-    assert.equal((await fact(page, "Primitive").textContent()) !== "no", whRecord("info", problem).primitive);
+    assert.equal((await fact(page, "Primitive").textContent()).startsWith("yes"), whRecord("info", problem).primitive);
     if (record.minimal.length === 1) {
       const rank = whRecord("primitivity-rank", problem).primitivity_rank;
       assert.equal(await page.textContent("#primitivity-rank"), String(rank ?? "∞"));
@@ -82,6 +92,43 @@ pageTest("steps go forwards and back, and end with the flows", async (page) => {
   }
 });
 
+pageTest("an exact tuple is minimized as wh does it, through steps whose graph has a base", async (page) => {
+  for (const problem of ["a, babAB", "abcab, cbbA, 1", "cabbC"]) {
+    await open(page, { problem, exact: "1" });
+    const record = whRecord("minimize", problem, "--exact", "--images");
+    assert.equal(await page.textContent("#minimal-form"), wh(["minimize", "--exact", problem]));
+    assert.deepEqual(await fact(page, "Automorphism").locator("li").allTextContents(), mapLines(record));
+    const { primitive } = whRecord("primitive", "--exact", problem);
+    assert.match(await fact(page, "Primitive").textContent(), primitive ? /^yes/ : /^no/);
+    assert.equal(await page.textContent("#step-words"), problem);
+    assert.match(await downloaded(page, "Save as SVG"), new RegExp(`>∗<.*length ${record.input_length}:`, "s"));
+    await press(page, "Last");
+    assert.equal(await page.textContent("#step-words"), wh(["minimize", "--exact", problem]));
+    assert.match(await fact(page, "Proof").textContent(), /A flow of (\d+) .* the degree is \1\./);
+    assert.equal(JSON.parse(await downloaded(page, "Download certificate")).exact, true);
+  }
+});
+
+pageTest("a map is tested, inverted and applied", async (page) => {
+  const map = "x -> x*y, y -> x";
+  await open(page, { view: "map", problem: map, other: "x*y^-1, y^2" });
+  assert.equal(await page.textContent("#verdict"), "An automorphism");
+  const inverse = whRecord("automorphism", map, "--inverse");
+  assert.deepEqual(await fact(page, "Inverse").locator("li").allTextContents(), mapLines(inverse));
+  assert.equal(await page.textContent("#map-images"), wh(["apply", map, "x*y^-1, y^2"]));
+  await press(page, "Copy inverse");
+  assert.equal(wh(["apply", await page.evaluate(() => navigator.clipboard.readText()), "x*y"]), "x");
+
+  await open(page, { view: "map", problem: "b -> Aba" });
+  assert.match(await fact(page, "Inner").textContent(), /^yes, with g = a/);
+  await open(page, { view: "map", problem: "a -> aa", other: "a?" });
+  assert.match(await page.textContent("#results"), /Not an automorphism.*not onto.*Error in field 2/);
+  await open(page, { view: "map", problem: "u -> aa, v -> aaa", between: "1", other: "uv" });
+  assert.match(await fact(page, "Injective").textContent(), /^no.*UvUvU goes to 1/);
+  assert.equal(await page.textContent("#map-images"), "aaaaa");
+  assert.equal(await page.locator(".remark").count(), 0);
+});
+
 pageTest("two problems are compared", async (page) => {
   await open(page, { view: "compare", problem: "aabb", other: "abaB" });
   assert.equal(await page.textContent("#verdict"), "Equivalent");
@@ -124,8 +171,10 @@ pageTest("a diagram has the command's verdict and picture", async (page) => {
 pageTest("a subgroup has the command's graph", async (page) => {
   await open(page, { view: "subgroup", problem: "<aa, b, abA>", other: "abba" });
   assert.deepEqual([await fact(page, "Rank").textContent(), await fact(page, "Index").textContent()], ["3", "2"]);
-  assert.match(await fact(page, "Holds the word").textContent(), /^yes.*\[3,3,1\]/);
+  assert.match(await fact(page, "Holds the word").textContent(), /^yes.*product \(abA\)\(abA\)\(aa\)\./);
   assert.equal((await downloaded(page, "Save as SVG")).trimEnd(), wh(["subgroup", "graph", "aa, b, abA"]));
+  await open(page, { view: "subgroup", problem: "x^2, y", other: "y^-1*x^2" });
+  assert.match(await fact(page, "Holds the word").textContent(), /\(y\)⁻¹\(x\^2\)\./);
   await open(page, { view: "subgroup", problem: "a^1000" });
   assert.match(await page.textContent("#results"), /too large to draw/);
 });
@@ -184,7 +233,7 @@ pageTest("answers and links are copied", async (page) => {
 
 pageTest("every example is answered", async (page) => {
   await open(page);
-  for (const tab of ["Minimize", "Compare", "Diagram", "Subgroup"]) {
+  for (const tab of ["Minimize", "Compare", "Diagram", "Map", "Subgroup"]) {
     await page.getByRole("tab", { name: tab }).click();
     for (const example of await page.getByRole("link").all()) {
       await page.evaluate(() => document.getElementById("results").replaceChildren());

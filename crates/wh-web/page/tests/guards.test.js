@@ -58,6 +58,8 @@ pageTest("markup in a link stays text", async (page) => {
     { problem: `ab # ${markup}`, view: markup },
     { view: "compare", problem: "a", other: markup },
     { view: "diagram", problem: markup },
+    { view: "map", problem: `a -> ${markup}`, other: markup },
+    { view: "map", problem: "a -> ab", other: markup, [markup.slice(0, 15)]: "1" },
     { view: "subgroup", problem: "a", other: markup },
     { view: "certificate", problem: certificate },
   ]) {
@@ -118,7 +120,7 @@ pageTest(
   "nothing is wider than a phone",
   async (page) => {
     const problem = wh(["random", "--rank=5", "--length=300", "--moves=3"]);
-    for (const view of ["minimize", "compare", "diagram", "subgroup", "certificate"]) {
+    for (const view of ["minimize", "compare", "diagram", "map", "subgroup", "certificate"]) {
       for (const text of [problem, `${problem}?`]) {
         await open(page, { view, problem: text, other: problem, rank: "5" });
         assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 340, view);
