@@ -166,7 +166,7 @@ Examples:
   wh convert '< a, b | aaBBB >' --to gap
   wh convert --file words.txt --notation magma --to tietze")]
     Convert(Convert),
-    /// Check the records of minimize --certificate
+    /// Check the certificates of minimize and geometric
     #[command(after_help = "Examples:\n  wh minimize abbb --certificate | wh verify\n  wh verify certificates.jsonl")]
     Verify(Verify),
     /// Print seeded random, primitive or disguised words
