@@ -12,6 +12,9 @@ from ._slots import Slots
 if TYPE_CHECKING:
     from pandas import DataFrame
 
+_ARRAY_TYPES: dict[object, str] = {"int": "int64", "bool": "bool"}
+"""A field with one of these annotations goes straight into an array, so pandas need not look at each value."""
+
 
 class Cell(list[Any]):
     """A list in a table. It hashes and compares as the tuple of its items too, so that rows can be grouped by it."""
@@ -33,7 +36,7 @@ def table_of(answers: list[Any], column: str, index: Any) -> DataFrame:
     pandas = importlib.import_module("pandas")
     table: DataFrame
     if len(set(map(type, answers))) <= 1:
-        table = pandas.DataFrame(_columns(answers, column))
+        table = pandas.DataFrame(_columns(answers, column), copy=False)
     else:
         places_by_type: dict[type, list[int]] = {}
         for place, answer in enumerate(answers):
@@ -49,7 +52,7 @@ def table_of(answers: list[Any], column: str, index: Any) -> DataFrame:
     return table[[*table.columns.drop("error"), "error"]].convert_dtypes()
 
 
-def _columns(answers: list[Any], column: str) -> dict[str, list[Any]]:
+def _columns(answers: list[Any], column: str) -> dict[str, Any]:
     """The columns of some answers of one type."""
     if not answers:
         return {}
@@ -57,12 +60,15 @@ def _columns(answers: list[Any], column: str) -> dict[str, list[Any]]:
         return {"error": [str(error).partition("\n")[0] for error in answers]}
     if not dataclasses.is_dataclass(answers[0]):
         return {column: _hashable(answers)}
-    columns = {}
+    numpy, columns = importlib.import_module("numpy"), {}
     for field in dataclasses.fields(answers[0]):
+        values = map(operator.attrgetter(field.name), answers)
         if field.name == "generators" and isinstance(answers[0], Slots):
             columns[field.name] = _shared_cells([answer._generators_in_common() for answer in answers])
+        elif field.type in _ARRAY_TYPES:
+            columns[field.name] = numpy.fromiter(values, _ARRAY_TYPES[field.type], len(answers))
         elif field.repr:
-            columns[field.name] = _hashable(list(map(operator.attrgetter(field.name), answers)))
+            columns[field.name] = _hashable(list(values))
     return columns
 
 
