@@ -85,6 +85,8 @@ pub fn run(
     };
     // Threads that run out of input go back to the pool, and help with a long word that another thread has.
     rayon::broadcast(|_| work()).into_iter().collect::<Fatal<()>>()?;
+    // The output may replace the input's file, which Windows refuses while that is open.
+    drop(dealer);
     turns.into_inner().unwrap_or_else(PoisonError::into_inner).output.finish()
 }
 
