@@ -101,17 +101,25 @@ impl SmallGraph {
         let mut table: [L; ROWS] = self.cuts();
         let of_a = self.degree::<L>(0).and(L::new(SPLITS[0]));
         let of_lanes = of_a.max(self.degree::<L>(1).and(L::new(SPLITS[1])));
-        for (number, row) in table.iter_mut().enumerate() {
-            // The letters of the later generators are the same in a whole row.
-            let mut highest = of_lanes;
-            for generator in 2..RANK {
-                if splits((LANES * number) as u64, generator) {
-                    highest = highest.max(self.degree::<L>(generator));
+        // The letters of the later generators c, d and e are the same in a whole row. A row's number has a digit in
+        // base 4 for each of them, which says which of its two letters are in the set.
+        for (e, of_e) in self.highest_by_digit(of_lanes, 4).into_iter().enumerate().take(2) {
+            for (d, of_d) in self.highest_by_digit(of_e, 3).into_iter().enumerate() {
+                for (c, highest) in self.highest_by_digit(of_d, 2).into_iter().enumerate() {
+                    if let Some(row) = table.get_mut(16 * e + 4 * d + c) {
+                        *row = highest.minus(*row);
+                    }
                 }
             }
-            *row = highest.minus(*row);
         }
         table
+    }
+
+    /// The highest degree of a split generator for each digit of one more generator, which the digits 1 and 2 split.
+    #[inline(always)]
+    fn highest_by_digit<L: Lanes>(&self, so_far: L, generator: usize) -> [L; 4] {
+        let split = so_far.max(self.degree::<L>(generator));
+        [so_far, split, split, so_far]
     }
 }
 
