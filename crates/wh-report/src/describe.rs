@@ -46,6 +46,10 @@ impl Basis {
         vec![("generators", Field::generators(&self.notation)), ("basis", words.into())]
     }
 
+    fn size(&self) -> usize {
+        Field::Record(self.fields()).size()
+    }
+
     fn comment(&self) -> Option<String> {
         Some(format!("  # basis: {}", self.notation.format_list(self.words.as_ref()?)))
     }
@@ -73,8 +77,13 @@ impl Answer for Primitive {
         [("primitive", self.is_primitive.into())].into_iter().chain(self.basis.iter().flat_map(Basis::fields)).collect()
     }
 
+    fn size(&self) -> usize {
+        self.basis.as_ref().map_or(0, Basis::size)
+    }
+
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
-        write!(out, "{}{}", self.is_primitive, self.basis.as_ref().and_then(Basis::comment).unwrap_or_default())
+        out.write_all(if self.is_primitive { b"true" } else { b"false" })?;
+        out.write_all(self.basis.as_ref().and_then(Basis::comment).unwrap_or_default().as_bytes())
     }
 }
 
@@ -117,7 +126,7 @@ impl Answer for Description {
 
     /// The numbers take little room, and would take a pass over the words to find.
     fn size(&self) -> usize {
-        self.basis.as_ref().map_or(0, |basis| Field::Record(basis.fields()).size())
+        self.basis.as_ref().map_or(0, Basis::size)
     }
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {

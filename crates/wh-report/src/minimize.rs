@@ -11,7 +11,7 @@ use wh_hybrid::{ExactMinimized, Minimized, Minimizer, Record};
 
 use crate::field::{size_of_moves, size_of_word};
 use crate::question::check_room;
-use crate::{Answer, Bounds, Failure, Field, Fields};
+use crate::{Answer, Failure, Field, Fields};
 
 /// The flags of `wh minimize`: whether the tuple is exact, and what is shown beside the minimal words.
 #[derive(Clone, Copy, Default, Deserialize)]
@@ -22,6 +22,14 @@ pub struct Shown {
     pub images: bool,
     pub trace: bool,
     pub certificate: bool,
+}
+
+impl Shown {
+    /// Whether showing this needs the problem's words beside their minimization.
+    #[inline]
+    pub fn needs_input(self) -> bool {
+        self.images && !self.exact || self.trace || self.certificate
+    }
 }
 
 /// A problem that has been minimized. Everything else that is asked about it is worked out from this.
@@ -55,18 +63,6 @@ impl Minimization {
             notation = notation.with_rank(result.words().rank());
         }
         Ok(Self { notation, input, rank, result: Found::Classes(result) })
-    }
-
-    /// Minimizes the problem, and answers with what is to be shown.
-    #[inline(always)]
-    pub fn answer(
-        problem: Problem,
-        minimizer: &Minimizer,
-        shown: Shown,
-        bounds: &Bounds,
-    ) -> Result<Minimal<Self>, Failure> {
-        let keeps_input = shown.images && !shown.exact || shown.trace || shown.certificate;
-        Minimal::new(Self::of(problem, minimizer, shown.exact, keeps_input)?, shown, bounds.max_length)
     }
 
     #[inline]

@@ -12,7 +12,7 @@ use wh_subgroup::Limits;
 
 use crate::geometric::{self, Extras};
 use crate::graph::{self, Picture};
-use crate::minimize::{Minimization, Shown};
+use crate::minimize::{Minimal, Minimization, Shown};
 use crate::orbits::{self, Sameness};
 use crate::{Answer, Failure, describe, primitivity, simplify, subgroups};
 
@@ -47,7 +47,10 @@ impl Question {
     pub fn ask(self, problem: Problem, other: Option<&Problem>, bounds: &Bounds) -> Result<Box<dyn Answer>, Failure> {
         let second = || other.ok_or(Failure::refused("this question is about two problems"));
         Ok(match self {
-            Self::Minimize(shown) => Box::new(Minimization::answer(problem, &bounds.minimizer(), shown, bounds)?),
+            Self::Minimize(shown) => {
+                let found = Minimization::of(problem, &bounds.minimizer(), shown.exact, shown.needs_input())?;
+                Box::new(Minimal::new(found, shown, bounds.max_length)?)
+            }
             Self::Primitive { exact, basis } => Box::new(describe::primitive(problem, exact, basis, bounds)?),
             Self::Info { basis } => Box::new(describe::info(problem, basis, bounds)?),
             Self::Canonical(sameness) => Box::new(orbits::canonical(problem, sameness, bounds)?),

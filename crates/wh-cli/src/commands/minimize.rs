@@ -1,6 +1,6 @@
 use wh_hybrid::internal::minimize_text;
 use wh_hybrid::{Algorithm, Minimizer};
-use wh_report::minimize::{Minimization, Shown};
+use wh_report::minimize::{Minimal, Minimization, Shown};
 
 use super::reading::Reading;
 use crate::Fatal;
@@ -31,7 +31,11 @@ pub fn run(args: &Minimize, common: &Common) -> Fatal<Status> {
         shortcut,
         #[inline(always)]
         |line, problem, answers| {
-            answers.add(&Minimization::answer(problem, &minimizer, shown, &bounds)?, format, Some(line))
+            // The minimization is lent to the answer where it lies. On a short word, moving it is a large share of the work.
+            match Minimization::of(problem, &minimizer, shown.exact, shown.needs_input()) {
+                Ok(ref found) => answers.add(&Minimal::new(found, shown, bounds.max_length)?, format, Some(line)),
+                Err(failure) => Err(failure),
+            }
         },
     )
 }
