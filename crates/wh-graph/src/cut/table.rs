@@ -51,7 +51,7 @@ impl SmallGraph {
 
     #[inline(always)]
     fn best_move_in<L: Lanes, const RANK: usize, const ROWS: usize>(&self) -> Option<(Letter, u64)> {
-        let gains = self.gains::<L, RANK, ROWS>();
+        let gains = self.gains::<L, ROWS>();
         // The best side is looked for among blocks of eight rows, and then within its block.
         let mut tops = [L::all(0); 4];
         for (block, top) in tops[..ROWS.div_ceil(8)].iter_mut().enumerate() {
@@ -73,7 +73,7 @@ impl SmallGraph {
     fn level_moves_in<L: Lanes, const RANK: usize, const ROWS: usize>(&self) -> Option<Vec<WhiteheadMove>> {
         let degrees = &self.degrees[..RANK];
         let mut moves = Vec::new();
-        for (number, row) in self.gains::<L, RANK, ROWS>().iter().enumerate() {
+        for (number, row) in self.gains::<L, ROWS>().iter().enumerate() {
             for bit in members((row.equal_lanes(L::all(0)) & 0x5555_5555).into()) {
                 let side = (LANES * number + bit / 2) as u64;
                 if side == 0 || side >= 1 << (2 * RANK - 1) {
@@ -97,7 +97,7 @@ impl SmallGraph {
 
     /// For each side, the highest degree of a generator that it splits, less its cut.
     #[inline(always)]
-    fn gains<L: Lanes, const RANK: usize, const ROWS: usize>(&self) -> [L; ROWS] {
+    fn gains<L: Lanes, const ROWS: usize>(&self) -> [L; ROWS] {
         let mut table: [L; ROWS] = self.cuts();
         let of_a = self.degree::<L>(0).and(L::new(SPLITS[0]));
         let of_lanes = of_a.max(self.degree::<L>(1).and(L::new(SPLITS[1])));
