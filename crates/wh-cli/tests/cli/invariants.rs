@@ -38,12 +38,14 @@ fn tallies_work_with_filters_and_shards() {
 #[test]
 fn a_census_that_was_killed_goes_on_where_it_was() {
     let folder = tempfile::tempdir().unwrap();
-    let (path, census) = (folder.path().to_str().unwrap(), "census --rank 2 --length 17 --threads 1");
+    let (path, census) = (folder.path().to_str().unwrap(), "census --rank 3 --length 13 --threads 1");
     let state = || serde_json::from_slice::<Value>(&std::fs::read(folder.path().join("state.json")).ok()?).ok();
-    // The census waits for a slow reader, so it saves its state long before its end.
+    // This census has five batches. The first waits for its reader until a save is due, so the second is saved.
     let mut command = std::process::Command::new(WH);
     command.args(census.split(' ')).args(["--resume", path]).stdout(std::process::Stdio::piped());
     let mut child = command.spawn().unwrap();
+    std::io::Read::read_exact(child.stdout.as_mut().unwrap(), &mut [0]).unwrap();
+    std::thread::sleep(std::time::Duration::from_millis(1100));
     while state().is_none_or(|state| state["done"]["count"] == 0) {
         std::thread::sleep(std::time::Duration::from_millis(30));
         assert!(std::io::Read::read(child.stdout.as_mut().unwrap(), &mut [0; 1 << 16]).unwrap() > 0);
@@ -52,7 +54,7 @@ fn a_census_that_was_killed_goes_on_where_it_was() {
     child.kill().unwrap();
     child.wait().unwrap();
 
-    assert!(state().unwrap()["done"]["count"].as_u64().unwrap() < 545_743);
+    assert!(state().unwrap()["done"]["count"].as_u64().unwrap() < 195_393);
     assert!(answer(census, &["--resume", path]) == answer(census, &[]));
     assert!(wh(census, &["--filling", "--resume", path], "").err.contains("other flags"));
 }
