@@ -25,8 +25,11 @@ pub fn readings(text: &str, error: &ParseError, can_be_read: impl Fn(&str) -> bo
     if before.ends_with(char::is_alphanumeric) {
         return None;
     }
-    let (commutator, list) = (format!("{before}Comm({inside}){after}"), format!("{before}{}{after}", inside.trim()));
-    (can_be_read(&commutator) && can_be_read(&list)).then_some(Readings { commutator, list })
+    // Words in plain letters cannot stand in a call, but an exponent makes a commutator of their brackets too.
+    let commutators = [format!("{before}Comm({inside}){after}"), format!("{}^1{after}", &text[..=close])];
+    let commutator = commutators.into_iter().find(|commutator| can_be_read(commutator))?;
+    let list = format!("{before}{}{after}", inside.trim());
+    can_be_read(&list).then_some(Readings { commutator, list })
 }
 
 /// Where the bracket that starts the text is closed.

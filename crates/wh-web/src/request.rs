@@ -127,7 +127,7 @@ mod tests {
     #[test]
     fn brackets_with_two_readings_offer_both() {
         let readings = |text: &str| reply(json!({"request": "read"}), &[text])["remark"]["readings"].clone();
-        assert_eq!(readings("[aB,b]"), json!({"commutator": "Comm(aB,b)", "list": "aB,b"}));
+        assert_eq!(readings("[aB,b]"), json!({"commutator": "[aB,b]^1", "list": "aB,b"}));
         assert_eq!(readings("# α\n (α^2, (α*β)^3);")["commutator"], "# α\n Comm(α^2, (α*β)^3);");
         for text in ["[a,b", "[a,b?]", "a^2^3", "Length(a,b)", "", ")", "()"] {
             assert_eq!(readings(text), Value::Null, "{text}");

@@ -57,3 +57,12 @@ fn answers_paste_back() {
     let typeset = answer("minimize", &[r"\left\langle a, b \mid a b^2 \right\rangle"]);
     assert_eq!(typeset.contains(r"\left"), typeset.contains(r"\right"));
 }
+
+#[test]
+fn the_commutator_that_an_error_advises_can_be_read() {
+    for (text, length) in [("[a,b]", 4), ("[aB,c]", 6), ("(aab,c)", 8), ("[a^2*b,c]", 8)] {
+        let error = wh("convert", &[text], "").err;
+        let advice = error.split_once(": write ").unwrap().1.split_once(" for the commutator").unwrap().0;
+        assert_eq!(wh("minimize --format json", &[advice], "").records()[0]["input_length"], length, "{advice}");
+    }
+}

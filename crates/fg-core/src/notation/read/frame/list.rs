@@ -90,8 +90,11 @@ impl<'a> List<'a> {
     fn pair(&self) -> Remark {
         let entries: Vec<String> = self.body.entries().map(|entry| quoted(entry.rest())).collect();
         let (Self { open, close, .. }, u, v) = (self, &entries[0], &entries[1]);
+        // Inside a call such as `Comm`, a run of letters could be one name, and would be refused in its turn.
+        let has_run = self.body.rest().as_bytes().windows(2).any(|two| two.iter().all(u8::is_ascii_alphabetic));
+        let commutator = if has_run { format!("{open}{u},{v}{close}^1") } else { format!("Comm({u},{v})") };
         let message = format!(
-            "{open}u,v{close} could be a commutator or a list: write Comm({u},{v}) for the commutator, \
+            "{open}u,v{close} could be a commutator or a list: write {commutator} for the commutator, \
              or {u}, {v} for the list"
         );
         let (commutators, lists) = self.dialects();
