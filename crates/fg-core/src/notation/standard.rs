@@ -31,6 +31,7 @@ impl Problem {
         Ok(self.renamed(&letters, Notation::standard(rank as usize)))
     }
 
+    /// The place of each generator, if their names give each a number of its own.
     pub(super) fn places_by_name(&self) -> Option<Vec<Place>> {
         if matches!(self.declared.naming, Naming::Presented | Naming::Given) && !self.notation.is_tietze() {
             return None;
@@ -44,7 +45,11 @@ impl Problem {
                 place(&Name::whole(text)?, &Name::whole(&texts[0])?, self.declared.first_index)?
             });
         }
-        Some(places)
+        // Under GAP's rules `a` and `A` are two generators, which must not get one number.
+        let mut numbers: Vec<u64> = places.iter().map(|place| place.number).collect();
+        numbers.sort_unstable();
+        numbers.dedup();
+        (numbers.len() == places.len()).then_some(places)
     }
 }
 

@@ -66,3 +66,13 @@ fn the_commutator_that_an_error_advises_can_be_read() {
         assert_eq!(wh("minimize --format json", &[advice], "").records()[0]["input_length"], length, "{advice}");
     }
 }
+
+#[test]
+fn generators_that_differ_only_in_case_stay_apart_in_another_notation() {
+    for (text, to, expected) in [("a*A", "tietze", 2), ("n/a/A", "letters", 3), ("x1*X1", "regina", 2)] {
+        let converted = wh("convert --notation gap --to", &[to, text], "").out;
+        let record = wh("minimize --format json --notation", &[to], converted).records().remove(0);
+        assert_eq!(record["input_length"], expected, "{text}");
+        assert_eq!(record["generators"].as_array().unwrap().len(), expected, "{text}");
+    }
+}
