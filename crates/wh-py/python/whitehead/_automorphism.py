@@ -20,6 +20,8 @@ from ._word import Word
 
 _MOST_IMAGES = 40
 """A notebook shows the images of this many generators."""
+_LEAST_SYLLABLES = 20
+"""It shows at least this many syllables of each."""
 
 
 class Move(NamedTuple):
@@ -64,9 +66,10 @@ class Automorphism(Generic[E]):
         self: Automorphism[Any], images: Any, *, generators: Generators = None, notation: Notation = "auto"
     ) -> None: ...
     def __init__(self, images: Any, *, generators: Generators = None, notation: Notation = "auto") -> None:
-        foreign = as_foreign_map(images)
-        if foreign is not None and not foreign.stays_in_its_group:
-            raise ValueError("the map is no automorphism: it goes to another group, so use homomorphism")
+        if (foreign := as_foreign_map(images)) is not None:
+            if not foreign.stays_in_its_group:
+                raise ValueError("the map is no automorphism: it goes to another group, so use homomorphism")
+            images = foreign.images
         self._map, self._home = _read(images, as_group(generators, None, DEFAULT_MAX_LENGTH, notation))
         self._map.check()
 
@@ -109,9 +112,12 @@ class Automorphism(Generic[E]):
     def _repr_latex_(self) -> str:
         images = self._image_words()
         shown = images[:_MOST_IMAGES]
-        rest = f",\\quad \\ldots \\text{{ ({len(images):,} generators)}}" if len(shown) < len(images) else ""
-        most = max(MOST_SYLLABLES // max(len(shown), 1), 20)
-        return f"${self._latex_arrows([image._brief_latex(most) for image in shown])}{rest}$"
+        # The images that are shown share the syllables that a notebook gets.
+        syllables_each = max(MOST_SYLLABLES // max(len(shown), 1), _LEAST_SYLLABLES)
+        latex = self._latex_arrows([image._brief_latex(syllables_each) for image in shown])
+        if len(shown) < len(images):
+            latex += f",\\quad \\ldots \\text{{ ({len(images):,} generators)}}"
+        return f"${latex}$"
 
     def _latex_(self) -> str:
         return self._latex_arrows([image._latex_() for image in self._image_words()])

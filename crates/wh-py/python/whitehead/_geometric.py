@@ -11,6 +11,7 @@ from ._automorphism import Automorphism, of_images
 from ._batch import Batch, Results
 from ._input import Generators, Given, Notation, Objects, Problem, Remembered, as_group, question, read
 from ._native import DEFAULT_MAX_LENGTH, Words
+from ._notebook import picture_of
 from ._types import BatchOptions, Progress, W
 
 if TYPE_CHECKING:
@@ -68,10 +69,7 @@ class Geometric(Generic[W]):
         return given._replace(words=given.words.with_numbers(record["images"]))
 
     def _repr_svg_(self) -> str | None:
-        try:
-            return self.svg
-        except ValueError:
-            return None
+        return picture_of(self)
 
 
 def geometric(

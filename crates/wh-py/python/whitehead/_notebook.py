@@ -17,6 +17,15 @@ def print_briefly(value: object, printer: Any) -> None:
     printer.text(text if rest <= 0 else f"{text[:_MOST_CHARACTERS]}… ({rest:,} more characters)")
 
 
+def picture_of(value: Any) -> str | None:
+    """The value's `svg`, or None if it cannot be drawn. A notebook then shows its text."""
+    try:
+        svg: str = value.svg
+    except ValueError:
+        return None
+    return svg
+
+
 def latex_product(syllables: list[tuple[str, int]]) -> str:
     names = {name: latex_name(name) for name in {name for name, _ in syllables}}
     return " ".join(names[name] + ("" if power == 1 else f"^{{{power}}}") for name, power in syllables) or "1"

@@ -10,7 +10,7 @@ from ._automorphism import Automorphism, Move, moves_of, of_images
 from ._input import Generators, Given, Group, Notation, Problem, as_group, check_length, question, read
 from ._maps import Mappable
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
-from ._notebook import print_briefly
+from ._notebook import picture_of, print_briefly
 from ._orbits import Equivalence, equivalence_of
 from ._parts import home_of, of_named
 from ._stored import Stored, must_be_declared, restore, store
@@ -162,12 +162,6 @@ class Subgroup(Mappable, Generic[E]):
         given, record = self._ask("intersect", other)
         return self._generated_by(given, record["basis"])
 
-    def join(self, other: Subgroup[Any]) -> Subgroup[E]:
-        """The subgroup that the two generate together, which is also `H | K`."""
-        other = _checked(other)
-        ours, theirs = self._words.align(other._words, up_to_renaming=False)
-        return self._with(ours.with_numbers(ours.numbers() + theirs.numbers()), home_of(self._given, other._given))
-
     def conjugate(self, by: Problem) -> Subgroup[E]:
         """g^-1 * H * g, as in GAP."""
         ours, word = self._words.align(self._one_word(by), up_to_renaming=False)
@@ -199,7 +193,11 @@ class Subgroup(Mappable, Generic[E]):
         return self.intersection(other) if isinstance(other, Subgroup) else NotImplemented
 
     def __or__(self, other: Subgroup[Any]) -> Subgroup[E]:
-        return self.join(other) if isinstance(other, Subgroup) else NotImplemented
+        """The subgroup that the two generate together."""
+        if not isinstance(other, Subgroup):
+            return NotImplemented
+        ours, theirs = self._words.align(other._words, up_to_renaming=False)
+        return self._with(ours.with_numbers(ours.numbers() + theirs.numbers()), home_of(self._given, other._given))
 
     def __le__(self, other: Subgroup[Any]) -> bool:
         return other._folded.holds(self._words) if isinstance(other, Subgroup) else NotImplemented
@@ -225,10 +223,7 @@ class Subgroup(Mappable, Generic[E]):
         print_briefly(self, printer)
 
     def _repr_svg_(self) -> str | None:
-        try:
-            return self.svg
-        except ValueError:
-            return None
+        return picture_of(self)
 
     def __getstate__(self) -> tuple[Stored, FreeGroup | None, int]:
         return store(self._words), self._home, self._max_length
