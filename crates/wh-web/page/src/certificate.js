@@ -44,8 +44,9 @@ export async function exampleCertificate(isForged) {
  */
 function checks(proved) {
   const moves = proved.length === 1 ? counted(proved[0].moves, "Whitehead move") : "The Whitehead moves";
+  const lead = proved.length === 1 && proved[0].moves === 1 ? "leads" : "lead";
   const claims = [
-    `${moves}, made by plain substitution, lead${moves.startsWith("1 ") ? "s" : ""} from the input to the minimal form. ` +
+    `${moves}, made by plain substitution, ${lead} from the input to the minimal form. ` +
       "So the two are in one orbit.",
     "In the minimal form’s Whitehead graph, a flow goes from each generator to its inverse, and is as large as the " +
       "number of times that the two occur. So no move shortens the form, and by Whitehead’s theorem no automorphism does.",

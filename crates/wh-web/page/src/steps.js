@@ -143,11 +143,8 @@ function aboutMove({ text, multiplier, power, cut, degree, images }, generators,
     "letter of S, and so m⁻¹ before that letter’s inverse.",
   );
   const times = power === 1 ? [] : [hint(`made ${numeral(power)} times in a row`)];
-  const set = isDrawn ? "the set, which is filled in the picture" : "the set";
   const why = [
-    cut === 0
-      ? `No edge leaves ${set}.`
-      : `The ${isDrawn ? "dashed " : ""}edges that leave ${set}${isDrawn ? "," : ""} weigh ${numeral(cut)}.`,
+    aboutCut(cut, isDrawn),
     " The multiplier ",
     inline([multiplier]),
     ` has degree ${numeral(degree)}. Made once, the move changes the length by the difference.`,
@@ -157,6 +154,18 @@ function aboutMove({ text, multiplier, power, cut, degree, images }, generators,
     ...fact("It sends", mapList(generators, images), ...times),
     ...fact("Cut", ...why),
   ];
+}
+
+/**
+ * @param {number} cut
+ * @param {boolean} isDrawn whether there is a picture to point to
+ */
+function aboutCut(cut, isDrawn) {
+  if (!isDrawn) {
+    return cut === 0 ? "No edge leaves the set." : `The edges that leave the set weigh ${numeral(cut)}.`;
+  }
+  const set = "the set, which is filled in the picture";
+  return cut === 0 ? `No edge leaves ${set}.` : `The dashed edges that leave ${set}, weigh ${numeral(cut)}.`;
 }
 
 /** @param {NonNullable<Step["flow"]>} flow */
