@@ -15,7 +15,7 @@ from naive import conjugacy_class, moved, numbers, substituted
 TESTDATA = Path(__file__).parents[3] / "testdata"
 SIGNATURES = [
     json.loads(line)
-    for release in ("0.1.0", "c1dcc0b")
+    for release in ("0.1.0", "c1dcc0b", "0.1.1")
     for line in (TESTDATA / f"python-{release}.jsonl").read_text().splitlines()
 ]
 STORED = pickle.loads((TESTDATA / "results-0.1.0.pickle").read_bytes())

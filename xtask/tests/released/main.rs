@@ -4,3 +4,5 @@ mod c1dcc0b;
 mod programs;
 #[rustfmt::skip]
 mod signatures;
+#[rustfmt::skip]
+mod v0_1_1;
