@@ -15,8 +15,8 @@ pub use arch::{Kernel, KernelError};
 pub use maps::{Automorphism, NotABasis, TooLong};
 pub use moves::{InvalidMove, MoveSequence, WhiteheadMove};
 pub use notation::{
-    Alphabet, Dialect, Doubt, Map, MapBetween, Notation, ParseError, Problem, Reader, UnknownDialect, Warning,
-    WarningFilter,
+    Alphabet, Dialect, Doubt, Joined, Map, MapBetween, Notation, Note, ParseError, Problem, Reader, UnknownDialect,
+    Warning, WarningFilter,
 };
 pub use rand;
 pub use random::{RandomMove, RandomWord, Sampler};

@@ -140,7 +140,7 @@ fn a_number_is_a_place_among_the_names() {
 fn more_spellings_of_words() {
     for (text, word, expected) in [
         ("ab−1a−1b−2", "aBABB", &[][..]),
-        ("ab-1", "aB", &[Doubt::Exponent]),
+        ("ab-1", "aB", &[]),
         ("a2b−1", "aB", &[Doubt::Exponent]),
         ("ab2b", "acb", &[Doubt::Exponent]),
         ("x x1 x2", "abc", &[]),
@@ -179,7 +179,7 @@ fn a_program_gets_only_what_it_takes() {
         ("< b, a | a >", Dialect::Regina, "< g0 g1 | g1 >"),
         ("< mu, lambda | lambda >", Dialect::Sympy, "F, x0, x1 = free_group(\"x0, x1\"); FpGroup(F, [x1])"),
         ("< eq, t | eq >", Dialect::Magma, "Group< x1, x2 | x1 >"),
-        ("E*X^-1", Dialect::Gap, "f5^-1*f24"),
+        ("E*X^-1", Dialect::Gap, "f5*f24^-1"),
         ("$.1 * $.2", Dialect::Gap, "f1*f2"),
         ("sage: F.1*F.2", Dialect::Magma, "x2 * x3"),
         ("F.<a,b> = FreeGroup(); F / [F.1]", Dialect::Tietze, "[[2]]"),

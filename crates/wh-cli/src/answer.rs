@@ -48,7 +48,7 @@ impl Answers {
             self.note(Status::No);
         }
         if let Some(line) = line.filter(|_| !answer.warnings().is_empty()) {
-            self.remarks.push(Remarks::of_answer(answer.warnings().to_vec(), line));
+            self.remarks.push(Remarks::of(answer.warnings(), None, line));
         }
         Ok(())
     }

@@ -61,7 +61,7 @@ pub fn run(
     let origin = input.origin.clone();
     let progress = if input.is_typed { Progress::hidden() } else { Progress::new("answered") };
     let output = Output::open(common.output.as_deref(), progress)?;
-    let warnings = Warnings::new(origin.clone());
+    let warnings = Warnings::new(origin.clone(), common);
     let turns = Mutex::new(Turns { output, warnings, next: 0, held: BTreeMap::new(), held_bytes: 0 });
     let turn_taken = Condvar::new();
     let dealer = Mutex::new(Dealer { input, dealt: 0 });

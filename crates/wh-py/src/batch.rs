@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use fg_core::{Alphabet, Problem, Reader, Warning};
+use fg_core::{Alphabet, Note, Problem, Reader, Warning};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 use rayon::prelude::*;
@@ -11,7 +11,7 @@ use wh_report::Failure;
 
 use crate::errors::raise;
 use crate::interrupt::{Work, run};
-use crate::reading::{Filter, Group, is_about_unused_generators, warn};
+use crate::reading::{Filter, Group, is_about_unused_generators, issue, warn};
 use crate::words::Words;
 
 /// The filter learns the letters of a batch from this many problems at its start.
@@ -38,7 +38,14 @@ pub struct Chunk {
 struct Answered<T> {
     outcome: Result<T, Failure>,
     /// What the filter needs to know.
-    remarks: Option<Box<(Alphabet, Vec<Warning>)>>,
+    remarks: Option<Box<Remarks>>,
+}
+
+struct Remarks {
+    alphabet: Alphabet,
+    warnings: Vec<Warning>,
+    /// The kind and the text of a note about code or a heading.
+    note: Option<(u64, String)>,
 }
 
 impl Chunk {
@@ -59,8 +66,12 @@ impl Chunk {
         })?;
         let mut results = Vec::with_capacity(items.len());
         for ((index, item), Answered { outcome, remarks }) in (start..).zip(&items).zip(answers) {
-            if let Some((alphabet, warnings)) = remarks.as_deref() {
-                let warnings = filter.borrow_mut(py).0.pass(alphabet, warnings);
+            if let Some(Remarks { alphabet, warnings, note }) = remarks.as_deref() {
+                if let Some((kind, note)) = note.as_ref().filter(|(kind, _)| !filter.borrow(py).noted.contains(kind)) {
+                    filter.borrow_mut(py).noted.push(*kind);
+                    issue(py, format!("problems[{index}]: read as {note}"))?;
+                }
+                let warnings = filter.borrow_mut(py).warnings.pass(alphabet, warnings);
                 warn(py, &format!("problems[{index}]: "), &warnings)?;
             }
             results.push(match outcome {
@@ -84,10 +95,18 @@ fn answer<T>(
         Item::Text(text) => reader.read(if text.is_empty() { "1" } else { &**text }).map_err(Failure::from),
         Item::Read(words) => Ok(Problem::clone(&words.get().0)),
     };
-    let remarks = problem.as_ref().ok().filter(|problem| index < FIRST_PROBLEMS || !problem.warnings().is_empty());
+    let remarks = problem
+        .as_ref()
+        .ok()
+        .filter(|problem| index < FIRST_PROBLEMS || !problem.warnings().is_empty() || problem.note().is_some());
     let remarks = remarks.map(|problem| {
         let warnings = problem.warnings().iter().filter(|warning| !is_about_unused_generators(warning));
-        Box::new((problem.notation().alphabet().clone(), warnings.cloned().collect()))
+        let note = problem.note().filter(Note::is_about_code_or_heading).map(|note| (note.kind(), note.to_string()));
+        Box::new(Remarks {
+            alphabet: problem.notation().alphabet().clone(),
+            warnings: warnings.cloned().collect(),
+            note,
+        })
     });
     Answered { outcome: problem.and_then(question), remarks }
 }

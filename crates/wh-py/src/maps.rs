@@ -9,7 +9,7 @@ use wh_report::{Bounds, Failure, maps};
 
 use crate::errors::refuse;
 use crate::interrupt::{Work, run};
-use crate::reading::{Group, is_about_unused_generators, warn};
+use crate::reading::{Group, is_about_unused_generators, show, warn};
 use crate::values::record;
 use crate::words::Words;
 
@@ -22,6 +22,7 @@ impl Map {
     fn read(py: Python<'_>, text: PyBackedStr, group: Group) -> PyResult<Self> {
         let reader = group.reader()?;
         let map = run(py, Work::Letters(text.len()), move |_| Ok(reader.read_map(&text)?))?;
+        show(py, map.note())?;
         warn(py, "", map.warnings().iter().filter(|warning| !is_about_unused_generators(warning)))?;
         Ok(Self(map.into()))
     }
@@ -111,6 +112,7 @@ impl Map {
 pub fn homomorphism(py: Python<'_>, text: PyBackedStr, group: Group, inverse: bool) -> PyResult<Bound<'_, PyAny>> {
     let (reader, max_length) = (group.reader()?, group.max_length);
     let map = run(py, Work::Letters(text.len()), move |_| Ok(reader.read_map_between(&text)?))?;
+    show(py, map.note())?;
     warn(py, "", map.images().warnings())?;
     let test = move |stop| maps::homomorphism(&map, inverse, &Bounds { max_length, stop, ..Bounds::default() });
     record(py, &run(py, Work::Threads(1), test)?)

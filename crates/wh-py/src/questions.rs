@@ -12,7 +12,7 @@ use serde::Deserialize;
 use wh_report::geometric::{self as diagrams, Extras};
 use wh_report::orbits::{self, Canonical, Sameness};
 use wh_report::random::RandomWords;
-use wh_report::{Answer, Bounds, Failure, Format, Question};
+use wh_report::{Answer, Bounds, Failure, Format, PairQuestion, Question};
 
 use crate::batch::{Chunk, Item};
 use crate::errors::raise;
@@ -35,39 +35,37 @@ impl<Q> Bounded<Q> {
     }
 }
 
-fn answer(
-    py: Python<'_>,
-    question: &Bound<'_, PyDict>,
-    words: &Words,
-    other: Option<&Words>,
-) -> PyResult<Box<dyn Answer>> {
-    use Question::{Graph, Info, Primitive, SubgroupConjugate, SubgroupGraph, SubgroupMinimize};
+fn answer(py: Python<'_>, question: &Bound<'_, PyDict>, words: &Words) -> PyResult<Box<dyn Answer>> {
+    use Question::{Graph, Info, Primitive, SubgroupGraph, SubgroupMinimize};
     let asked: Bounded<Question> = settings(question)?;
     let work = match asked.question {
         Primitive { basis: false, .. }
         | Info { basis: false }
         | Graph { .. }
         | SubgroupGraph { .. }
-        | SubgroupConjugate
-        | SubgroupMinimize { images: false, .. } => Work::Letters(words.length() + other.map_or(0, Words::length)),
+        | SubgroupMinimize { images: false, .. } => Work::Letters(words.length()),
         _ => Work::Threads(2),
     };
-    let (problem, other) = (words.0.clone(), other.map(|other| other.0.clone()));
-    run(py, work, move |stop| asked.question.ask(Arc::unwrap_or_clone(problem), other.as_deref(), &asked.bounds(stop)))
+    let problem = words.0.clone();
+    run(py, work, move |stop| asked.question.ask(Arc::unwrap_or_clone(problem), &asked.bounds(stop)))
 }
 
 /// The record of the answer about one problem, or about two in one group.
 #[pyfunction]
 #[pyo3(signature = (question, words, other=None))]
 pub fn ask<'py>(question: &Bound<'py, PyDict>, words: &Words, other: Option<&Words>) -> PyResult<Bound<'py, PyAny>> {
-    record(question.py(), &*answer(question.py(), question, words, other)?)
+    let py = question.py();
+    let Some(other) = other else { return record(py, &*answer(py, question, words)?) };
+    let (asked, first, second): (Bounded<PairQuestion>, _, _) =
+        (settings(question)?, words.unwarned(), other.unwarned());
+    record(py, &*run(py, Work::Threads(2), move |stop| asked.question.ask(&first.join(second)?, &asked.bounds(stop)))?)
 }
 
 /// What the command prints: its text, which may be a picture, or its JSON.
 #[pyfunction]
 #[pyo3(signature = (question, words, as_json=false))]
 pub fn written(py: Python<'_>, question: &Bound<'_, PyDict>, words: &Words, as_json: bool) -> PyResult<String> {
-    let (found, format) = (answer(py, question, words, None)?, if as_json { Format::Json } else { Format::Text });
+    let (found, format) = (answer(py, question, words)?, if as_json { Format::Json } else { Format::Text });
     run(py, Work::Letters(found.size() / 256), move |_| found.written(format))
 }
 
@@ -77,7 +75,7 @@ pub fn ask_many<'py>(question: &Bound<'py, PyDict>, chunk: Chunk) -> PyResult<Ve
     let (py, asked): (_, Bounded<Question>) = (question.py(), settings(question)?);
     let prepare = move |stop| {
         let bounds = asked.bounds(stop);
-        move |problem| asked.question.ask(problem, None, &bounds)
+        move |problem| asked.question.ask(problem, &bounds)
     };
     chunk.answer(py, prepare, |_, answer| record(py, &*answer))
 }

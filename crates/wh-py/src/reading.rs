@@ -1,6 +1,6 @@
 //! Reads problems as the keyword arguments say, and turns the reader's warnings into Python's.
 
-use fg_core::{Doubt, Reader, Warning, WarningFilter};
+use fg_core::{Doubt, Note, Reader, Warning, WarningFilter};
 use pyo3::prelude::*;
 
 use crate::errors::{as_keyword, raise};
@@ -25,7 +25,11 @@ impl Group {
 /// Lets each kind of warning through once in a batch.
 #[pyclass(module = "whitehead._native")]
 #[derive(Default)]
-pub struct Filter(pub WarningFilter);
+pub struct Filter {
+    pub warnings: WarningFilter,
+    /// The kinds of the notes that have been issued.
+    pub noted: Vec<u64>,
+}
 
 #[pymethods]
 impl Filter {
@@ -43,8 +47,16 @@ pub fn is_about_unused_generators(warning: &Warning) -> bool {
 /// Issues each warning as a `ReadingWarning`, after `place`.
 pub fn warn<'a>(py: Python<'_>, place: &str, warnings: impl IntoIterator<Item = &'a Warning>) -> PyResult<()> {
     for warning in warnings {
-        let message = format!("{place}{:#}", warning.clone().phrased(as_keyword));
-        py.import("whitehead._errors")?.call_method1("warn", (message,))?;
+        issue(py, format!("{place}{:#}", warning.clone().phrased(as_keyword)))?;
     }
     Ok(())
+}
+
+/// Shows the reading of a text that has code or a heading, as a `ReadingWarning`.
+pub fn show(py: Python<'_>, note: Option<Note<'_>>) -> PyResult<()> {
+    note.filter(Note::is_about_code_or_heading).map_or(Ok(()), |note| issue(py, format!("read as {note}")))
+}
+
+pub fn issue(py: Python<'_>, message: String) -> PyResult<()> {
+    py.import("whitehead._errors")?.call_method1("warn", (message,)).map(drop)
 }

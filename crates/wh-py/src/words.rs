@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use fg_core::internal::has_room;
-use fg_core::{Alphabet, Automorphism, CyclicWord, DEFAULT_MAX_LENGTH, Doubt, Letter, Problem, Reader, Word};
+use fg_core::{Alphabet, Automorphism, CyclicWord, DEFAULT_MAX_LENGTH, Doubt, Letter, Problem, Word};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 use wh_report::parts::{self, Role, is_about_matching};
@@ -11,7 +11,7 @@ use wh_report::{Answer, Failure, Field, Format};
 
 use crate::errors::{raise, refuse};
 use crate::interrupt::{Work, run};
-use crate::reading::{Group, is_about_unused_generators, warn};
+use crate::reading::{Group, is_about_unused_generators, show, warn};
 use crate::values::object;
 
 #[pyclass(frozen, module = "whitehead._native")]
@@ -89,8 +89,12 @@ impl Words {
     fn read_pair(py: Python<'_>, first: PyBackedStr, second: PyBackedStr, group: Group) -> PyResult<(Self, Self)> {
         let reader = group.reader()?;
         let (first, second) = run(py, Work::Letters(first.len() + second.len()), move |_| {
-            parts::pair(&reader, Role::Words, [first.as_bytes(), second.as_bytes()]).map_err(|fault| fault.error.into())
+            parts::pair(&reader, Role::Words, [first.as_bytes(), second.as_bytes()])
+                .map_err(|fault| fault.error)
+                .and_then(|(first, second)| first.align(second))
+                .map_err(Failure::from)
         })?;
+        show(py, first.note()).and(show(py, second.note()))?;
         warn(py, "", first.warnings().iter().chain(second.warnings()).filter(|warning| !is_about_matching(warning)))?;
         Ok((Self::of(first), Self::of(second)))
     }
@@ -102,6 +106,7 @@ impl Words {
 
     /// Issues the warnings about the generators that do not occur, or else all the others.
     fn warn(&self, py: Python<'_>, about_unused: bool) -> PyResult<()> {
+        show(py, self.0.note().filter(|_| !about_unused))?;
         warn(py, "", self.0.warnings().iter().filter(|warning| is_about_unused_generators(warning) == about_unused))
     }
 
@@ -154,15 +159,7 @@ impl Words {
 
     /// The same words with these names for the generators, in order.
     fn named(&self, names: Vec<String>) -> PyResult<Self> {
-        let alphabet: Alphabet = names.join(",").parse().map_err(raise)?;
-        // A word in the first name shows the reader how to write: in letters if the names are such, or else as GAP.
-        let is_letter = |name: &String| name.len() == 1 && name.as_bytes()[0].is_ascii_lowercase();
-        let sample = match names.first() {
-            None => "1".into(),
-            Some(first) if names.iter().all(is_letter) => first.repeat(2),
-            Some(first) => format!("{first}^2*{first}^-1"),
-        };
-        in_group_of(&Reader::new().generators(alphabet).read(sample).map_err(raise)?, self.0.words().to_vec())
+        Ok(Self::of(Problem::new(Alphabet::new(names).map_err(raise)?, self.0.words().to_vec()).map_err(raise)?))
     }
 
     /// The words in another notation. A doubt about their new numbers is issued.

@@ -26,5 +26,5 @@ pub mod verify;
 pub use answer::{Answer, Format, Status};
 pub use failure::Failure;
 pub use field::{Field, Fields};
-pub use question::{Bounds, Question};
+pub use question::{Bounds, PairQuestion, Question};
 pub use wh_hybrid::internal::NO_FORMAT;

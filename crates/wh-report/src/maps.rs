@@ -2,11 +2,12 @@
 
 use std::io::{self, Write};
 
-use fg_core::{Automorphism, Doubt, Letter, Map, MapBetween, Notation, Problem, Word};
+use fg_core::{Automorphism, Dialect, Letter, Map, MapBetween, Notation, Problem, Word};
 use wh_hybrid::Factorization;
 use wh_subgroup::{Homomorphism, Subgroup};
 
 use crate::minimize::write_comments;
+use crate::parts::is_between_groups;
 use crate::question::check_room;
 use crate::{Answer, Bounds, Failure, Field, Fields};
 
@@ -43,7 +44,7 @@ fn why_none(map: &Map) -> String {
         return not_onto;
     }
     // A map whose sides share no name is rather one between two groups, and may be one-to-one as such.
-    if map.warnings().iter().any(|warning| warning.doubt() == Doubt::Unrelated) {
+    if is_between_groups(map) {
         return format!("{not_onto}: the images and the fixed generators generate a subgroup of rank {rank}");
     }
     format!("{not_onto}, and not one-to-one, since the images generate a subgroup of rank {rank}")
@@ -137,15 +138,62 @@ impl Answer for Between {
         if let Some(word) = &self.kernel {
             write!(out, "  # in the kernel: {}", self.domain.format_list(&[word]))?;
         }
-        for (generator, image) in self.inverse.iter().flatten().enumerate() {
-            let before = if generator == 0 { "  # inverse: " } else { ", " };
-            let name = self.codomain.format_letter(Letter::of_generator(generator));
-            write!(out, "{before}{name} -> {}", self.domain.format_list(&[image]))?;
+        if let Some(images) = self.inverse.as_ref().filter(|images| !images.is_empty()) {
+            write!(out, "  # inverse: ")?;
+            write_arrows((&self.codomain, &first_letters(images.len())), (&self.domain, images), out);
         }
         Ok(())
     }
 
     fn is_no(&self) -> bool {
         !self.phi.is_injective() || !self.phi.is_surjective()
+    }
+}
+
+pub(crate) fn first_letters(rank: usize) -> Vec<Letter> {
+    (0..rank).map(Letter::of_generator).collect()
+}
+
+/// Appends `u -> ab, v -> b`, from the letters and their images, each with its notation.
+pub(crate) fn write_arrows(sources: (&Notation, &[Letter]), images: (&Notation, &[Word]), out: &mut Vec<u8>) {
+    for (place, (&x, image)) in sources.1.iter().zip(images.1).enumerate() {
+        let comma = if place > 0 { ", " } else { "" };
+        out.extend(format!("{comma}{} -> {}", sources.0.format_letter(x), images.0.format_list(&[image])).into_bytes());
+    }
+}
+
+/// A map in another notation, or as code that makes it.
+pub struct Converted {
+    text: String,
+    domain: Option<Notation>,
+    images: Problem,
+}
+
+pub fn convert(map: &Map, to: Dialect) -> Result<Converted, Failure> {
+    check_room(map.pairs(), 16)?;
+    Ok(Converted { text: map.format_for(to)?, domain: None, images: map.to_problem().convert(to)? })
+}
+
+pub fn convert_between(map: &MapBetween, to: Dialect) -> Result<Converted, Failure> {
+    check_room(map.images(), 16)?;
+    Ok(Converted {
+        text: map.format_for(to)?,
+        domain: Some(map.domain().clone()),
+        images: map.images().clone().convert(to)?,
+    })
+}
+
+impl Answer for Converted {
+    fn fields(&self) -> Fields<'_> {
+        let notation = self.images.notation();
+        let mut fields = Vec::from_iter(self.domain.iter().map(|domain| ("domain", Field::generators(domain))));
+        fields.push(("generators", Field::generators(notation)));
+        fields.push(("images", Field::Words(notation, self.images.words())));
+        fields.push(("map", Field::Text(self.text.clone())));
+        fields
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        out.write_all(self.text.as_bytes())
     }
 }

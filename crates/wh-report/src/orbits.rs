@@ -2,10 +2,11 @@
 
 use std::io::{self, Write};
 
-use fg_core::{Automorphism, Notation, Problem, Word};
+use fg_core::{Automorphism, Joined, Letter, Notation, Problem, Word};
 use serde::Deserialize;
 use wh_orbit::{Difference, Equivalence, RelatorEquivalence};
 
+use crate::maps::write_arrows;
 use crate::question::check_room;
 use crate::{Answer, Bounds, Failure, Field, Fields};
 
@@ -70,6 +71,8 @@ pub struct Comparison {
     partners: Option<Vec<i64>>,
     /// Whether two presentations have been compared with their relators in order.
     has_ordered_relators: bool,
+    /// For two presentations in different names, the generators of the first.
+    domain: Option<Vec<Letter>>,
     notation: Notation,
 }
 
@@ -79,26 +82,62 @@ impl Comparison {
             Equivalence::Yes(phi) => Equivalence::Yes(phi.with_rank(notation.alphabet().rank())),
             no => no,
         };
-        Self { verdict, partners: None, has_ordered_relators: false, notation: notation.clone() }
+        Self { verdict, partners: None, has_ordered_relators: false, domain: None, notation: notation.clone() }
     }
 }
 
-/// Compares two problems that are in one group.
-pub fn equivalent(u: &Problem, v: &Problem, sameness: Sameness, bounds: &Bounds) -> Result<Comparison, Failure> {
+/// Compares two problems. Two presentations of one rank are each taken in their own generators, so that a yes sends all
+/// those of the first to a basis of the second.
+pub fn equivalent(pair: &Joined, sameness: Sameness, bounds: &Bounds) -> Result<Comparison, Failure> {
+    let ([u, v], [ours, theirs]) = (&pair.problems, &pair.renamings);
     sameness.check().and(check_room(u, 2 * COPIES)).and(check_room(v, 2 * COPIES))?;
-    let (orbits, from, to) = (bounds.orbits().up_to_inverse(sameness.up_to_inverse), u.words(), v.words());
-    if sameness.as_relators {
-        return Ok(match orbits.equivalent_relators(from, to)? {
-            RelatorEquivalence::No(difference) => Comparison::new(Equivalence::No(difference), u.notation()),
-            RelatorEquivalence::Yes { automorphism, partners } => {
-                Comparison { partners: Some(partners), ..Comparison::new(Equivalence::Yes(automorphism), u.notation()) }
-            }
-        });
-    }
-    let verdict = if sameness.exact { orbits.equivalent_exact(from, to)? } else { orbits.equivalent(from, to)? };
     let are_presentations = sameness.are_presentations || u.is_presentation() && v.is_presentation();
-    let has_ordered_relators = are_presentations && !sameness.exact;
-    Ok(Comparison { has_ordered_relators, ..Comparison::new(verdict, u.notation()) })
+    let has_other_names = are_presentations && ours.len() == theirs.len() && ours.len() < u.rank();
+    let (mut verdict, partners) = if has_other_names {
+        compare(&in_own_letters(u, ours), &in_own_letters(v, theirs), sameness, bounds)?
+    } else {
+        compare(u.words(), v.words(), sameness, bounds)?
+    };
+    if has_other_names && let Equivalence::Yes(phi) = verdict {
+        verdict = Equivalence::Yes(between(phi, ours, theirs, u.rank()));
+    }
+    let has_ordered_relators = are_presentations && !sameness.exact && !sameness.as_relators;
+    let domain = has_other_names.then(|| ours.clone());
+    Ok(Comparison { partners, has_ordered_relators, domain, ..Comparison::new(verdict, u.notation()) })
+}
+
+/// The verdict, and for a yes about relators their partners.
+fn compare(
+    from: &[Word],
+    to: &[Word],
+    sameness: Sameness,
+    bounds: &Bounds,
+) -> Result<(Equivalence, Option<Vec<i64>>), Failure> {
+    let orbits = bounds.orbits().up_to_inverse(sameness.up_to_inverse);
+    if !sameness.as_relators {
+        return Ok((
+            if sameness.exact { orbits.equivalent_exact(from, to)? } else { orbits.equivalent(from, to)? },
+            None,
+        ));
+    }
+    Ok(match orbits.equivalent_relators(from, to)? {
+        RelatorEquivalence::No(difference) => (Equivalence::No(difference), None),
+        RelatorEquivalence::Yes { automorphism, partners } => (Equivalence::Yes(automorphism), Some(partners)),
+    })
+}
+
+/// The words of a joined problem as they were before this renaming.
+fn in_own_letters(problem: &Problem, renaming: &[Letter]) -> Vec<Word> {
+    let back = Letter::undoing(&Letter::completing(renaming, problem.rank()));
+    problem.words().iter().map(|word| word.relabelled(&back)).collect()
+}
+
+/// The automorphism of the joined group that is `phi` from our generators to theirs. It sends the generators that we
+/// lack to those that they lack.
+fn between(phi: Automorphism, ours: &[Letter], theirs: &[Letter], rank: usize) -> Automorphism {
+    let (ours, theirs, phi) = (Letter::completing(ours, rank), Letter::completing(theirs, rank), phi.with_rank(rank));
+    let image = |x: Letter| phi.apply(&x.into()).relabelled(&theirs);
+    Automorphism::from_basis(Letter::undoing(&ours).into_iter().map(image).collect())
 }
 
 impl Answer for Comparison {
@@ -117,9 +156,14 @@ impl Answer for Comparison {
     }
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
-        match &self.verdict {
-            Equivalence::Yes(phi) => write!(out, "true  # {}", self.notation.format_map(phi.images()))?,
-            Equivalence::No(difference) => write!(out, "false  # {difference}")?,
+        match (&self.verdict, &self.domain) {
+            (Equivalence::Yes(phi), None) => write!(out, "true  # {}", self.notation.format_map(phi.images()))?,
+            (Equivalence::Yes(phi), Some(domain)) => {
+                let images: Vec<Word> = domain.iter().map(|&x| phi.apply(&x.into())).collect();
+                write!(out, "true  # ")?;
+                write_arrows((&self.notation, domain), (&self.notation, &images), out);
+            }
+            (Equivalence::No(difference), _) => write!(out, "false  # {difference}")?,
         }
         match &self.partners {
             Some(partners) => write!(out, "  # partners: {partners:?}"),

@@ -1,23 +1,26 @@
 //! Reads the several texts of one question, for the command, the page and Python alike.
 //!
-//! Each text is read beside the others, so that it knows their names, and then `Problem::align` gives them all one
+//! Each text is read beside the others, so that it knows their names, and then `Problem::join` gives them all one
 //! alphabet.
 
-use fg_core::{Automorphism, Doubt, Map, ParseError, Problem, Reader, Warning};
+use fg_core::{Automorphism, Doubt, Map, MapBetween, ParseError, Problem, Reader, Warning};
 
 /// What the words of a text stand for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
-    /// A word, a tuple or the relators of a presentation.
+    /// A word or a tuple, from any text that has them.
     Words,
+    Relators,
     /// The generators of a subgroup.
     Subgroup,
 }
 
 impl Role {
+    #[inline(always)]
     pub fn read(self, reader: &Reader, text: &[u8]) -> Result<Problem, ParseError> {
         match self {
             Self::Words => reader.read(text),
+            Self::Relators => reader.read_relators(text),
             Self::Subgroup => reader.read_subgroup(text),
         }
     }
@@ -35,7 +38,7 @@ pub fn beside(reader: &Reader, first: &Problem) -> Reader {
     reader.clone().beside(first.notation().alphabet())
 }
 
-/// Two texts in one group. Either may have the names that the other needs.
+/// Two texts that are still to be joined. Either may have the names that the other needs.
 pub fn pair(reader: &Reader, role: Role, texts: [&[u8]; 2]) -> Result<(Problem, Problem), ErrorInPart> {
     let read =
         |part: usize, reader: &Reader| role.read(reader, texts[part]).map_err(|error| ErrorInPart { part, error });
@@ -50,7 +53,7 @@ pub fn pair(reader: &Reader, role: Role, texts: [&[u8]; 2]) -> Result<(Problem, 
             (read(0, &beside(reader, &second))?, second)
         }
     };
-    first.align(second).map_err(|error| ErrorInPart { part: 1, error })
+    Ok((first, second))
 }
 
 /// Whether the warning is about how the generators of one part were matched with those of another.
@@ -58,6 +61,38 @@ pub fn pair(reader: &Reader, role: Role, texts: [&[u8]; 2]) -> Result<(Problem, 
 /// Whether two parts lie in one orbit does not depend on that, since renaming the generators is an automorphism.
 pub fn is_about_matching(warning: &Warning) -> bool {
     matches!(warning.doubt(), Doubt::Unrelated | Doubt::Spelling | Doubt::Numbering)
+}
+
+/// What a text turns out to be, for `convert`, which takes all kinds.
+pub enum AnyText {
+    Words(Problem),
+    Map(Map),
+    Between(MapBetween),
+}
+
+impl AnyText {
+    /// No text is both words and a map. Of the two errors, the one further on in the text is the cause.
+    pub fn read(reader: &Reader, text: &[u8]) -> Result<Self, ParseError> {
+        let as_words = match reader.read(text) {
+            // The values `φ(a) = ab` of a map could be relations, but are in doubt as such.
+            Ok(problem) if problem.warnings().iter().all(|warning| warning.doubt() != Doubt::Code) => {
+                return Ok(Self::Words(problem));
+            }
+            outcome => outcome,
+        };
+        let (text, place) = (String::from_utf8_lossy(text), |error: &ParseError| (error.line(), error.column()));
+        match (reader.read_map(&text), as_words) {
+            (Ok(map), _) if is_between_groups(&map) => reader.read_map_between(&text).map(Self::Between),
+            (Ok(map), _) => Ok(Self::Map(map)),
+            (Err(ours), Err(theirs)) if place(&ours) > place(&theirs) => Err(ours),
+            (_, as_words) => as_words.map(Self::Words),
+        }
+    }
+}
+
+/// Whether the two sides of the map are in different groups.
+pub fn is_between_groups(map: &Map) -> bool {
+    map.warnings().iter().any(|warning| warning.doubt() == Doubt::Unrelated)
 }
 
 /// What some lines of maps are.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use fg_core::internal::{bytes_per_letter, has_room};
-use fg_core::{Problem, Word};
+use fg_core::{Joined, Problem, Word};
 use serde::Deserialize;
 use wh_hybrid::Minimizer;
 use wh_orbit::Orbits;
@@ -27,7 +27,6 @@ pub enum Question {
     Primitive { exact: bool, basis: bool },
     Info { basis: bool },
     Canonical(Sameness),
-    Equivalent(Sameness),
     Simplify { images: bool },
     Geometric(Extras),
     Stabilizer { exact: bool },
@@ -37,15 +36,32 @@ pub enum Question {
     SubgroupMalnormal,
     SubgroupMinimize { witness: bool, images: bool },
     SubgroupGraph { picture: Option<Picture> },
+}
+
+/// A command of `wh` that takes two problems.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(tag = "command", rename_all = "kebab-case")]
+pub enum PairQuestion {
+    Equivalent(Sameness),
     SubgroupIntersect,
     SubgroupConjugate,
     SubgroupEquivalent,
 }
 
+impl PairQuestion {
+    pub fn ask(self, pair: &Joined, bounds: &Bounds) -> Result<Box<dyn Answer>, Failure> {
+        let [first, second] = &pair.problems;
+        Ok(match self {
+            Self::Equivalent(sameness) => Box::new(orbits::equivalent(pair, sameness, bounds)?),
+            Self::SubgroupIntersect => Box::new(subgroups::intersect(first, second, bounds)?),
+            Self::SubgroupConjugate => Box::new(subgroups::conjugate(first, second)?),
+            Self::SubgroupEquivalent => Box::new(subgroups::equivalent(first, second, bounds)?),
+        })
+    }
+}
+
 impl Question {
-    /// Puts the question to a problem, or to it and another in the same group.
-    pub fn ask(self, problem: Problem, other: Option<&Problem>, bounds: &Bounds) -> Result<Box<dyn Answer>, Failure> {
-        let second = || other.ok_or(Failure::refused("this question is about two problems"));
+    pub fn ask(self, problem: Problem, bounds: &Bounds) -> Result<Box<dyn Answer>, Failure> {
         Ok(match self {
             Self::Minimize(shown) => {
                 let found = Minimization::of(problem, &bounds.minimizer(), shown.exact, shown.needs_input())?;
@@ -54,7 +70,6 @@ impl Question {
             Self::Primitive { exact, basis } => Box::new(describe::primitive(problem, exact, basis, bounds)?),
             Self::Info { basis } => Box::new(describe::info(problem, basis, bounds)?),
             Self::Canonical(sameness) => Box::new(orbits::canonical(problem, sameness, bounds)?),
-            Self::Equivalent(sameness) => Box::new(orbits::equivalent(&problem, second()?, sameness, bounds)?),
             Self::Simplify { images } => Box::new(simplify::simplify(&problem, images, bounds)?),
             Self::Geometric(extras) => Box::new(geometric::geometric(problem, extras, bounds)?),
             Self::Stabilizer { exact } => Box::new(orbits::stabilizer(&problem, exact, bounds)?),
@@ -66,9 +81,6 @@ impl Question {
                 Box::new(subgroups::minimize(&problem, witness, images, bounds)?)
             }
             Self::SubgroupGraph { picture } => Box::new(graph::of_subgroup(&problem, picture)?),
-            Self::SubgroupIntersect => Box::new(subgroups::intersect(&problem, second()?, bounds)?),
-            Self::SubgroupConjugate => Box::new(subgroups::conjugate(&problem, second()?)?),
-            Self::SubgroupEquivalent => Box::new(subgroups::equivalent(&problem, second()?, bounds)?),
         })
     }
 }

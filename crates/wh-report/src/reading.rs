@@ -1,6 +1,6 @@
 //! Reading, for the leaves whose settings come as plain values.
 
-use fg_core::{Alphabet, Dialect, MAX_RANK, Problem, Reader};
+use fg_core::{Alphabet, MAX_RANK, Notation, Problem, Reader};
 
 use crate::Failure;
 
@@ -17,9 +17,9 @@ pub fn reader(notation: &str, generators: Option<&str>, rank: Option<usize>) -> 
     }
 }
 
-/// The identity in the group of this rank, in Tietze notation. Its `with_words` gives other words there.
+/// No words in the group of this rank, in Tietze notation. Its `with_words` gives other words there.
 pub fn tietze_group(rank: usize) -> Result<Problem, Failure> {
-    Ok(Reader::new().dialect(Dialect::Tietze).rank(checked_rank(rank)?).read("[]")?)
+    Ok(Problem::new(Notation::tietze(checked_rank(rank)?).alphabet().clone(), [])?)
 }
 
 fn checked_rank(rank: usize) -> Result<usize, Failure> {

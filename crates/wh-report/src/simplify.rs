@@ -3,14 +3,15 @@
 use std::io::{self, Write};
 
 use fg_core::{Letter, Problem, Word};
-use wh_orbit::Simplified;
 
+use crate::maps::{first_letters, write_arrows};
 use crate::question::check_room;
 use crate::{Answer, Bounds, Failure, Field, Fields};
 
 /// A simplified presentation, with the isomorphism both ways if that was asked for.
 pub struct Simplification {
-    result: Simplified,
+    generators: Vec<Letter>,
+    relators: Vec<Word>,
     /// The group that the input was in, without its words.
     input: Problem,
     maps: Option<Maps>,
@@ -26,44 +27,40 @@ struct Maps {
 pub fn simplify(problem: &Problem, wants_images: bool, bounds: &Bounds) -> Result<Simplification, Failure> {
     check_room(problem, 16)?;
     let (result, limit) = (bounds.orbits().simplify(problem.rank(), problem.words())?, bounds.max_length);
-    let maps = if wants_images {
-        Some(Maps { images: result.images(limit)?, preimages: result.preimages(limit)? })
-    } else {
-        None
-    };
-    Ok(Simplification { result, input: problem.with_words([]), maps })
+    let (mut generators, mut relators, mut maps) = (result.generators().to_vec(), result.relators().to_vec(), None);
+    if wants_images {
+        maps = Some(Maps { images: result.images(limit)?, preimages: result.preimages(limit)? });
+    }
+    if problem.counts_by_place() {
+        let to_the_front = Letter::undoing(&Letter::completing(&generators, problem.rank()));
+        for word in relators.iter_mut().chain(maps.iter_mut().flat_map(|maps| &mut maps.images)) {
+            *word = word.relabelled(&to_the_front);
+        }
+        generators = first_letters(generators.len());
+    }
+    Ok(Simplification { generators, relators, input: problem.with_words([]), maps })
 }
 
 impl Simplification {
     /// The new presentation, in a group that has just its own generators.
     pub fn presentation(&self) -> Problem {
-        self.input.restricted(self.result.generators(), self.result.relators())
+        self.input.restricted(&self.generators, &self.relators)
     }
 
     /// Appends a comment with a map, each of whose `images` is that of one of the `generators`.
-    fn write_map(
-        &self,
-        label: &str,
-        generators: impl Iterator<Item = Letter>,
-        images: &[Word],
-        out: &mut Vec<u8>,
-    ) -> io::Result<()> {
-        let notation = self.input.notation();
-        write!(out, "  # {label}:{}", if images.is_empty() { " none" } else { "" })?;
-        for (place, (x, image)) in generators.zip(images).enumerate() {
-            let comma = if place > 0 { "," } else { "" };
-            write!(out, "{comma} {} -> {}", notation.format_letter(x), notation.format_list(&[image]))?;
-        }
+    fn write_map(&self, label: &str, generators: &[Letter], images: &[Word], out: &mut Vec<u8>) -> io::Result<()> {
+        write!(out, "  # {label}: {}", if images.is_empty() { "none" } else { "" })?;
+        write_arrows((self.input.notation(), generators), (self.input.notation(), images), out);
         Ok(())
     }
 }
 
 impl Answer for Simplification {
     fn fields(&self) -> Fields<'_> {
-        let (notation, relators) = (self.input.notation(), self.result.relators());
+        let (notation, relators) = (self.input.notation(), &self.relators[..]);
         let mut fields = vec![
             ("input_generators", Field::generators(notation)),
-            ("generators", Field::letters(notation, self.result.generators().iter().copied())),
+            ("generators", Field::letters(notation, self.generators.iter().copied())),
             ("relators", Field::Words(notation, relators)),
             ("length", relators.iter().map(Word::len).sum::<usize>().into()),
         ];
@@ -87,8 +84,8 @@ impl Answer for Simplification {
             notation.write(relators, out);
         }
         if let Some(Maps { images, preimages }) = &self.maps {
-            self.write_map("images", (0..self.input.rank()).map(Letter::of_generator), images, out)?;
-            self.write_map("preimages", self.result.generators().iter().copied(), preimages, out)?;
+            self.write_map("images", &first_letters(self.input.rank()), images, out)?;
+            self.write_map("preimages", &self.generators, preimages, out)?;
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::sync::OnceLock;
 
-use fg_core::{Automorphism, Letter, Notation, Problem, Warning, Word};
+use fg_core::{Automorphism, Joined, Letter, Notation, Problem, Warning, Word};
 use wh_subgroup::{MinimizedSubgroup, Overlap, Products, Subgroup};
 
 use crate::minimize::write_comments;
@@ -82,8 +82,8 @@ impl Answer for Report {
 
 /// A subgroup that is folded once, and asked about many words.
 pub struct Membership {
-    /// The generators of the subgroup's free group, one to a word.
-    letters: Problem,
+    /// The subgroup's free group. Its words are the generators, since a name that occurs nowhere could be given away.
+    group: Problem,
     pub subgroup: Subgroup,
     products: OnceLock<Products>,
 }
@@ -97,8 +97,8 @@ pub struct Member {
 
 impl Membership {
     pub fn of(problem: &Problem) -> Result<Self, Failure> {
-        let letters = problem.with_words(Automorphism::identity(problem.rank()).images().to_vec());
-        Ok(Self { letters, subgroup: subgroup(problem)?, products: OnceLock::new() })
+        let group = problem.with_words(Automorphism::identity(problem.rank()).images().to_vec());
+        Ok(Self { group, subgroup: subgroup(problem)?, products: OnceLock::new() })
     }
 
     pub fn contains(&self, problem: Problem, bounds: &Bounds) -> Result<Member, Failure> {
@@ -116,9 +116,8 @@ impl Membership {
     /// The problem's words in the subgroup's numbering of the generators, and the doubts about their meeting it.
     pub fn in_own_numbering(&self, problem: Problem) -> Result<(Vec<Word>, Vec<Warning>), Failure> {
         check_room(&problem, 8)?;
-        let (letters, problem) = self.letters.clone().align(problem)?;
+        let Joined { problems: [_, problem], renamings: [ours, _], .. } = self.group.clone().join(problem)?;
         // Further generators may have come between the subgroup's. They now go last, where the graph has no edges.
-        let ours: Vec<Letter> = letters.words().iter().flat_map(Word::letters).collect();
         let names = Letter::undoing(&Letter::completing(&ours, problem.rank()));
         Ok((problem.words().iter().map(|word| word.relabelled(&names)).collect(), problem.warnings().to_vec()))
     }

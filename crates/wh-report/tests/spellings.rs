@@ -134,7 +134,8 @@ fn in_silence<A: Answer>(ask: impl FnOnce() -> Result<(A, bool), Failure>) -> Op
 }
 
 fn pair(role: Role, texts: &[String; 2]) -> Result<(Problem, Problem), Failure> {
-    parts::pair(&Reader::new(), role, [texts[0].as_bytes(), texts[1].as_bytes()]).map_err(|fault| fault.error.into())
+    let pair = parts::pair(&Reader::new(), role, [texts[0].as_bytes(), texts[1].as_bytes()]);
+    Ok(pair.map_err(|fault| fault.error).and_then(|(first, second)| first.align(second))?)
 }
 
 #[test]
@@ -176,7 +177,7 @@ fn equivalence() {
         let record = in_silence(|| {
             let (u, v) = pair(Role::Words, &texts)?;
             let has_warnings = !u.warnings().iter().chain(v.warnings()).all(parts::is_about_matching);
-            Ok((orbits::equivalent(&u, &v, Default::default(), &Bounds::default())?, has_warnings))
+            Ok((orbits::equivalent(&u.join(v)?, Default::default(), &Bounds::default())?, has_warnings))
         });
         let answer = wh_orbit::Orbits::new().equivalent(&words[0], &words[1]).unwrap();
         let are_equivalent = matches!(answer, wh_orbit::Equivalence::Yes(_));

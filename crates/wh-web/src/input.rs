@@ -1,6 +1,6 @@
 //! Reads the page's fields as its options say.
 
-use fg_core::{Map, MapBetween, ParseError, Problem, Reader};
+use fg_core::{Joined, Map, MapBetween, ParseError, Problem, Reader};
 use serde::Deserialize;
 use wh_report::parts::{self, Role};
 use wh_report::{Bounds, reading};
@@ -20,6 +20,8 @@ pub struct Input {
     rank: Option<usize>,
     #[serde(default)]
     is_subgroup: bool,
+    #[serde(default)]
+    is_relators: bool,
     budget: u64,
 }
 
@@ -32,18 +34,28 @@ impl Input {
         Ok(reading::reader(&self.notation, self.generators.as_deref(), self.rank)?.max_length(MAX_LENGTH))
     }
 
-    /// The first text, and the second if there is one, in one group.
-    pub fn read(&self) -> Result<(Problem, Option<Problem>), Remark> {
-        let (reader, role) = (self.reader()?, if self.is_subgroup { Role::Subgroup } else { Role::Words });
-        match &self.texts[..] {
-            [only] => Ok((role.read(&reader, only.as_bytes()).map_err(|error| self.remark(0, error))?, None)),
-            [first, second] => {
-                let pair = parts::pair(&reader, role, [first.as_bytes(), second.as_bytes()]);
-                let (first, second) = pair.map_err(|fault| self.remark(fault.part, fault.error))?;
-                Ok((first, Some(second)))
-            }
-            _ => Err(Remark::new("there are one or two texts to read")),
+    fn role(&self) -> Role {
+        match (self.is_subgroup, self.is_relators) {
+            (true, _) => Role::Subgroup,
+            (_, true) => Role::Relators,
+            _ => Role::Words,
         }
+    }
+
+    pub fn is_pair(&self) -> bool {
+        self.texts.len() > 1
+    }
+
+    /// The first text.
+    pub fn read(&self) -> Result<Problem, Remark> {
+        self.role().read(&self.reader()?, self.text(0)?.as_bytes()).map_err(|error| self.remark(0, error))
+    }
+
+    /// The two texts, in one group.
+    pub fn read_pair(&self) -> Result<Joined, Remark> {
+        let pair = parts::pair(&self.reader()?, self.role(), [self.text(0)?.as_bytes(), self.text(1)?.as_bytes()]);
+        let (first, second) = pair.map_err(|fault| self.remark(fault.part, fault.error))?;
+        first.join(second).map_err(|error| self.remark(1, error))
     }
 
     /// The first text as a subgroup.

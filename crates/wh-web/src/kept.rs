@@ -17,7 +17,7 @@ pub fn minimization(input: &Input, is_exact: bool) -> Result<Arc<Minimization>, 
     let kept = LAST.take().filter(|(last_input, was_exact, _)| last_input == input && *was_exact == is_exact);
     let found = match kept {
         Some((.., found)) => found,
-        None => Arc::new(Minimization::of(input.read()?.0, &input.bounds().minimizer(), is_exact, true)?),
+        None => Arc::new(Minimization::of(input.read()?, &input.bounds().minimizer(), is_exact, true)?),
     };
     LAST.set(Some((input.clone(), is_exact, found.clone())));
     Ok(found)

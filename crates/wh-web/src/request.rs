@@ -7,7 +7,7 @@ use wh_report::minimize::Minimal;
 use wh_report::parts::is_about_matching;
 use wh_report::steps::Step;
 use wh_report::subgroups::Membership;
-use wh_report::{Answer, Field, Format, Question};
+use wh_report::{Answer, Field, Format, PairQuestion, Question};
 
 use crate::input::{Input, MAX_LENGTH};
 use crate::maps::{self, MapQuestion};
@@ -20,17 +20,24 @@ enum Request {
     /// How the texts are read, and the warnings.
     Read { input: Input },
     /// What the `wh` command prints.
-    Command { input: Input, question: Question, format: Format },
+    Command { input: Input, question: AnyQuestion, format: Format },
     /// Whether the second text is in the subgroup that the first generates.
     Contains { input: Input },
     /// One step of the minimization.
     Step { input: Input, exact: bool, number: usize, generator: usize },
     /// The words under one key of a command's record, in another notation.
-    Copy { input: Input, question: Question, key: String, to: String },
+    Copy { input: Input, question: AnyQuestion, key: String, to: String },
     /// A question about a map.
     Map { input: Input, question: MapQuestion },
     /// The verdicts on some certificates.
     Verify { text: String },
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(untagged)]
+enum AnyQuestion {
+    One(Question),
+    Pair(PairQuestion),
 }
 
 /// The reply to a request: `{"answer": …}` or `{"remark": …}`.
@@ -50,9 +57,9 @@ pub fn answer(request: &[u8]) -> Vec<u8> {
 fn respond(request: Request, out: &mut Vec<u8>) -> Result<(), Remark> {
     match request {
         Request::Read { input } => {
-            let (first, second) = input.read()?;
+            let problems = if input.is_pair() { input.read_pair()?.problems.into() } else { vec![input.read()?] };
             // The one question that the page asks about a pair is whether the two are equivalent.
-            let readings = [&first].into_iter().chain(&second).enumerate().map(|(field, problem)| {
+            let readings = problems.iter().enumerate().map(|(field, problem)| {
                 reading(field, problem, problem.warnings().iter().filter(|warning| !is_about_matching(warning)))
             });
             Field::list(readings).write_json(out);
@@ -74,7 +81,8 @@ fn respond(request: Request, out: &mut Vec<u8>) -> Result<(), Remark> {
             Field::Record(Step::of(&*kept::minimization(&input, exact)?, number, generator)?.fields()).write_json(out);
         }
         Request::Copy { input, question, key, to } => {
-            Field::Text(copy::in_notation(&input.read()?.0, &*ask(question, &input)?, &key, &to)?).write_json(out);
+            let problem = if input.is_pair() { input.read_pair()?.problems[0].clone() } else { input.read()? };
+            Field::Text(copy::in_notation(&problem, &*ask(question, &input)?, &key, &to)?).write_json(out);
         }
         Request::Map { input, question } => maps::respond(question, &input, out)?,
         Request::Verify { text } => certificates::check_all(&text)?.write_json(out),
@@ -83,16 +91,16 @@ fn respond(request: Request, out: &mut Vec<u8>) -> Result<(), Remark> {
 }
 
 /// Answers from the minimization that is kept, where that is enough.
-fn ask(question: Question, input: &Input) -> Result<Box<dyn Answer>, Remark> {
+fn ask(question: AnyQuestion, input: &Input) -> Result<Box<dyn Answer>, Remark> {
     Ok(match question {
-        Question::Minimize(shown) => {
+        AnyQuestion::One(Question::Minimize(shown)) => {
             Box::new(Minimal::new(kept::minimization(input, shown.exact)?, shown, MAX_LENGTH)?)
         }
-        Question::Info { basis: false } => Box::new(Description::from(&*kept::minimization(input, false)?)),
-        _ => {
-            let (first, second) = input.read()?;
-            question.ask(first, second.as_ref(), &input.bounds())?
+        AnyQuestion::One(Question::Info { basis: false }) => {
+            Box::new(Description::from(&*kept::minimization(input, false)?))
         }
+        AnyQuestion::One(question) => question.ask(input.read()?, &input.bounds())?,
+        AnyQuestion::Pair(question) => question.ask(&input.read_pair()?, &input.bounds())?,
     })
 }
 

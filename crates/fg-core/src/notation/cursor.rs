@@ -264,6 +264,20 @@ impl<'a> Cursor<'a> {
         None
     }
 
+    /// Takes a string in plain quotes, if one is next, and returns what is between them.
+    pub fn take_string(&mut self) -> Option<Self> {
+        let mut ahead = self.trimmed();
+        let quote = ahead.eat_if(|c| c == '"' || c == '\'')?;
+        let (inside, after) = ahead.split_once(quote.encode_utf8(&mut [0; 4]))?;
+        self.at = after.at;
+        Some(inside)
+    }
+
+    /// What is between the quotes, if the whole text is one string.
+    pub fn in_quotes(mut self) -> Option<Self> {
+        self.take_string().filter(|_| self.is_empty())
+    }
+
     /// What is between the brackets, if the whole text is one pair that opens with one of these.
     pub fn inside(mut self, openers: &str) -> Option<Self> {
         self.peek().filter(|&c| openers.contains(c))?;

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use rustc_hash::FxHashSet;
 
-use super::{Notation, ParseError, Problem, Reader, Warning};
+use super::{Alphabet, Notation, Note, ParseError, Problem, Reader, Warning};
 use crate::maps::substitution;
 use crate::{Automorphism, TooLong, Word};
 
@@ -53,6 +53,11 @@ impl Map {
     /// Where the text may mean something other than what was read.
     pub fn warnings(&self) -> &[Warning] {
         &self.pairs.warnings
+    }
+
+    /// How the text was read, unless it is plain.
+    pub fn note(&self) -> Option<Note<'_>> {
+        self.pairs.note()
     }
 
     /// The map and the problem in one group, as [`Problem::align`] puts two problems. The problem gets the
@@ -164,6 +169,29 @@ pub struct MapBetween {
 }
 
 impl MapBetween {
+    /// The map that sends the generators of `domain`, in order, to the problem's words.
+    ///
+    /// # Errors
+    /// If there are not as many words as generators.
+    ///
+    /// ```
+    /// let map = fg_core::MapBetween::new("u, v".parse()?, "ab, b".parse()?)?;
+    /// assert_eq!(map.format_for(fg_core::Dialect::Auto)?, "u -> ab, v -> b");
+    /// # Ok::<(), fg_core::ParseError>(())
+    /// ```
+    pub fn new(domain: Alphabet, images: Problem) -> Result<Self, ParseError> {
+        let (rank, count) = (domain.rank(), images.words.len());
+        if rank != count {
+            return Err(ParseError::about_the_whole(format!("{rank} generators have {count} images")));
+        }
+        Ok(Self { domain: images.notation.like_this_for(domain), images })
+    }
+
+    /// How the text was read, unless it is plain.
+    pub fn note(&self) -> Option<Note<'_>> {
+        self.images.note().map(|note| Note { domain: Some(&self.domain), ..note })
+    }
+
     /// The names of the first group's generators, and the way to write words in them.
     pub fn domain(&self) -> &Notation {
         &self.domain

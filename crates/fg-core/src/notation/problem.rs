@@ -1,7 +1,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Notation, ParseError, Reader, Warning};
+use super::source::Source;
+use super::{Alphabet, Notation, ParseError, Reader, Warning};
 use crate::words::Words;
 use crate::{CyclicTuple, Letter, Word};
 
@@ -22,6 +23,7 @@ pub struct Problem {
     pub(super) words: Words,
     pub(super) notation: Notation,
     pub(super) declared: Declared,
+    pub(super) source: Source,
     pub(super) warnings: Vec<Warning>,
 }
 
@@ -69,6 +71,32 @@ impl Declared {
 }
 
 impl Problem {
+    /// These words in the free group on this alphabet, which counts as declared. They are written in letters if each
+    /// name is a small letter, as Tietze lists if the names are numbers, and otherwise as GAP writes them.
+    ///
+    /// # Errors
+    /// If a word has a generator beyond the alphabet.
+    ///
+    /// ```
+    /// use fg_core::{Alphabet, Problem, Word};
+    ///
+    /// let problem = Problem::new(Alphabet::new(["mu", "la"])?, [Word::from_tietze([2, 2, -1])?])?;
+    /// assert_eq!(problem.to_string(), "la^2*mu^-1");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn new(alphabet: Alphabet, words: impl IntoIterator<Item = Word>) -> Result<Self, ParseError> {
+        let (words, rank): (Words, _) = (words.into_iter().collect(), alphabet.rank());
+        if words.iter().any(|word| word.rank() > rank) {
+            return Err(ParseError::about_the_whole(format!(
+                "a word has a generator beyond the rank, which is {rank}"
+            )));
+        }
+        let notation = Notation::usual_for(alphabet);
+        let naming = if notation.is_tietze() { Naming::Found } else { Naming::Given };
+        let declared = Declared { naming, has_rank_of_reader: true, ..Declared::default() };
+        Ok(Self { words, declared, ..notation.problem_of(Vec::new()) })
+    }
+
     /// The words, in order.
     #[inline]
     pub fn words(&self) -> &[Word] {
@@ -121,7 +149,8 @@ impl Problem {
     pub fn with_words(&self, words: impl IntoIterator<Item = Word>) -> Self {
         let words: Words = words.into_iter().collect();
         assert!(words.iter().all(|word| word.rank() <= self.rank()), "a word is not in the problem's group");
-        Self { words, notation: self.notation.clone(), declared: self.declared, warnings: Vec::new() }
+        let source = Source { extras: 0, ..self.source };
+        Self { words, notation: self.notation.clone(), declared: self.declared, source, warnings: Vec::new() }
     }
 
     /// The same problem with the warnings of another.
@@ -160,8 +189,8 @@ impl Problem {
 
     /// The problem with `letters[g]` in place of each generator g.
     pub(super) fn renamed(mut self, letters: &[Letter], notation: Notation) -> Self {
-        for word in &mut self.words {
-            *word = word.relabelled(letters);
+        if letters.iter().enumerate().any(|(generator, &x)| x != Letter::of_generator(generator)) {
+            self.words.iter_mut().for_each(|word| *word = word.relabelled(letters));
         }
         Self { notation, ..self }
     }
@@ -171,7 +200,8 @@ impl Notation {
     /// The problem of these words, which are in this notation's group.
     #[doc(hidden)]
     pub fn problem_of(self, words: Vec<Word>) -> Problem {
-        Problem { words: words.into(), notation: self, declared: Declared::default(), warnings: Vec::new() }
+        let (declared, source) = Default::default();
+        Problem { words: words.into(), notation: self, declared, source, warnings: Vec::new() }
     }
 }
 

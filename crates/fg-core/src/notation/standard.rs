@@ -13,20 +13,28 @@ use crate::{Automorphism, CyclicTuple, CyclicWord, Letter, MAX_RANK, Word};
 pub(super) struct Place {
     /// Counted from 0.
     pub number: u64,
-    /// Whether the name is that of the inverse, as `A` is.
-    pub is_inverse: bool,
+    pub is_capital: bool,
+}
+
+/// What a generator such as the `A` of `A*B^-1` becomes when it gets a number.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Capitals {
+    AreGenerators,
+    /// A type that keeps no names reads `A` as the inverse of `a` in every text.
+    AreInverses,
 }
 
 impl Problem {
     /// Numbers the generators by their names. Those that were declared, and names that say no number, keep their order.
-    pub(super) fn into_standard(self) -> Result<Self, ParseError> {
-        let in_order = || (0..self.rank() as u64).map(|number| Place { number, is_inverse: false }).collect();
+    pub(super) fn into_standard(self, capitals: Capitals) -> Result<Self, ParseError> {
+        let in_order = || (0..self.rank() as u64).map(|number| Place { number, is_capital: false }).collect();
         let places: Vec<Place> = self.places_by_name().unwrap_or_else(in_order);
         let rank = places.iter().map(|place| place.number + 1).max().unwrap_or(0);
         if rank > MAX_RANK as u64 {
             return too_many_generators(0).map_err(|remark| ParseError::new(*remark, ""));
         }
-        let letter = |place: &Place| Letter::from_index(2 * place.number as usize + usize::from(place.is_inverse));
+        let is_inverse = |place: &Place| place.is_capital && capitals == Capitals::AreInverses;
+        let letter = |place: &Place| Letter::from_index(2 * place.number as usize + usize::from(is_inverse(place)));
         let letters: Vec<Letter> = places.iter().map(letter).collect();
         Ok(self.renamed(&letters, Notation::standard(rank as usize)))
     }
@@ -40,7 +48,7 @@ impl Problem {
         let mut places = Vec::new();
         for text in &texts {
             places.push(if self.notation.is_tietze() {
-                Place { number: text.parse::<u64>().ok()? - 1, is_inverse: false }
+                Place { number: text.parse::<u64>().ok()? - 1, is_capital: false }
             } else {
                 place(&Name::whole(text)?, &Name::whole(&texts[0])?, self.declared.first_index)?
             });
@@ -62,14 +70,14 @@ fn place(name: &Name<'_>, first: &Name<'_>, first_index: FirstIndex) -> Option<P
         }
         _ => return None,
     };
-    Some(Place { number, is_inverse: name.capital })
+    Some(Place { number, is_capital: name.capital })
 }
 
 impl FromStr for CyclicTuple {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Ok(text.parse::<Problem>()?.into_standard()?.into())
+        Ok(text.parse::<Problem>()?.into_standard(Capitals::AreInverses)?.into())
     }
 }
 
@@ -78,7 +86,7 @@ impl FromStr for Word {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        only_word(text.parse::<Problem>()?.into_standard()?, text)
+        only_word(text.parse::<Problem>()?.into_standard(Capitals::AreInverses)?, text)
     }
 }
 
@@ -117,7 +125,7 @@ impl FromStr for Automorphism {
         if text.is_empty() {
             return Ok(Self::identity(0));
         }
-        let map = Map { pairs: text.parse::<Map>()?.pairs.into_standard()? };
+        let map = Map { pairs: text.parse::<Map>()?.pairs.into_standard(Capitals::AreInverses)? };
         Self::from_images(map.images()).map_err(|error| ParseError::new(Remark::new(0, error.to_string()), text))
     }
 }

@@ -180,9 +180,10 @@ impl Wrapping {
     }
 }
 
-/// What the parser has noticed in a line.
+/// How the words of a text are spelled, as far as the parser or a kernel has seen.
 #[derive(Default)]
 pub(super) struct Habits {
+    /// What stands between two factors. Between numbers, `*` stands for a comma, and ` * ` for one with a space.
     pub joint: Option<&'static str>,
     pub juxtaposed: bool,
     pub exponent: Option<Exponent>,
@@ -193,6 +194,10 @@ pub(super) struct Habits {
     pub has_lowered_exponent: bool,
     /// A commutator, a conjugate or a keyword: something that the letter notation lacks.
     pub operators: bool,
+    /// Whether a word in names has a bracket in it, or a Tietze word is in round ones.
+    pub has_brackets: bool,
+    /// The ways in which the words are not plain, as in a [`Source`](super::source::Source).
+    pub extras: u8,
 }
 
 impl Habits {

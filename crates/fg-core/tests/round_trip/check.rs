@@ -1,7 +1,9 @@
 //! The property that the fuzzer and a seeded test share: no text makes the reader panic, and whatever is written of a
 //! word, a subgroup or a map is read back as the same.
 
-use fg_core::{Dialect, Letter, Problem, Reader, Word};
+use std::collections::BTreeMap;
+
+use fg_core::{Dialect, Letter, Map, Problem, Reader, Word};
 
 const MAX_LENGTH: usize = 2000;
 
@@ -42,7 +44,10 @@ pub fn round_trip(bytes: &[u8]) -> usize {
     {
         let written = map.to_string();
         let read = again.read_map(&written).unwrap_or_else(|error| panic!("{shown} gave {written}: {error:#}"));
-        assert_eq!(sorted_lengths(&read.images()), sorted_lengths(&map.images()), "{shown} gave {written}");
+        assert_eq!(by_name(&read), by_name(&map), "{shown} gave {written}");
+        for dialect in [Dialect::Gap, Dialect::Magma, Dialect::Sage, Dialect::Sympy] {
+            check_code(&map, dialect, &shown);
+        }
         roles += 1;
     }
     if let Ok(map) = first.read_map_between(&shown) {
@@ -93,8 +98,22 @@ fn pattern(words: &[Word]) -> Vec<Vec<usize>> {
     words.iter().map(|word| word.letters().map(&mut number).collect()).collect()
 }
 
-fn sorted_lengths(words: &[Word]) -> Vec<usize> {
-    let mut lengths: Vec<usize> = words.iter().map(Word::len).collect();
-    lengths.sort_unstable();
-    lengths
+/// Each generator's name with its image, letter by letter.
+fn by_name(map: &Map) -> BTreeMap<String, Vec<(String, bool)>> {
+    let name = |generator: usize| map.notation().alphabet().name(generator).into_owned();
+    let spelled = |image: &Word| image.letters().map(|x| (name(x.generator()), x.is_inverse())).collect();
+    map.images().iter().enumerate().map(|(generator, image)| (name(generator), spelled(image))).collect()
+}
+
+/// The code for a program is read back as the same map, up to renaming the generators in their order.
+fn check_code(map: &Map, dialect: Dialect, text: &str) {
+    let Ok(code) = map.format_for(dialect) else { return };
+    let read = Reader::new().read_map(&code).unwrap_or_else(|error| panic!("{text} gave {code}: {error:#}"));
+    // Numbering by names may add generators between the map's own, which are fixed.
+    let moved = |map: &Map| {
+        let pairs =
+            (0..map.images().len()).map(|generator| Word::from(Letter::of_generator(generator))).zip(map.images());
+        pattern(&pairs.filter(|(x, image)| x != image).flat_map(|(x, image)| [x, image]).collect::<Vec<_>>())
+    };
+    assert_eq!(moved(&read), moved(map), "{text} gave {code}");
 }

@@ -64,6 +64,9 @@ pub struct Common {
     /// The seed of the genetic search and of random words
     #[arg(long, global = true, value_name = "N", default_value_t = 0)]
     pub seed: u64,
+    /// Leave out the notes that say how a text was read
+    #[arg(long, short, global = true)]
+    pub quiet: bool,
 }
 
 #[derive(Subcommand)]
@@ -159,11 +162,12 @@ Example:
         after_help = "Examples:\n  wh graph abcabcbb --output graph.svg\n  wh graph abAB --format dot | neato -Tpdf > graph.pdf"
     )]
     Graph(Graph),
-    /// Print each problem as it was read, freely reduced, in its own notation or another
+    /// Print each problem or map as it was read, freely reduced, in its own notation or another
     #[command(after_help = "\
 Examples:
   wh convert 'Comm(a,b)^2'
   wh convert '< a, b | aaBBB >' --to gap
+  wh convert 'a -> ab, b -> a' --to sage
   wh convert --file words.txt --notation magma --to tietze")]
     Convert(Convert),
     /// Check the certificates of minimize and geometric

@@ -2,7 +2,7 @@
 
 use fg_core::Problem;
 use wh_report::orbits::NoVerdict;
-use wh_report::{Answer, Bounds, Failure, Question};
+use wh_report::{Answer, Bounds, Failure, PairQuestion, Question};
 
 use super::reading::Reading;
 use super::{answer_with, fatal};
@@ -18,7 +18,7 @@ impl Reading<'_> {
     pub fn ask_each(&self, question: Question, bounds: &Bounds, format: Format, common: &Common) -> Fatal<Status> {
         let no_shortcut = |_: &[u8], _: &mut Vec<u8>| false;
         self.answer_each(common, format, no_shortcut, |line, problem, answers| {
-            answers.add(&*question.ask(problem, None, bounds)?, format, Some(line))
+            answers.add(&*question.ask(problem, bounds)?, format, Some(line))
         })
     }
 
@@ -39,14 +39,14 @@ impl Reading<'_> {
     pub fn ask_pair(
         self,
         usage: &str,
-        question: Question,
+        question: PairQuestion,
         bounds: &Bounds,
         format: Format,
         common: &Common,
     ) -> Fatal<Status> {
-        let (u, v) = self.shows_all_generators(true).pair(usage)?;
-        let notation = u.notation().clone();
-        match question.ask(u, Some(&v), bounds) {
+        let pair = self.shows_all_generators(true).pair(usage, common)?;
+        let notation = pair.problems[0].notation().clone();
+        match question.ask(&pair, bounds) {
             Err(failure @ Failure::Undecided { .. }) => {
                 answer_with(common, format, &NoVerdict { reason: fatal(failure), notation })?;
                 Ok(Status::Undecided)
@@ -63,6 +63,6 @@ impl Reading<'_> {
 
     /// Asks about the one problem of a command. `usage` says in words that it takes one.
     pub fn ask_one(&self, usage: &str, question: Question, format: Format, common: &Common) -> Fatal<Status> {
-        answer_with(common, format, &*question.ask(self.one(usage)?, None, &Bounds::default()).map_err(fatal)?)
+        answer_with(common, format, &*question.ask(self.one(usage, common)?, &Bounds::default()).map_err(fatal)?)
     }
 }

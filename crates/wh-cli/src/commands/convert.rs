@@ -4,26 +4,39 @@ use std::sync::atomic::AtomicU32;
 use std::sync::atomic::Ordering::Relaxed;
 
 use fg_core::{Alphabet, Dialect};
-use wh_report::describe;
+use wh_report::parts::AnyText;
+use wh_report::{describe, maps};
 
 use super::reading::Reading;
-use crate::Fatal;
 use crate::answer::Status;
 use crate::args::{Common, Convert, Format};
-use crate::warnings::show;
+use crate::warnings::{Remarks, show};
+use crate::{Fatal, pipeline};
 
 pub fn run(args: &Convert, common: &Common) -> Fatal<Status> {
     let shows_all_generators = args.output.format == Format::Json || args.to != Dialect::Auto;
     let reading = Reading::of(&args.input).shows_all_generators(shows_all_generators);
-    let first_indices = FirstIndices::default();
-    let status = reading.map_each(args.output.format, common, |problem| {
-        let (names, is_declared) = (problem.notation().alphabet().clone(), problem.has_declared_generators());
-        let converted = describe::convert(problem, args.to)?;
-        if args.input.notation == Dialect::Auto && !is_declared && names != *converted.notation().alphabet() {
-            first_indices.note(&names);
-        }
-        Ok(converted)
-    })?;
+    let (first_indices, reader, format) = (FirstIndices::default(), reading.reader()?, args.output.format);
+    let status =
+        pipeline::run(reading.input()?, common, format, |line, text, answers| match AnyText::read(&reader, &text)? {
+            AnyText::Words(problem) => {
+                reading.remark_on(&problem, line, answers);
+                let (names, is_declared) = (problem.notation().alphabet().clone(), problem.has_declared_generators());
+                let converted = describe::convert(problem, args.to)?;
+                if args.input.notation == Dialect::Auto && !is_declared && names != *converted.notation().alphabet() {
+                    first_indices.note(&names);
+                }
+                answers.add(&converted, format, Some(line))
+            }
+            AnyText::Map(map) => {
+                answers.remarks.push(Remarks::of(map.warnings(), map.note(), line));
+                answers.add(&maps::convert(&map, args.to)?, format, Some(line))
+            }
+            AnyText::Between(map) => {
+                answers.remarks.push(Remarks::of(map.images().warnings(), map.note(), line));
+                answers.add(&maps::convert_between(&map, args.to)?, format, Some(line))
+            }
+        })?;
     first_indices.warn_if_mixed();
     Ok(status)
 }

@@ -1,6 +1,6 @@
 //! `automorphism`, `homomorphism` and `apply`.
 
-use fg_core::{Doubt, Map, Warning};
+use fg_core::Map;
 use wh_report::maps;
 use wh_report::parts::MapLines;
 
@@ -10,7 +10,7 @@ use crate::Fatal;
 use crate::answer::Status;
 use crate::args::{Apply, Automorphism, Common, Homomorphism};
 use crate::origin::Origin;
-use crate::warnings::{show, show_at};
+use crate::warnings::{Remarks, Warnings, show};
 
 const NO_MAP: &str = "there is no map: write one as in 'a -> ab, b -> a'";
 
@@ -23,16 +23,14 @@ pub fn automorphism(args: &Automorphism, common: &Common) -> Fatal<Status> {
     let reading = Reading::of_maps(&args.input);
     let (origin, texts) = reading.texts(usize::MAX)?;
     let mut product: Option<Map> = None;
-    let mut shown: Vec<Doubt> = Vec::new();
+    let mut warnings = Warnings::new(origin.clone(), common);
     for (map, text) in read_maps(&reading, &origin, &texts)?.into_iter().zip(&texts) {
+        warnings.show(&Remarks::of(&[], map.note(), text.line));
         let so_far = match product {
             None => map,
             Some(earlier) => earlier.then(map, max_length).map_err(|error| origin.report(&error.into(), text.line))?,
         };
-        let new: Vec<Warning> =
-            so_far.warnings().iter().filter(|warning| !shown.contains(&warning.doubt())).cloned().collect();
-        show_at(&origin, text.line, &new);
-        shown.extend(new.iter().map(Warning::doubt));
+        warnings.show(&Remarks::of(so_far.warnings(), None, text.line));
         product = Some(so_far);
     }
     let answer = maps::automorphism(&product.ok_or(NO_MAP)?, power, args.witness, max_length).map_err(fatal)?;
@@ -78,7 +76,7 @@ pub fn homomorphism(args: &Homomorphism, common: &Common) -> Fatal<Status> {
     }
     let map =
         reading.reader()?.read_map_between(&joined(&texts)).map_err(|error| origin.report(&error.into(), line))?;
-    show_at(&origin, line, map.images().warnings());
+    Warnings::new(origin, common).show(&Remarks::of(map.images().warnings(), map.note(), line));
     answer_with(
         common,
         args.output.format,
@@ -88,7 +86,7 @@ pub fn homomorphism(args: &Homomorphism, common: &Common) -> Fatal<Status> {
 
 pub fn apply(args: &Apply, common: &Common) -> Fatal<Status> {
     let reading = Reading::of(&args.input);
-    let map = reading.leading_map(&args.map)?;
+    let map = reading.leading_map(&args.map, common)?;
     let reading = reading.beside(map.notation().alphabet());
     reading.map_each(args.output.format, common, |problem| maps::apply(&map, problem, args.input.limit.max_length))
 }

@@ -2,11 +2,10 @@
 
 use std::borrow::Cow;
 use std::ffi::{OsStr, OsString};
-use std::io::Write;
 use std::path::Path;
 
 use fg_core::internal::vectorized;
-use fg_core::{Alphabet, DEFAULT_MAX_LENGTH, Dialect, Map, Problem, Reader};
+use fg_core::{Alphabet, DEFAULT_MAX_LENGTH, Dialect, Doubt, Joined, Map, Problem, Reader};
 use wh_classify::Model;
 use wh_report::parts::{self, Role};
 
@@ -14,7 +13,7 @@ use crate::answer::{Answers, Failure, Status};
 use crate::args::{Common, Format, Problems};
 use crate::input::{Batch, Input, Shape};
 use crate::origin::Origin;
-use crate::warnings::{FIRST_LINES, Remarks, Warnings, show_at};
+use crate::warnings::{FIRST_LINES, Remarks, Warnings};
 use crate::{Fatal, pipeline};
 
 pub struct Reading<'a> {
@@ -27,7 +26,7 @@ pub struct Reading<'a> {
     /// Whether the answer is the same however the generators of two parts are matched.
     is_up_to_renaming: bool,
     /// The generators of the part that comes before the problems.
-    company: Option<&'a Alphabet>,
+    neighbours: Option<&'a Alphabet>,
 }
 
 /// The text of a problem, and the line at which it starts.
@@ -45,7 +44,7 @@ impl<'a> Reading<'a> {
             role: Role::Words,
             takes_paths: false,
             is_up_to_renaming: false,
-            company: None,
+            neighbours: None,
         }
     }
 
@@ -54,14 +53,19 @@ impl<'a> Reading<'a> {
         Self { role: Role::Subgroup, takes_paths: true, ..Self::of(args) }
     }
 
+    /// The problems are the relators of presentations.
+    pub fn of_relators(args: &'a Problems) -> Self {
+        Self { role: Role::Relators, ..Self::of(args) }
+    }
+
     /// The problems are maps.
     pub fn of_maps(args: &'a Problems) -> Self {
         Self { takes_paths: true, ..Self::of(args) }
     }
 
     /// The problems follow a map or a subgroup with these generators.
-    pub fn beside(self, company: &'a Alphabet) -> Self {
-        Self { company: Some(company), ..self }
+    pub fn beside(self, neighbours: &'a Alphabet) -> Self {
+        Self { neighbours: Some(neighbours), ..self }
     }
 
     /// Says that the answer does not depend on how the generators of two problems are matched.
@@ -102,47 +106,60 @@ impl<'a> Reading<'a> {
                 #[inline(always)]
                 || {
                     let problem = self.read(&reader, text)?;
-                    if let Some(remarks) = Remarks::on(&problem, line, self.shows_all_generators) {
-                        answers.remarks.push(remarks);
-                    }
+                    self.remark_on(&problem, line, answers);
                     answer(line, problem, answers)
                 },
             )
         })
     }
 
+    /// Adds what there is to say about the problem's text.
+    #[inline(always)]
+    pub fn remark_on(&self, problem: &Problem, line: u64, answers: &mut Answers) {
+        let earlier = if self.args.problems.is_empty() { &answers.remarks[..] } else { &[] };
+        if let Some(remarks) = Remarks::on(problem, line, self.shows_all_generators, earlier) {
+            answers.remarks.push(remarks);
+        }
+    }
+
     /// The problem of a command that takes one, which `usage` says in words.
-    pub fn one(&self, usage: &str) -> Fatal<Problem> {
+    pub fn one(&self, usage: &str, common: &Common) -> Fatal<Problem> {
         let (origin, [text]) = self.exactly(usage)?;
         let problem = self.read(&self.reader()?, text.bytes.into());
         let problem = problem.map_err(|failure| origin.report(&failure, text.line))?;
-        self.warn(origin, &[(text.line, &problem)]);
+        self.warn(&mut Warnings::new(origin, common), &problem, text.line);
         Ok(problem)
     }
 
     /// The problems of a command that takes two, in one group.
-    pub fn pair(&self, usage: &str) -> Fatal<(Problem, Problem)> {
+    pub fn pair(&self, usage: &str, common: &Common) -> Fatal<Joined> {
         let (origin, texts @ [_, _]) = self.exactly(usage)?;
         let pair = parts::pair(&self.reader()?, self.role, [&texts[0].bytes, &texts[1].bytes]);
         let (u, v) = pair.map_err(|fault| origin.report(&fault.error.into(), texts[fault.part].line))?;
-        self.warn(origin, &[(texts[0].line, &u), (texts[1].line, &v)]);
-        Ok((u, v))
+        let mut warnings = Warnings::new(origin.clone(), common);
+        self.warn(&mut warnings, &u, texts[0].line);
+        self.warn(&mut warnings, &v, texts[1].line);
+        let joined = u.join(v).map_err(|error| origin.report(&error.into(), texts[1].line))?;
+        let about_both = Remarks::of(joined.problems[1].warnings(), None, texts[1].line);
+        warnings.show(&about_both.without(|warning| self.is_up_to_renaming && parts::is_about_matching(warning)));
+        Ok(joined)
     }
 
-    /// The map that comes before a command's problems.
-    pub fn leading_map(&self, argument: &OsStr) -> Fatal<Map> {
+    /// The map that comes before a command's problems. It may go from one group to another.
+    pub fn leading_map(&self, argument: &OsStr, common: &Common) -> Fatal<Map> {
         let origin = Origin::Leading("the map");
         let map = self.reader()?.read_map(&text_or_file(argument)?).map_err(|error| origin.report(&error.into(), 1))?;
-        show_at(&origin, 1, map.warnings());
+        let remarks = Remarks::of(map.warnings(), map.note(), 1);
+        Warnings::new(origin, common).show(&remarks.without(|warning| warning.doubt() == Doubt::Unrelated));
         Ok(map)
     }
 
     /// The subgroup that comes before a command's problems.
-    pub fn leading_subgroup(&self, argument: &OsStr) -> Fatal<Problem> {
+    pub fn leading_subgroup(&self, argument: &OsStr, common: &Common) -> Fatal<Problem> {
         let origin = Origin::Leading("the subgroup");
         let problem = self.reader()?.read_subgroup(text_or_file(argument)?);
         let problem = problem.map_err(|error| origin.report(&error.into(), 1))?;
-        show_at(&origin, 1, problem.warnings());
+        Warnings::new(origin, common).show(&Remarks::of(problem.warnings(), problem.note(), 1));
         Ok(problem)
     }
 
@@ -167,28 +184,22 @@ impl<'a> Reading<'a> {
     #[inline(always)]
     fn read(&self, reader: &Reader, text: Cow<'_, [u8]>) -> Result<Problem, Failure> {
         Ok(match text {
-            text if self.role == Role::Subgroup => reader.read_subgroup(text)?,
-            Cow::Borrowed(text) => reader.read(text)?,
-            Cow::Owned(text) => reader.read_owned(text)?,
+            Cow::Owned(text) if self.role == Role::Words => reader.read_owned(text)?,
+            text => self.role.read(reader, &text)?,
         })
     }
 
-    fn warn(&self, origin: Origin, problems: &[(u64, &Problem)]) {
-        let mut warnings = Warnings::new(origin);
-        for &(line, problem) in problems {
-            if let Some(remarks) = Remarks::on(problem, line, self.shows_all_generators) {
-                let remarks = if self.is_up_to_renaming { remarks.without(parts::is_about_matching) } else { remarks };
-                // A closed standard error is no reason to lose the answer.
-                let _ = std::io::stderr().write_all(warnings.report(&remarks).as_bytes());
-            }
+    fn warn(&self, warnings: &mut Warnings, problem: &Problem, line: u64) {
+        if let Some(remarks) = Remarks::on(problem, line, self.shows_all_generators, &[]) {
+            warnings.show(&remarks);
         }
     }
 
     pub fn reader(&self) -> Fatal<Reader> {
         let args = self.args;
         let mut reader = Reader::new().dialect(args.notation).max_length(args.limit.max_length);
-        if let Some(company) = self.company {
-            reader = reader.beside(company);
+        if let Some(neighbours) = self.neighbours {
+            reader = reader.beside(neighbours);
         }
         match args.parts {
             Some(parts) if args.notation == Dialect::Padded => reader = reader.parts(parts),
@@ -219,7 +230,7 @@ impl<'a> Reading<'a> {
         }
     }
 
-    fn input(&self) -> Fatal<Input> {
+    pub fn input(&self) -> Fatal<Input> {
         let args = self.args;
         let shape = Shape::Problems {
             column: args.column.as_deref(),

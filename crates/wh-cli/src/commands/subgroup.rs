@@ -1,7 +1,7 @@
 //! `subgroup`.
 
 use wh_report::subgroups::Membership;
-use wh_report::{Bounds, Question};
+use wh_report::{Bounds, PairQuestion, Question};
 
 use super::reading::Reading;
 use crate::Fatal;
@@ -17,7 +17,7 @@ pub fn run(command: &SubgroupCommand, common: &Common) -> Fatal<Status> {
         }
         SubgroupCommand::Contains { subgroup, input, output } => {
             let (reading, bounds) = (Reading::of(input), input.bounds());
-            let generators = reading.leading_subgroup(subgroup)?;
+            let generators = reading.leading_subgroup(subgroup, common)?;
             let h = Membership::of(&generators).map_err(super::fatal)?;
             reading
                 .beside(generators.notation().alphabet())
@@ -25,14 +25,14 @@ pub fn run(command: &SubgroupCommand, common: &Common) -> Fatal<Status> {
         }
         SubgroupCommand::Intersect { input, output } => Reading::of_subgroups(input).ask_pair(
             two,
-            Question::SubgroupIntersect,
+            PairQuestion::SubgroupIntersect,
             &input.bounds(),
             output.format,
             common,
         ),
         SubgroupCommand::Conjugate { input, output } => Reading::of_subgroups(input).ask_pair(
             two,
-            Question::SubgroupConjugate,
+            PairQuestion::SubgroupConjugate,
             &input.bounds(),
             output.format,
             common,
@@ -47,7 +47,7 @@ pub fn run(command: &SubgroupCommand, common: &Common) -> Fatal<Status> {
         SubgroupCommand::Equivalent { input, output, budget } => {
             let (reading, bounds) =
                 (Reading::of_subgroups(input).up_to_renaming(), Bounds { budget: budget.budget, ..input.bounds() });
-            reading.ask_pair(two, Question::SubgroupEquivalent, &bounds, output.format, common)
+            reading.ask_pair(two, PairQuestion::SubgroupEquivalent, &bounds, output.format, common)
         }
         SubgroupCommand::Graph(args) => {
             let (reading, (picture, format)) = (Reading::of_subgroups(&args.input), args.picture());

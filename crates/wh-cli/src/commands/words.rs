@@ -1,7 +1,7 @@
 //! The commands that put one question of `wh-report` to words and tuples.
 
 use wh_report::geometric::Extras;
-use wh_report::{Bounds, Question, describe};
+use wh_report::{Bounds, PairQuestion, Question, describe};
 
 use super::reading::Reading;
 use crate::Fatal;
@@ -28,25 +28,30 @@ pub fn info(args: &Describe, common: &Common) -> Fatal<Status> {
     reading.ask_each(Question::Info { basis: args.basis }, &args.input.bounds(), args.output.format, common)
 }
 
+fn reading_for(args: &Search) -> Reading<'_> {
+    if args.as_relators { Reading::of_relators(&args.input) } else { Reading::of(&args.input) }
+}
+
 pub fn canonical(args: &Search, common: &Common) -> Fatal<Status> {
     let bounds = Bounds { budget: args.budget.budget, ..args.input.bounds() };
-    Reading::of(&args.input).ask_each(Question::Canonical(args.sameness()), &bounds, args.output.format, common)
+    reading_for(args).ask_each(Question::Canonical(args.sameness()), &bounds, args.output.format, common)
 }
 
 pub fn equivalent(args: &Search, common: &Common) -> Fatal<Status> {
     let bounds = Bounds { budget: args.budget.budget, ..args.input.bounds() };
-    let (reading, question) = (Reading::of(&args.input).up_to_renaming(), Question::Equivalent(args.sameness()));
+    let (reading, question) = (reading_for(args).up_to_renaming(), PairQuestion::Equivalent(args.sameness()));
     reading.ask_pair("equivalent takes two problems", question, &bounds, args.output.format, common)
 }
 
 pub fn simplify(args: &Simplify, common: &Common) -> Fatal<Status> {
-    let reading = Reading::of(&args.input).shows_all_generators(true);
+    let reading = Reading::of_relators(&args.input).shows_all_generators(true);
     reading.ask_each(Question::Simplify { images: args.images }, &args.input.bounds(), args.output.format, common)
 }
 
 pub fn geometric(args: &Geometric, common: &Common) -> Fatal<Status> {
     let extras = Extras { images: args.images, certificate: args.certificate, svg: args.format == DiagramFormat::Svg };
-    let (reading, question) = (Reading::of(&args.input).shows_all_generators(args.images), Question::Geometric(extras));
+    let (reading, question) =
+        (Reading::of_relators(&args.input).shows_all_generators(args.images), Question::Geometric(extras));
     if extras.svg && (extras.images || extras.certificate) {
         return Err("a picture has no room for --images or --certificate: ask for them in another run".into());
     }

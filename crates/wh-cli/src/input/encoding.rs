@@ -1,9 +1,11 @@
 //! Recognizes a stream's encoding by its first bytes.
 
-use std::io::{self, Cursor, ErrorKind, Read};
+use std::io::{self, BufReader, Cursor, ErrorKind, Read};
 
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use super::lines::CHUNK;
 
 type Stream = Box<dyn Read + Send>;
 
@@ -16,14 +18,17 @@ const NOT_TEXT: [(&[u8], &str); 4] = [
 ];
 
 /// The stream as UTF-8, without a byte-order mark, and whether it had to be decoded.
-pub fn as_utf8(mut stream: Stream) -> io::Result<(Stream, bool)> {
+pub fn as_utf8(stream: Stream) -> io::Result<(Stream, bool)> {
     // A short first line must not be kept waiting for the next.
-    let mut start = Vec::new();
+    let (mut start, mut stream) = (Vec::new(), BufReader::with_capacity(CHUNK, stream));
     while start.len() < 4 && !matches!(start.last(), Some(b'\n' | b'\r') if start[0].is_ascii() && start.len() > 1) {
         if stream.by_ref().take(1).read_to_end(&mut start)? == 0 {
             break;
         }
     }
+    // All that has come so far is handed on at once.
+    start.extend_from_slice(stream.buffer());
+    let stream = stream.into_inner();
     if let Some((_, advice)) = NOT_TEXT.iter().find(|(magic, _)| start.starts_with(magic)) {
         return Err(io::Error::new(ErrorKind::InvalidData, *advice));
     }

@@ -8,7 +8,7 @@ pub enum Extent {
     /// The problem is whole.
     #[default]
     Closed,
-    /// The next line belongs to it, whatever it is: after GAP's `\`, or Magma's ` *`. This many brackets are open.
+    /// The next line belongs to it, whatever it is: after GAP's `\` or `->`, or Magma's ` *`. This many brackets are open.
     Joined(isize),
     /// This many brackets are open, or the line stops short. An indented line goes on with it.
     Open(isize),
@@ -23,6 +23,15 @@ pub enum Extent {
     MagmaGroup,
     /// GAP's `Display` has given `generators = [ … ]`, of which this many brackets are open, and the relators follow.
     Displayed(isize),
+    /// A script has declared a free group or its generators, so its words are still to come.
+    Declared,
+    /// A statement of a script has this many brackets open. If it is whole, only a call that makes a group or a map goes
+    /// on with it.
+    Statement(isize),
+    /// A line that may be the name of a presentation in Heegaard's input, or one of the relators under it.
+    Heegaard,
+    /// Heegaard has printed a relator as `R  1:   AAB`.
+    Numbered,
 }
 
 const BLOCK: &[u8] = b"Generators:";
@@ -32,6 +41,42 @@ const MAGMA_HEADINGS: [&[u8]; 4] = [b"Relations", b"Index in", b"Order", b"Gener
 
 /// The prompts that end in `>`, which is no bracket there. The last two also stand before a line that goes on.
 const PROMPTS: [&[u8]; 6] = [b"gap>", b"brk>", b"magma>", b">>>", b"> ", b"....:"];
+
+/// What only a statement that declares a free group or its generators has in it.
+const DECLARATIONS: [&str; 3] = ["FreeGroup(", "free_group(", " import "];
+const GENERATORS: [&str; 5] = ["AssignGeneratorVariables", ".inject_variables", ".gens()", "<free group", "Defining "];
+
+/// What a statement has in it that makes a group or a map from a free group.
+const CALLS: [&str; 9] = ["/", "Group(", "quo<", "sub<", "hom<", "hom(", "orphism", "quotient(", "ubgroup("];
+
+/// Whether the last statement of the code declares a free group, or in a script one of its generators.
+fn declares(code: &[u8], is_in_script: bool) -> bool {
+    let Ok(code) = str::from_utf8(code) else { return false };
+    let last = code.trim_end_matches([';', ' ']).rsplit(';').next().unwrap_or_default();
+    let value = last.rsplit('=').next().unwrap_or_default().trim();
+    let is_group =
+        DECLARATIONS.iter().any(|sign| last.contains(sign)) && !last.contains(['/', '|']) && !last.contains("], ");
+    // `a := F.1`
+    let is_alias = last.contains('=')
+        && value.split_once('.').is_some_and(|(_, index)| index.parse::<u32>().is_ok() || index == "generators");
+    let is_generator = is_alias || GENERATORS.iter().any(|sign| last.contains(sign)) && !makes_a_group(last.as_bytes());
+    is_group && !last.contains("orphism") || is_generator && (is_in_script || code.contains("FreeGroup("))
+}
+
+fn makes_a_group(code: &[u8]) -> bool {
+    CALLS.iter().any(|call| contains(code, call))
+}
+
+/// Whether the line is a relator of Heegaard's input.
+fn is_indented_word(line: &[u8]) -> bool {
+    is_indented(line) && !line.trim_ascii().is_empty() && line.trim_ascii().iter().all(u8::is_ascii_alphabetic)
+}
+
+/// The number in `R  2:   AAB`.
+fn number_of_relator(line: &[u8]) -> Option<u64> {
+    let (number, _) = str::from_utf8(line.trim_ascii().strip_prefix(b"R ")?).ok()?.split_once(':')?;
+    number.trim().parse().ok()
+}
 
 fn is_indented(line: &[u8]) -> bool {
     matches!(line, [b' ' | b'\t', ..] | [0xC2, 0xA0, ..])
@@ -46,6 +91,10 @@ fn code(line: &[u8]) -> &[u8] {
     let is_comment = |&at: &usize| line[at] == b'#' || line.get(at + 1) == Some(&b'/');
     let end = memchr::memchr2_iter(b'#', b'/', line).find(is_comment);
     line[..end.unwrap_or(line.len())].trim_ascii()
+}
+
+fn without_prompt(code: &[u8]) -> &[u8] {
+    PROMPTS.iter().find_map(|prompt| code.strip_prefix(*prompt)).unwrap_or(code)
 }
 
 /// Whether the line has nothing but spaces and a comment.
@@ -102,8 +151,18 @@ pub fn is_whole_before(line: &[u8], next: u8) -> bool {
         |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'[' | b'(' | b'<' | b'\'' | b'"' | b'-');
     let (Some(&first), Some(&last)) = (line.first(), line.last()) else { return false };
     let ends_problem = last.is_ascii_alphanumeric() || matches!(last, b']' | b')' | b'>' | b'\'' | b'"');
-    let starts_block = matches!(first, b'G' | b'F') && (line.starts_with(BLOCK) || line.starts_with(b"Finitely"));
-    starts_problem(first) && ends_problem && starts_problem(next) && !starts_block
+    let starts_block = matches!(first, b'G' | b'F') && (line.starts_with(BLOCK) || line.starts_with(b"Finitely"))
+        || matches!(line, [b'R', b' ', ..] | [b'f', b'r', b'o', b'm', b' ', ..]);
+    starts_problem(first) && ends_problem && !line.ends_with(b"->") && starts_problem(next) && !starts_block
+}
+
+/// Whether a whole line may be the name of a presentation for Heegaard: it is no word in letters, and has no operator.
+pub fn may_be_a_name(line: &[u8]) -> bool {
+    let is_operator = |byte: &u8| b"*^[<=|#".contains(byte);
+    line.len() < 256
+        && !is_indented(line)
+        && !line.trim_ascii().iter().all(u8::is_ascii_alphabetic)
+        && !line.iter().any(is_operator)
 }
 
 impl Extent {
@@ -113,9 +172,15 @@ impl Extent {
             Self::Closed => false,
             Self::Joined(_) => true,
             Self::Record(_) => !contains(code(line), "rec("),
-            Self::Open(_) => {
-                is_indented(line) || matches!(line, [b']' | b')' | b'}' | b'>' | b'*', ..]) || line.starts_with(b"...")
+            Self::Open(_) | Self::Statement(1..) => {
+                let closes =
+                    matches!(line, [b']' | b')' | b'}' | b'>' | b'*' | b'#', ..]) || line.starts_with(b"\\rangle");
+                is_indented(line) || closes || line.starts_with(b"...") || line.starts_with(b"//")
             }
+            Self::Declared => true,
+            Self::Statement(_) => is_blank(line) || makes_a_group(code(line)) && !contains(line, "FreeGroup("),
+            Self::Heegaard => is_indented_word(line),
+            Self::Numbered => number_of_relator(line).is_some_and(|number| number > 1),
             Self::Wrappable => code(line).starts_with(b"*"),
             Self::Displayed(depth) => {
                 line.trim_ascii_start().starts_with(b"relators") || depth > 0 && is_indented(line)
@@ -144,8 +209,25 @@ impl Extent {
             return Self::Closed;
         }
         let code = code(line);
+        // GAP wraps a long line after a comma or a bracket and a space, and may not indent the next.
+        let next = self.after_any(line, code, dialect);
+        if let (Self::Open(depth @ 1..), [.., b',' | b'(', b' ']) = (next, line) { Self::Joined(depth) } else { next }
+    }
+
+    fn after_any(self, line: &[u8], code: &[u8], dialect: Dialect) -> Self {
         match self {
             Self::Closed => Self::after_first(code, dialect),
+            Self::Declared if code.is_empty() || declares(code, true) => Self::Declared,
+            Self::Declared | Self::Statement(_) => {
+                let (depth, code) = (if let Self::Statement(depth) = self { depth } else { 0 }, without_prompt(code));
+                let names_a_list = self != Self::Declared || contains(code, "= [") || contains(code, "=[");
+                if names_a_list && (depth > 0 || !makes_a_group(code)) {
+                    Self::Statement(depth + opened(code))
+                } else {
+                    Self::after_code(code, 0, dialect)
+                }
+            }
+            Self::Heegaard | Self::Numbered => self,
             Self::Wrappable => Self::after_code(code, 0, dialect),
             Self::Joined(depth) | Self::Open(depth) => {
                 // A lone `>` closes a presentation, and one before more text is a prompt.
@@ -164,7 +246,7 @@ impl Extent {
     }
 
     fn after_first(code: &[u8], dialect: Dialect) -> Self {
-        let code = PROMPTS.iter().find_map(|prompt| code.strip_prefix(*prompt)).unwrap_or(code);
+        let code = without_prompt(code);
         let start = &code[..code.len().min(64)];
         if code.starts_with(BLOCK) {
             Self::Block { relators: false, indented: code.len() > BLOCK.len() }
@@ -174,6 +256,10 @@ impl Extent {
             Self::Displayed(opened(code))
         } else if start.contains(&b'=') && contains(start, "rec(") {
             Self::Record(0).after(code, dialect)
+        } else if (start.contains(&b'=') || start.starts_with(b"from ")) && opened(code) == 0 && declares(code, false) {
+            Self::Declared
+        } else if number_of_relator(start).is_some() {
+            Self::Numbered
         } else {
             Self::after_code(code, 0, dialect)
         }
@@ -185,7 +271,7 @@ impl Extent {
         match code {
             // TeX's `\\` ends a line.
             [.., b'\\', b'\\'] if depth <= 0 => Self::Closed,
-            [.., b'\\'] | [.., b' ', b'*'] => Self::Joined(depth),
+            [.., b'\\'] | [.., b' ', b'*'] | [.., b'-', b'>'] => Self::Joined(depth),
             [.., b'*' | b'=' | b'/'] => Self::Open(depth),
             _ if depth > 0 => Self::Open(depth),
             _ if dialect == Dialect::Magma => Self::Wrappable,

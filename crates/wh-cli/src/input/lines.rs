@@ -15,7 +15,7 @@ use std::sync::Arc;
 use super::long_line;
 
 /// How much one read asks for.
-const CHUNK: usize = 1 << 17;
+pub const CHUNK: usize = 1 << 17;
 
 /// A record of this many bytes is not copied, and a line of them is read on several threads.
 const LONG: usize = 1 << 20;
@@ -93,6 +93,17 @@ impl Lines {
             }
             self.read()?;
         }
+    }
+
+    /// Whether the line after those that are taken is known to be indented. This does not wait for a pipe.
+    pub fn next_is_indented(&mut self) -> io::Result<bool> {
+        if self.unread.len() < 2
+            && self.file.as_ref().is_some_and(|file| file.metadata().is_ok_and(|about| about.is_file()))
+        {
+            self.find_next(true, true)?;
+        }
+        let unread = &self.buffer[self.unread.clone()];
+        Ok(matches!(unread, [b' ' | b'\t', ..]) || self.after_cr && matches!(unread, [b'\n', b' ' | b'\t', ..]))
     }
 
     /// The line that has been found, without its line end.

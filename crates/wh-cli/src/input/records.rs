@@ -7,7 +7,7 @@ use std::sync::Arc;
 use fg_core::Dialect;
 
 use super::Batch;
-use super::extent::{Extent, is_blank, is_whole_before, plain_length};
+use super::extent::{Extent, is_blank, is_whole_before, may_be_a_name, plain_length};
 use super::lines::{Lines, Next};
 
 /// What a record is.
@@ -26,12 +26,14 @@ pub struct Records {
     lines_in_record: u64,
     /// What the record's lines so far say about the next one.
     extent: Extent,
+    /// Whether the last record was one line that may have been a name for Heegaard.
+    follows_a_name: bool,
 }
 
 impl Records {
     pub fn new(stream: Box<dyn Read + Send>, file: Option<Arc<File>>, joining: Joining, max_length: usize) -> Self {
         let lines = Lines::new(stream, file, max_length);
-        Self { lines, joining, lines_before: 0, lines_in_record: 0, extent: Extent::Closed }
+        Self { lines, joining, lines_before: 0, lines_in_record: 0, extent: Extent::Closed, follows_a_name: false }
     }
 
     pub fn is_exhausted(&self) -> bool {
@@ -70,6 +72,7 @@ impl Records {
         }
         batch.text.extend_from_slice(&text[..start]);
         self.lines.skip(start);
+        self.follows_a_name &= start == 0;
         start > 0
     }
 
@@ -91,9 +94,20 @@ impl Records {
                 }
                 self.extent = self.extent.after(self.lines.next_line(), dialect);
             }
+            // If a pipe has brought the name alone, its relators still stay together, and get a warning as a product.
+            if std::mem::take(&mut self.follows_a_name) && Extent::Heegaard.takes(self.lines.next_line()) {
+                self.extent = Extent::Heegaard;
+            }
+            let is_whole = self.extent == Extent::Closed && self.joining != Joining::None;
+            let may_be_a_name = is_whole && !has_begun && may_be_a_name(self.lines.next_line());
             self.lines.take_line();
             self.lines_in_record += 1;
+            // A name such as `P7` is a word too, whose answer a program may be waiting for.
+            if may_be_a_name && self.lines.next_is_indented()? {
+                self.extent = Extent::Heegaard;
+            }
             if self.extent == Extent::Closed {
+                self.follows_a_name = may_be_a_name;
                 break;
             }
         }

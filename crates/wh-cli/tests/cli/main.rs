@@ -8,6 +8,7 @@ mod invariants;
 #[cfg(unix)]
 mod manual;
 mod maps;
+mod notes;
 #[cfg(unix)]
 mod output;
 mod presentations;
@@ -36,6 +37,11 @@ impl Run {
         Self { out, err, code: output.status.code().unwrap() }
     }
 
+    /// The lines of standard error that are more than a note.
+    fn complaints(&self) -> Vec<&str> {
+        self.err.lines().filter(|line| !line.starts_with("wh: read as ")).collect()
+    }
+
     fn records(&self) -> Vec<Value> {
         self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
     }
@@ -46,9 +52,9 @@ fn wh(command: &str, arguments: &[&str], input: impl Into<Vec<u8>>) -> Run {
     Run::of(assert_cmd::Command::new(WH).args(command.split(' ')).args(arguments).write_stdin(input))
 }
 
-/// The output of a run that must succeed in silence.
+/// The output of a run that must succeed with no warning.
 fn answer(command: &str, arguments: &[&str]) -> String {
     let run = wh(command, arguments, "");
-    assert_eq!((run.code, run.err.as_str()), (0, ""), "{command} {arguments:?}");
+    assert_eq!((run.code, run.complaints()), (0, Vec::new()), "{command} {arguments:?}");
     run.out
 }

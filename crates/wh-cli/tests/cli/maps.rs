@@ -67,7 +67,11 @@ fn the_lines_of_a_file_are_one_map_or_several() {
         ("a -> ab\nb -> ba\n", "a -> aba, b -> ba", true),
     ] {
         let run = wh("automorphism", &[], input);
-        assert_eq!((run.out, !run.err.is_empty()), (format!("true  # {images}\n"), is_in_doubt), "{input}");
+        assert_eq!(
+            (run.out.clone(), !run.complaints().is_empty()),
+            (format!("true  # {images}\n"), is_in_doubt),
+            "{input}"
+        );
     }
     assert!(
         wh("automorphism", &[], "# Magma\nHomomorphism induced by\n\n a |--> a?\n").err.contains("line 4, column 10")

@@ -74,7 +74,7 @@ fn the_parts_of_a_question_share_one_group() {
     for command in ["subgroup contains", "subgroup intersect", "subgroup conjugate"] {
         let run = wh(command, &["Group([ f1^2, f2 ])", "F.1^2"], "");
         assert!(
-            run.err.starts_with("wh: warning") && run.err.contains("'F.1'") && run.err.lines().count() == 1,
+            matches!(run.complaints()[..], [only] if only.starts_with("wh: warning") && only.contains("'F.1'")),
             "{run:?}"
         );
     }

@@ -32,7 +32,7 @@ impl Names {
                 _ => {}
             }
         }
-        let alphabet = names.join(",").parse::<Alphabet>().ok().filter(|alphabet| has_names(alphabet, &names));
+        let alphabet = Alphabet::new(&names).ok().filter(|_| numbers.is_empty());
         let are_distinct_numbers = numbers.len() == 2 * names.len();
         if names.len() != generators.len() || alphabet.is_none() && !are_distinct_numbers {
             return Err(Rejected("the generators are not distinct names, nor distinct positive numbers".into()));

@@ -65,11 +65,9 @@ pub fn lost_superscript_between(names: &Alphabet, ours: &Alphabet, theirs: &Alph
     if names.family().is_some() {
         return None;
     }
-    let texts: Vec<_> = names.names().collect();
-    let all: Vec<Name<'_>> = texts.iter().filter_map(|text| Name::whole(text)).collect();
-    let name = all[lost_superscript(&all, false)?];
+    let name = lost_superscript(names, false)?;
     let is_within_one =
-        [ours, theirs].iter().any(|part| part.letter(name.text).is_some() && part.letter(&name.text[..1]).is_some());
+        [ours, theirs].iter().any(|part| part.letter(&name).is_some() && part.letter(&name[..1]).is_some());
     (!is_within_one).then(|| Warning::about_the_whole(Doubt::Exponent, about_lost_superscript(&name)))
 }
 

@@ -1,15 +1,40 @@
-//! Puts the parts of a question into one group. Every question of several parts goes through [`Problem::align`].
+//! Puts the parts of a question into one group. Every question of several parts goes through [`Problem::join`].
 //!
 //! This file joins two alphabets of names. `numbers` joins names with Tietze numbers, and `doubts` has the warnings.
 
 mod doubts;
-mod numbers;
+pub(super) mod numbers;
 
-use super::Problem;
 use super::names::{Alphabet, Name};
 use super::problem::{FirstIndex, Naming};
 use super::report::{ParseError, Parsed, fault, too_many_generators};
+use super::{Notation, Problem};
 use crate::{Letter, MAX_RANK};
+
+/// Two problems in one group, and the way in which each has come there.
+///
+/// ```
+/// use fg_core::{Letter, Problem};
+///
+/// let joined = "y^2".parse::<Problem>()?.join("x*z".parse()?)?;
+/// assert_eq!(joined.renamings[0], [Letter::of_generator(1)]);
+/// # Ok::<(), fg_core::ParseError>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Joined {
+    /// The two problems, as [`Problem::align`] gives them.
+    pub problems: [Problem; 2],
+    /// For each of them, the letter that each of its own generators has become.
+    pub renamings: [Vec<Letter>; 2],
+}
+
+/// The notation of the common group, and the two renamings.
+type Meeting = (Notation, [Vec<Letter>; 2]);
+
+fn first_letters(rank: usize) -> Vec<Letter> {
+    (0..rank).map(Letter::of_generator).collect()
+}
 
 impl Problem {
     /// The two problems in one group, so that they can be compared. Both then have the notation of the first, which
@@ -30,7 +55,22 @@ impl Problem {
     /// assert_eq!((u.rank(), u.words()[0].to_string(), v.words()[0].to_string()), (3, "bb".into(), "ac".into()));
     /// # Ok::<(), fg_core::ParseError>(())
     /// ```
-    pub fn align(mut self, mut other: Self) -> Result<(Self, Self), ParseError> {
+    pub fn align(self, other: Self) -> Result<(Self, Self), ParseError> {
+        Ok(self.join(other)?.problems.into())
+    }
+
+    /// What [`align`](Self::align) gives, and the renamings that lead there.
+    ///
+    /// # Errors
+    /// As [`align`](Self::align).
+    pub fn join(mut self, mut other: Self) -> Result<Joined, ParseError> {
+        let (notation, renamings) = self.meet(&mut other).map_err(|remark| ParseError::new(*remark, ""))?;
+        let problems = [self.renamed(&renamings[0], notation.clone()), other.renamed(&renamings[1], notation)];
+        Ok(Joined { problems, renamings })
+    }
+
+    /// Finds the common group. The other problem gets the warnings.
+    fn meet(&mut self, other: &mut Self) -> Parsed<Meeting> {
         let have_naming = |naming| self.declared.naming == naming && other.declared.naming == naming;
         let (are_presented, are_given, are_numbered) =
             (have_naming(Naming::Presented), have_naming(Naming::Given), have_naming(Naming::Numbered));
@@ -40,23 +80,22 @@ impl Problem {
         self.notation.learn_from(&other.notation);
         if self.notation.alphabet == other.notation.alphabet || are_numbered {
             let notation = if other.rank() > self.rank() { other.notation.clone() } else { self.notation.clone() };
-            return Ok((Self { notation: notation.clone(), ..self }, Self { notation, ..other }));
+            return Ok((notation, [first_letters(self.rank()), first_letters(other.rank())]));
         }
         if self.notation.is_tietze() != other.notation.is_tietze() {
-            return numbers::align(self, other);
+            return numbers::meet(self, other);
         }
         let (ours, theirs) = (&self.notation.alphabet, &other.notation.alphabet);
         let has_one_rank =
             self.declared.has_rank_of_reader && other.declared.has_rank_of_reader && ours.rank() == theirs.rank();
-        let aligned = if !has_one_rank || are_given && !are_disjoint(ours, theirs) {
+        if !has_one_rank || are_given && !are_disjoint(ours, theirs) {
             in_the_union(self, other)
         } else {
             within_the_rank(self, other)
-        };
-        aligned.map_err(|remark| ParseError::new(*remark, ""))
+        }
     }
 
-    /// The letter in `alphabet` of each generator, if all those that occur are there.
+    /// A letter of `alphabet` for each generator, if it has all those that occur. The others get the letters left over.
     fn letters_in(&self, alphabet: &Alphabet) -> Option<Vec<Letter>> {
         let mut letters = vec![None; self.rank()];
         for x in self.words.iter().flat_map(|word| word.letters()) {
@@ -64,7 +103,9 @@ impl Problem {
                 letters[x.generator()] = Some(alphabet.letter(&self.notation.alphabet.name(x.generator()))?);
             }
         }
-        Some(letters.into_iter().map(|letter| letter.unwrap_or(Letter::of_generator(0))).collect())
+        let taken: Vec<Letter> = letters.iter().flatten().copied().collect();
+        let mut left_over = Letter::completing(&taken, alphabet.rank()).into_iter().skip(taken.len());
+        letters.into_iter().map(|letter| letter.or_else(|| left_over.next())).collect()
     }
 }
 
@@ -73,26 +114,25 @@ fn are_disjoint(ours: &Alphabet, theirs: &Alphabet) -> bool {
 }
 
 /// Each problem has filled up the rank with names of its own: `x0, x1` and `x1, x2`, or `a, b` and `f1, f2`.
-fn within_the_rank(first: Problem, mut second: Problem) -> Parsed<(Problem, Problem)> {
+fn within_the_rank(first: &Problem, second: &mut Problem) -> Parsed<Meeting> {
     let (ours, theirs) = (first.notation.alphabet.clone(), second.notation.alphabet.clone());
-    let notation = first.notation.clone();
+    let in_order = first_letters(ours.rank());
     if let Some(letters) = second.letters_in(&ours) {
-        return Ok((first, second.renamed(&letters, notation)));
+        return Ok((first.notation.clone(), [in_order, letters]));
     }
     if let Some(letters) = first.letters_in(&theirs) {
-        let notation = notation.with_alphabet(theirs);
-        return Ok((first.renamed(&letters, notation.clone()), Problem { notation, ..second }));
+        return Ok((first.notation.with_alphabet(theirs), [letters, in_order]));
     }
-    if are_disjoint(&ours, &theirs) {
-        if first.declared.naming == Naming::Given || second.declared.naming == Naming::Given {
-            second.warn(doubts::paired_in_order(&ours, &theirs));
-        }
-        return Ok((first, Problem { notation, ..second }));
+    if !are_disjoint(&ours, &theirs) {
+        return fault(0, format!("the two problems together have more than {} generators", ours.rank()), "");
     }
-    fault(0, format!("the two problems together have more than {} generators", ours.rank()), "")
+    if first.declared.naming == Naming::Given || second.declared.naming == Naming::Given {
+        second.warn(doubts::paired_in_order(&ours, &theirs));
+    }
+    Ok((first.notation.clone(), [in_order.clone(), in_order]))
 }
 
-fn in_the_union(mut first: Problem, mut second: Problem) -> Parsed<(Problem, Problem)> {
+fn in_the_union(first: &mut Problem, second: &mut Problem) -> Parsed<Meeting> {
     let (ours, theirs) = (first.notation.alphabet.clone(), second.notation.alphabet.clone());
     let case_matters = first.declared.case_matters && second.declared.case_matters;
 
@@ -154,8 +194,7 @@ fn in_the_union(mut first: Problem, mut second: Problem) -> Parsed<(Problem, Pro
             None => find(&name),
         });
     }
-    let notation = first.notation.with_alphabet(union);
-    Ok((first.renamed(&our_letters, notation.clone()), second.renamed(&their_letters, notation)))
+    Ok((first.notation.with_alphabet(union), [our_letters, their_letters]))
 }
 
 /// The key that sorts generators' names in natural order, in which `x2` comes before `x10`.

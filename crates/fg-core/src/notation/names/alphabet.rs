@@ -140,6 +140,14 @@ impl Alphabet {
         self.family().map(Family::letters).unwrap_or_default()
     }
 
+    pub(in crate::notation) fn are_numbers(&self) -> bool {
+        matches!(self.0, Names::Counted(_)) || self.rank() > 0 && self.names().all(|name| name.parse::<u64>().is_ok())
+    }
+
+    pub(in crate::notation) fn are_small_letters(&self) -> bool {
+        self.names().all(|name| matches!(name.as_bytes(), [b'a'..=b'z']))
+    }
+
     /// The names, if they are of one family.
     #[inline]
     pub(in crate::notation) fn family(&self) -> Option<Family> {

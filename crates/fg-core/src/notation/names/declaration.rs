@@ -25,6 +25,23 @@ impl FromStr for Alphabet {
 }
 
 impl Alphabet {
+    /// The generators with these names. Each is taken as it is, so words in a name such as `a b` cannot be read back.
+    ///
+    /// # Errors
+    /// If a name is empty or repeated, or there are more than [`MAX_RANK`].
+    ///
+    /// ```
+    /// assert_eq!(fg_core::Alphabet::new(["mu", "la"])?, "mu, la".parse()?);
+    /// # Ok::<(), fg_core::ParseError>(())
+    /// ```
+    pub fn new(names: impl IntoIterator<Item = impl Into<String>>) -> Result<Self, ParseError> {
+        let mut list = List::default();
+        for name in names {
+            list.add(name.into(), 0).map_err(|remark| ParseError::new(*remark, ""))?;
+        }
+        Ok(Self::of(list.names))
+    }
+
     /// The names of a list that has no range in it, if they are of one family.
     pub(in crate::notation) fn of_listed_family(text: &str) -> Option<Self> {
         let names = text.as_bytes().split(|byte| matches!(byte, b',' | b' ' | b'\n')).filter(|name| !name.is_empty());
@@ -35,8 +52,7 @@ impl Alphabet {
         if let Some(alphabet) = Self::of_listed_family(cursor.rest()) {
             return Ok(alphabet);
         }
-        let mut names: Vec<String> = Vec::new();
-        let mut seen = FxHashSet::default();
+        let mut list = List::default();
         loop {
             let mut after_dots = false;
             skip_separators(&mut cursor);
@@ -45,25 +61,46 @@ impl Alphabet {
                 skip_separators(&mut cursor);
             }
             if cursor.is_empty() && !after_dots {
-                return Ok(Self::of(names));
+                return Ok(Self::of(list.names));
             }
             let start = cursor.at;
             let name = take_name(&mut cursor)?;
-            let new =
-                if after_dots { names.last().and_then(|first| range(first, name)) } else { Some(vec![name.into()]) };
+            let new = if after_dots {
+                list.names.last().and_then(|first| range(first, name))
+            } else {
+                Some(vec![name.into()])
+            };
             let Some(new) = new else {
                 return fault(start, "this does not end a range of names", "a range is a .. d or x1 .. x9");
             };
             for name in new {
-                if !seen.insert(name.clone()) {
-                    return fault(start, format!("the generator '{}' is declared twice", quoted(&name)), "");
-                }
-                if names.len() == MAX_RANK {
-                    return too_many_generators(start);
-                }
-                names.push(name);
+                list.add(name, start)?;
             }
         }
+    }
+}
+
+/// The names so far.
+#[derive(Default)]
+struct List {
+    names: Vec<String>,
+    seen: FxHashSet<String>,
+}
+
+impl List {
+    /// `at` is the name's place in its text.
+    fn add(&mut self, name: String, at: usize) -> Parsed<()> {
+        if name.is_empty() {
+            return fault(at, "a generator has an empty name", "");
+        }
+        if !self.seen.insert(name.clone()) {
+            return fault(at, format!("the generator '{}' is declared twice", quoted(&name)), "");
+        }
+        if self.names.len() == MAX_RANK {
+            return too_many_generators(at);
+        }
+        self.names.push(name);
+        Ok(())
     }
 }
 

@@ -25,7 +25,7 @@ pub struct Family {
 
 impl Stem {
     /// The stem and the index of a name that can be in a family.
-    fn split(name: &[u8]) -> Option<(Self, u8)> {
+    pub fn split(name: &[u8]) -> Option<(Self, u8)> {
         let (stem, digits) = match *name {
             [letter @ b'a'..=b'z'] => return Some((Self::Bare, letter - b'a')),
             [letter @ (b'a'..=b'z' | b'A'..=b'Z' | b'$'), b'.', ref digits @ ..] => (Self::Dotted(letter), digits),

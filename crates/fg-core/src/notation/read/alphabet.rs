@@ -23,6 +23,7 @@ pub struct Found<'a> {
     pub name: Name<'a>,
     pub at: usize,
     pub is_only_in_exponents: bool,
+    pub is_repeated: bool,
 }
 
 impl<'a> Group<'a> {
@@ -35,6 +36,7 @@ impl<'a> Group<'a> {
     }
 
     /// The group that the text declares, or else the reader's.
+    #[inline]
     pub fn of_text(own: Option<&'a OwnGroup>, settings: &'a Settings) -> Parsed<Self> {
         let group = Self::of_reader(settings);
         let (names, own_rank) = match own {
@@ -51,7 +53,7 @@ impl<'a> Group<'a> {
     }
 
     /// The group of another part of the question.
-    pub fn of_company(names: &'a Alphabet) -> Self {
+    pub fn of_neighbours(names: &'a Alphabet) -> Self {
         Self { names: Some(names), rank: Some(names.rank()), naming: Naming::Found, has_rank_of_reader: false }
     }
 
@@ -74,34 +76,20 @@ impl<'a> Group<'a> {
         Declared { naming: self.naming, has_rank_of_reader: self.has_rank_of_reader, first_index, case_matters }
     }
 
-    /// The alphabet of a text in which these names occur, and for each of them the code of its letter there.
-    ///
-    /// With `capitals_are_names`, the names are all capitals, and are the generators and not their inverses.
-    pub fn alphabet_of(
-        &self,
-        found: &[Found<'_>],
-        rules: Rules,
-        capitals_are_names: bool,
-    ) -> Parsed<(Alphabet, Vec<u16>)> {
+    /// The alphabet of a text in which these names are `found`, and for each of them the code of its letter there.
+    pub fn alphabet_of(&self, found: &[Found<'_>], occurring: &Alphabet, rules: Rules) -> Parsed<(Alphabet, Vec<u16>)> {
         if let Some(alphabet) = self.names {
             return Ok((alphabet.clone(), (0..alphabet.rank() as u16).map(|g| 2 * g).collect()));
         }
-        let generator = |name: &Name<'_>| match name.in_other_case() {
-            Some(small) if name.capital && !capitals_are_names => small,
-            _ => name.text.to_owned(),
-        };
-        let mut sorted: Vec<Name<'_>> = found.iter().map(|found| found.name).collect();
-        sorted.sort_unstable_by_key(|name| name.key);
-        let alphabet = match (self.rank, sorted.first()) {
-            (None, _) => Alphabet::of(sorted.iter().map(generator).collect()),
-            (Some(rank), Some(lowest)) if sorted.iter().all(|name| name.key.index.is_some()) => {
-                let spelling = generator(lowest);
-                let model = Name::any(&spelling).unwrap_or(*lowest);
+        let lowest = occurring.names().next().filter(|_| found.iter().all(|found| found.name.key.index.is_some()));
+        let alphabet = match (self.rank, lowest.as_deref().and_then(Name::any)) {
+            (None, _) => occurring.clone(),
+            (Some(rank), Some(model)) => {
                 let starts_at_zero =
-                    lowest.key.index == Some(0) || model.stem().is_some_and(|stem| rules.counts_from_zero(stem));
+                    model.key.index == Some(0) || model.stem().is_some_and(|stem| rules.counts_from_zero(stem));
                 Alphabet::of((u64::from(!starts_at_zero)..).take(rank).map(|index| model.with_index(index)).collect())
             }
-            (Some(rank), _) => Alphabet::letters(rank),
+            (Some(rank), None) => Alphabet::letters(rank),
         };
         let mut letters = Vec::new();
         for Found { name, at, .. } in found {
@@ -135,6 +123,17 @@ impl<'a> Group<'a> {
         };
         Some(Alphabet(Names::Family(family)))
     }
+}
+
+/// The generators whose names are `found`, in natural order. A capital is an inverse unless `capitals_are_names`.
+pub fn names_that_occur(found: &[Found<'_>], capitals_are_names: bool) -> Alphabet {
+    let mut sorted: Vec<Name<'_>> = found.iter().map(|found| found.name).collect();
+    sorted.sort_unstable_by_key(|name| name.key);
+    let generator = |name: &Name<'_>| match name.in_other_case() {
+        Some(small) if name.capital && !capitals_are_names => small,
+        _ => name.text.to_owned(),
+    };
+    Alphabet::of(sorted.iter().map(generator).collect())
 }
 
 pub fn not_among<T>(at: usize, name: &str, alphabet: &Alphabet) -> Parsed<T> {

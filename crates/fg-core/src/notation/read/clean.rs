@@ -1,12 +1,17 @@
-//! Drops what is no part of a problem: comments, prompts, and the `\` that continues a line.
+//! Drops the decorations of a text: comments, prompts, the `\` that continues a line, a final `;` and TeX's `$…$`.
 
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::notation::cursor::{Cursor, is_space};
+use crate::notation::cursor::{Cursor, TEX_SIZES, is_minus, is_space};
+use crate::notation::names::Name;
 use crate::notation::report::{Misgiving, ParseError, Parsed, Remark, Warning, fault};
 
 const PROMPTS: [&str; 9] = ["gap>", "brk>", "magma>", "sage:", "....:", ">>>", "...:", "...", ">"];
+
+/// What TeX and punctuation put at either end of a formula, a word or a map, and a frame may pass over.
+const DECORATIONS: [&str; 14] =
+    ["\\\\", "\\,", "\\;", "\\quad", "\\qquad", "\\(", "\\)", "\\[", "\\]", "&", ",", ";", "$", "."];
 
 /// A text without its comments and prompts.
 pub struct Cleaned<'a> {
@@ -41,7 +46,7 @@ impl<'a> Cleaned<'a> {
                 cleaned.add_line(line);
             }
         }
-        if memchr::memchr(b'\\', text.as_bytes()).is_some() {
+        if memchr::memchr(b'\\', text.as_bytes()).is_some() || text.contains('_') && text.contains('^') {
             cleaned.text = as_plain_tex(&cleaned.text).into();
         }
         cleaned
@@ -105,6 +110,29 @@ impl<'a> Cleaned<'a> {
     }
 }
 
+/// The text without its spaces, [`DECORATIONS`], and TeX's environments and large braces at its two ends.
+pub fn undecorated(mut text: Cursor<'_>) -> Cursor<'_> {
+    loop {
+        text = text.trimmed();
+        let before = (text.at, text.end());
+        if text.eat("\\begin") {
+            while text.peek() == Some('{') && text.bracketed().is_some() {}
+        } else if !text.eat("\\{") && Name::simple(text.rest()).is_none() {
+            // `$.1` is a name in Magma.
+            text.eat_any(&DECORATIONS);
+        }
+        if let Some((start, name)) = text.rest().strip_suffix('}').and_then(|rest| rest.rsplit_once("\\end{"))
+            && !name.contains('}')
+        {
+            text = text.part(text.at, text.at + start.len());
+        }
+        DECORATIONS.iter().chain(&["\\}"]).chain(&TEX_SIZES).any(|mark| text.strip_end(mark));
+        if before == (text.at, text.end()) {
+            return text;
+        }
+    }
+}
+
 fn take_prompt(cursor: &mut Cursor<'_>) -> Option<&'static str> {
     let mut ahead = *cursor;
     ahead.eat_while(is_space);
@@ -121,8 +149,8 @@ fn take_prompt(cursor: &mut Cursor<'_>) -> Option<&'static str> {
     Some(prompt)
 }
 
-/// Turns `\bar{x}_1` into `\bar{x_1}`, so that the name is in one piece, and TeX's `~` into a space. No other character
-/// moves. Outside TeX, `~a` is an inverse in Python, and stays.
+/// Turns `\bar{x}_1` into `\bar{x_1}` and `x^2_1` into `x_1^2`, so that the name is in one piece, and TeX's `~` into a
+/// space. No other character moves. Outside TeX, `~a` is an inverse in Python, and stays.
 fn as_plain_tex(text: &str) -> String {
     let is_tex = text.contains('\\');
     let mut result = String::with_capacity(text.len());
@@ -137,6 +165,12 @@ fn as_plain_tex(text: &str) -> String {
             && let Some(index) = take_index(&mut ahead)
         {
             result.extend([barred, index, "}"]);
+            cursor = ahead;
+        } else if let mut ahead = cursor
+            && let Some(exponent) = take_exponent(&mut ahead)
+            && let Some(index) = take_index(&mut ahead)
+        {
+            result.extend([index, exponent]);
             cursor = ahead;
         } else if is_tex && cursor.eat("~") {
             result.push(' ');
@@ -153,4 +187,12 @@ fn take_index<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
     let is_braced = cursor.eat("_{");
     let is_index = (is_braced || cursor.eat("_")) && cursor.decimal().is_some() && (!is_braced || cursor.eat("}"));
     is_index.then(|| cursor.since(start))
+}
+
+/// Takes `^2`, `^-2` or `^{-2}`.
+fn take_exponent<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
+    let start = cursor.at;
+    let is_braced = cursor.eat("^{");
+    (is_braced || cursor.eat("^")).then(|| cursor.eat_if(is_minus))?;
+    (cursor.decimal().is_some() && (!is_braced || cursor.eat("}"))).then(|| cursor.since(start))
 }

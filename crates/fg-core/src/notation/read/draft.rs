@@ -1,39 +1,29 @@
 //! Takes a frame through the later steps of reading, up to the point where its powers would be expanded.
 
+use smallvec::SmallVec;
+
 use super::alphabet::Group;
-use super::doubts::{self, prose};
-use super::frame::{Body, Content, Frame};
+use super::doubts::{self, Summary};
+use super::frame::Frame;
 use super::settings::Settings;
-use super::word::kernel::marks::{CAPITAL, JUXTAPOSED, SPACED};
-use super::word::kernel::{Numbering, Scan};
-use super::word::numbers::{self, Numbers};
+use super::word::kernel::{self, Stretches};
 use super::word::parser::{Parser, Symbols};
 use super::word::program::Program;
-use crate::notation::cursor::Cursor;
+use super::word::{Unexpanded, numbers};
 use crate::notation::dialect::{Dialect, NameRule, Rules};
-use crate::notation::names::{Alphabet, Family, Name, Names, Stem};
-use crate::notation::problem::Declared;
-use crate::notation::report::{Doubt, Misgiving, Parsed};
+use crate::notation::names::{Alphabet, Name};
+use crate::notation::report::{Misgiving, Parsed};
+use crate::notation::source::Source;
 use crate::notation::style::{Habits, Identity, Product, Spelling, Wrapping};
 use crate::notation::{Notation, Problem};
 use crate::words::Words;
-use crate::words::codes::NARROW_LETTERS;
 
-/// A problem whose warnings are still to be located, and whose words may still have to be expanded.
+/// A problem whose warnings are still to be located.
 pub struct Draft {
-    pub words: DraftWords,
-    pub notation: Notation,
-    pub declared: Declared,
+    pub problem: Problem,
+    /// Unless the problem has its words already, their program, with the code of each of its generators.
+    pub program: Option<(Program, Vec<u16>)>,
     pub misgivings: Vec<Misgiving>,
-}
-
-pub enum DraftWords {
-    Whole(Words),
-    /// `letters` has the code of the letter that each of the program's generators stands for.
-    Unexpanded {
-        program: Program,
-        letters: Vec<u16>,
-    },
 }
 
 /// What the words of a text are read under.
@@ -41,78 +31,36 @@ pub enum DraftWords {
 pub struct Context<'a> {
     pub rules: Rules,
     pub group: Group<'a>,
-    /// Whether the words stand in a call, where `ab` would be one name.
+    pub source: Source,
+    /// These two are as in the [`Frame`].
+    pub are_numbers: bool,
     pub is_code: bool,
     pub max_length: usize,
 }
 
 impl<'a> Context<'a> {
-    /// The context of a text that declares nothing itself.
-    #[inline]
-    pub fn of(settings: &'a Settings) -> Self {
-        let group = Group::of_reader(settings);
-        Self { rules: settings.rules, group, is_code: false, max_length: settings.max_length }
+    pub fn of(frame: &'a Frame<'_>, settings: &'a Settings) -> Parsed<Self> {
+        let Frame { rules, source, are_numbers, is_code, .. } = *frame;
+        let group = Group::of_text(frame.group.as_ref(), settings)?;
+        Ok(Self { rules, group, source, are_numbers, is_code, max_length: settings.max_length })
     }
 
-    /// The problem of these stretches of names, if the kernels can read them and nothing is in doubt.
+    /// The problem and its summary, if the kernels can read the text.
     #[inline(always)]
-    pub fn names_by_kernels<'t>(
-        &self,
-        stretches: impl Iterator<Item = &'t [u8]> + Clone,
-        mut wrapping: Wrapping,
-    ) -> Option<Problem> {
-        let mut scan = Scan::new(self.max_length);
-        scan.add_names(stretches, &mut wrapping)?;
-        self.finish(&mut scan, wrapping, |_| {})
+    pub fn by_kernels(&self, text: Stretches<'_>, mut wrapping: Wrapping) -> Option<(Problem, Summary<'static>)> {
+        let (words, alphabet, summary) = kernel::read(text, self, &mut wrapping)?;
+        Some((self.problem(words, alphabet, &summary.habits, wrapping), summary))
     }
 
-    /// The problem of these Tietze lists, if the kernel can read them.
+    /// The problem, whose answer is spelled as it was. But a program gets only what it can read.
     #[inline(always)]
-    pub fn numbers_by_kernel(&self, text: &[u8]) -> Option<Problem> {
-        let (mut scan, mut wrapping) = (Scan::new(self.max_length), Wrapping::default());
-        scan.add_numbers(text, &mut wrapping)?;
-        self.finish(&mut scan, wrapping, |_| {})
-    }
-
-    /// Gives the scanned names their letters. `fill` may complete the scan, once it is certain to be used.
-    #[inline(always)]
-    pub fn finish(&self, scan: &mut Scan, wrapping: Wrapping, fill: impl FnOnce(&mut Scan)) -> Option<Problem> {
-        let (found, marks) = (scan.names()?, scan.marks);
-        let are_numbers = found.stem == Stem::Number;
-        if !are_numbers
-            && (!marks.are_allowed_by(self.rules)
-                || doubts::may_arise(scan, found, &self.group, self.rules, self.is_code))
-        {
-            return None;
-        }
-        let alphabet = self.group.alphabet_of_family(found, self.rules)?;
-        let listed;
-        let numbering = match &alphabet.0 {
-            Names::Family(generators) if found.is_within(*generators) => {
-                Numbering::InOrder { members: generators.members }
-            }
-            Names::Counted(rank) if found.members.ilog2() as usize <= *rank && are_numbers => {
-                Numbering::InOrder { members: !1 }
-            }
-            Names::Table(_) if alphabet.kinds().have_capitals || !marks.has(JUXTAPOSED | CAPITAL) => {
-                listed = codes_in(&alphabet, found)?;
-                Numbering::Listed(&listed)
-            }
-            _ => return None,
-        };
-        fill(scan);
+    fn problem(&self, words: Words, alphabet: Alphabet, habits: &Habits, mut wrapping: Wrapping) -> Problem {
         let declared = self.group.declared(self.rules, &alphabet);
-        let notation = if are_numbers {
-            Notation::of_numbers(alphabet, marks.has(SPACED), wrapping)
-        } else {
-            self.notation(alphabet, &marks.habits(), wrapping)
-        };
-        Some(Problem { words: scan.take_words(found.stem, numbering), notation, declared, warnings: Vec::new() })
-    }
-
-    /// An answer is spelled as the problem was, but a program gets only what it can read.
-    #[inline(always)]
-    fn notation(&self, alphabet: Alphabet, habits: &Habits, mut wrapping: Wrapping) -> Notation {
+        let mut source = Source { extras: self.source.extras | habits.extras, ..self.source };
+        if self.are_numbers {
+            let notation = Notation::of_numbers(alphabet, habits.joint == Some(" * "), wrapping);
+            return Problem { words, notation, declared, source, warnings: Vec::new() };
+        }
         let mut product = habits.product(&wrapping, alphabet.kinds());
         if self.is_code && product.joint.is_empty() {
             product.joint = "*";
@@ -124,142 +72,81 @@ impl<'a> Context<'a> {
                 inverse: if keeps_capitals { habits.inverse.unwrap_or(program.inverse) } else { program.inverse },
                 ..program
             };
+            source.program = self.rules.dialect;
         }
         if !self.rules.juxtaposition && wrapping.identity == Identity::Usual && alphabet.rank() > 0 {
             wrapping.identity = Identity::ZerothPower;
         }
-        let meets_the_guard = self.rules.guesses && !self.group.is_declared();
-        Notation { alphabet, spelling: Spelling::Names(product), wrapping: wrapping.shared(), meets_the_guard }
+        let avoids_prose = self.rules.guesses && !self.group.is_declared();
+        let notation =
+            Notation { alphabet, spelling: Spelling::Names(product), wrapping: wrapping.shared(), avoids_prose };
+        Problem { words, notation, declared, source, warnings: Vec::new() }
     }
 
-    /// Reads the frame's words with the parser, and looks at what it has found.
-    pub fn parse(&self, frame: &Frame<'_>) -> Parsed<Draft> {
-        let mut misgivings = Vec::new();
-        if self.group.rank.is_none() && self.rules.guesses {
-            misgivings = prose::inspect(&frame.bodies)?;
+    /// Reads the frame's words, with the kernels if they are allowed and can, and raises the doubts about them.
+    pub fn read(&self, frame: &Frame<'_>, settings: &Settings) -> Parsed<Draft> {
+        let stretches: SmallVec<[&[u8]; 4]> = frame.stretches().map(|text| text.rest().as_bytes()).collect();
+        let text = match stretches[..] {
+            _ if !settings.uses_kernels || stretches.len() < frame.bodies.len() || !frame.inverses.is_empty() => None,
+            [lists] if self.are_numbers && self.rules.dialect != Dialect::Padded => Some(Stretches::Numbers(lists)),
+            _ => (!self.are_numbers).then_some(Stretches::Names(&stretches)),
+        };
+        let (problem, program, mut summary) = match text.and_then(|text| self.by_kernels(text, frame.wrapping.clone()))
+        {
+            Some((problem, summary)) => (problem, None, summary),
+            None => {
+                let Unexpanded { program, letters, alphabet, wrapping, summary } = self.parse(frame, settings)?;
+                (self.problem(Words::new(), alphabet, &summary.habits, wrapping), Some((program, letters)), summary)
+            }
+        };
+        summary.signs.splice(0..0, frame.signs.iter().copied());
+        let misgivings = doubts::raise(self, &summary, || frame.stretches().collect())?;
+        Ok(Draft { problem, program, misgivings })
+    }
+
+    fn parse<'t>(&self, frame: &'t Frame<'_>, settings: &Settings) -> Parsed<Unexpanded<'t>>
+    where
+        'a: 't,
+    {
+        if self.are_numbers {
+            return numbers::read(frame, self, settings.parts);
         }
         let symbols = Symbols::new(self.rules, self.group, &frame.inverses);
         let mut parser = Parser::new(self.rules, symbols, frame.wrapping.clone(), self.max_length);
         for body in &frame.bodies {
             parser.body(*body)?;
         }
-        if let Some(ambiguity) = frame.ambiguity.clone() {
-            return ambiguity.refuse();
-        }
-        let parsed = parser.finish(self.is_code)?;
-        misgivings.extend(parsed.misgivings);
-        Ok(Draft {
-            words: DraftWords::Unexpanded { program: parsed.program, letters: parsed.letters },
-            declared: self.group.declared(self.rules, &parsed.alphabet),
-            notation: self.notation(parsed.alphabet, &parsed.habits, parsed.wrapping),
-            misgivings,
-        })
-    }
-
-    /// Reads the frame's words with the kernels, or else with the parser.
-    fn read(&self, frame: &Frame<'_>) -> Parsed<Draft> {
-        let stretches = frame.bodies.iter().map(|body| match body {
-            Body::Words(text) => text.rest().as_bytes(),
-            // No kernel takes an empty stretch.
-            Body::Equation(..) | Body::Involution(_) => &[],
-        });
-        let is_for_kernels = frame.ambiguity.is_none() && frame.inverses.is_empty();
-        if is_for_kernels && let Some(problem) = self.names_by_kernels(stretches, frame.wrapping.clone()) {
-            return Ok(problem.into());
-        }
-        self.parse(frame)
-    }
-}
-
-/// The code in the alphabet of each of the family's members, if they are all its generators and their codes are narrow.
-fn codes_in(alphabet: &Alphabet, found: Family) -> Option<[u8; Family::INDICES]> {
-    let mut codes = [0; Family::INDICES];
-    for index in found.indices() {
-        let letter = alphabet.generator(&found.stem.name(index)).filter(|x| x.index() < NARROW_LETTERS)?;
-        codes[usize::from(index)] = letter.index() as u8;
-    }
-    Some(codes)
-}
-
-impl From<Problem> for Draft {
-    fn from(Problem { words, notation, declared, .. }: Problem) -> Self {
-        Self { words: DraftWords::Whole(words), notation, declared, misgivings: Vec::new() }
+        parser.finish(self.is_code)
     }
 }
 
 impl Draft {
-    /// Reads the words of a text whose frame has been found. It has at most one misgiving for each doubt.
-    pub fn of(content: Content<'_>, settings: &Settings) -> Parsed<Self> {
-        let mut draft = match content {
-            Content::Numbers(stretches) => Self::of_numbers(&stretches, settings)?,
-            Content::Names(frame) => Self::of_names(frame, settings)?,
+    /// Reads the words of a text whose frame has been found.
+    ///
+    /// The generators of another part of the question settle what the text alone leaves open. If they are `mu` and `la`,
+    /// then `mu*la` has two letters, and if they are `n` and `a`, then `nan` is a word.
+    pub fn of(frame: &Frame<'_>, settings: &Settings) -> Parsed<Self> {
+        let alone = Context::of(frame, settings)?;
+        let is_open = alone.group.rank.is_none() && frame.rules.names == NameRule::Letter && !frame.are_numbers;
+        let Some(neighbours) = settings.neighbours.as_ref().filter(|_| is_open) else {
+            return alone.read(frame, settings);
         };
-        if draft.misgivings.len() > 1 {
-            draft.misgivings.sort_by_key(|misgiving| misgiving.doubt as u8);
-            draft.misgivings.dedup_by_key(|misgiving| misgiving.doubt);
+        let together = Context { group: Group::of_neighbours(neighbours), ..alone };
+        if neighbours.kinds().need_declaring {
+            return match together.read(frame, settings) {
+                Err(_) if !has_a_long_name(frame, neighbours) => alone.read(frame, settings),
+                outcome => outcome,
+            };
         }
-        Ok(draft)
-    }
-
-    fn of_numbers(stretches: &[Cursor<'_>], settings: &Settings) -> Parsed<Self> {
-        let context = Context::of(settings);
-        if let [text] = stretches
-            && settings.rules.dialect != Dialect::Padded
-            && let Some(problem) = context.numbers_by_kernel(text.rest().as_bytes())
-        {
-            return Ok(problem.into());
+        match alone.read(frame, settings) {
+            Ok(draft) if draft.misgivings.is_empty() => Ok(draft),
+            in_doubt => together.read(frame, settings).or(in_doubt),
         }
-        Ok(Self::of_lists(numbers::read(stretches, settings)?, settings))
-    }
-
-    pub fn of_lists(lists: Numbers, settings: &Settings) -> Self {
-        Self {
-            words: DraftWords::Unexpanded { program: lists.program, letters: lists.letters },
-            declared: Group::of_reader(settings).declared(settings.rules, lists.notation.alphabet()),
-            notation: lists.notation,
-            misgivings: lists.misgivings,
-        }
-    }
-
-    fn of_names(frame: Frame<'_>, settings: &Settings) -> Parsed<Self> {
-        let group = Group::of_text(frame.group.as_ref(), settings)?;
-        let context = Context { rules: frame.rules, group, is_code: frame.is_code, max_length: settings.max_length };
-        let mut draft = match &settings.company {
-            Some(company) if group.rank.is_none() && frame.rules.names == NameRule::Letter => {
-                in_company(&frame, context, company)?
-            }
-            _ => context.read(&frame)?,
-        };
-        // A name that is declared is no group and no function.
-        let (has_names, frame_is_clear) = (group.rank.is_some(), frame.misgivings.is_empty());
-        let own = frame.misgivings.into_iter().filter(|misgiving| !has_names || misgiving.doubt != Doubt::Code);
-        if !frame_is_clear {
-            draft.misgivings.splice(0..0, own);
-        }
-        Ok(draft)
-    }
-}
-
-/// Reads a text beside another part of its question. That part's generators settle what the text alone leaves open:
-/// `mu` may be one name, and `nan` a word.
-fn in_company(frame: &Frame<'_>, alone: Context<'_>, company: &Alphabet) -> Parsed<Draft> {
-    let together = Context { group: Group::of_company(company), ..alone };
-    if company.kinds().need_declaring {
-        return match together.read(frame) {
-            Err(error) if has_a_long_name(frame, company) => Err(error),
-            Err(_) => alone.read(frame),
-            draft => draft,
-        };
-    }
-    match alone.read(frame) {
-        Ok(draft) if draft.misgivings.is_empty() => Ok(draft),
-        in_doubt => together.read(frame).or(in_doubt),
     }
 }
 
 /// Whether the text has one of these names in it, and would take it for several generators if it were read alone.
 fn has_a_long_name(frame: &Frame<'_>, names: &Alphabet) -> bool {
-    let occurs =
-        |name: &str| frame.bodies.iter().any(|body| matches!(body, Body::Words(text) if text.rest().contains(name)));
+    let occurs = |name: &str| frame.stretches().any(|text| text.rest().contains(name));
     names.names().any(|name| Name::whole(&name).is_none() && occurs(&name))
 }

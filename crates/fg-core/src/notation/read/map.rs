@@ -2,14 +2,15 @@
 
 use super::clean::Cleaned;
 use super::draft::Draft;
+use super::frame::OwnGroup;
 use super::frame::map::{MapFrame, part_with_the_map};
-use super::problem::{drafts, finish};
+use super::problem::read_parts;
 use super::settings::Settings;
 use crate::maps::{folding, nielsen, substitution};
 use crate::notation::cursor::Cursor;
 use crate::notation::names::{Alphabet, Name};
-
 use crate::notation::report::{Doubt, ParseError, Parsed, Remark, fault, too_many_generators};
+use crate::notation::source::{Role, Source};
 use crate::notation::{Map, MapBetween, Notation, Problem};
 use crate::{Automorphism, Letter, MAX_RANK, TooLong, Word};
 
@@ -21,33 +22,42 @@ pub fn read(text: &str, settings: &Settings) -> Result<Map, ParseError> {
     let frame = frame(&cleaned, settings)?;
     let attempt = |settings: &Settings| {
         let images = images_beside_sources(&frame, settings)?;
-        let for_sources = in_group(frame.domain.as_ref(), settings, &frame)?.beside(images.notation.alphabet());
+        let for_sources = in_group(&frame.groups.domain, settings, &frame)?.beside(images.problem.notation.alphabet());
         Ok([sources(&frame, &for_sources)?, images])
     };
-    let [sources, images] = drafts(&attempt, settings, &cleaned)?;
-    let (sources, images) =
-        (finish(sources, &attempt, settings, &cleaned)?, finish(images, &attempt, settings, &cleaned)?);
-    let (sources, images) = (as_declared_by(sources, settings), as_declared_by(images, settings));
-
+    let [sources, mut images] = read_parts(&attempt, settings, &cleaned)?.map(|side| as_declared_by(side, settings));
+    if sources.notation.alphabet.generator("e").is_some() {
+        images.warnings.retain(|warning| warning.doubt() != Doubt::Identity);
+    }
+    let names_two_groups = match (&frame.groups.domain, &frame.groups.codomain) {
+        (Some(domain), Some(codomain)) => domain.rank() != codomain.rank(),
+        _ => false,
+    };
     let ranks_apart = (sources.rank(), images.rank());
     let are_numbers = sources.notation.is_tietze() || images.notation.is_tietze();
     let (mut images, sources) = images.align(sources)?;
     let shares_no_name = ranks_apart.0 > 0 && ranks_apart.1 > 0 && images.rank() == ranks_apart.0 + ranks_apart.1;
     for warning in &sources.warnings {
-        if !shares_no_name || !matches!(warning.doubt(), Doubt::Unrelated | Doubt::Spelling) {
+        let is_about_matching = matches!(warning.doubt(), Doubt::Unrelated | Doubt::Spelling);
+        if warning.doubt() != Doubt::Identity && !(shares_no_name && is_about_matching) {
             images.warn(warning.clone());
         }
     }
-    if shares_no_name && !are_numbers {
-        let message = "the two sides share no name, and this was read as a map of the one group that has them all: \
-                       for a map between two groups, ask for a homomorphism";
+    if shares_no_name && !are_numbers || names_two_groups {
+        let message = "the two sides are in different groups, and this was read as a map of the one group that has \
+                       all their generators: for a map between two groups, ask for a homomorphism";
         images.warn(cleaned.warning(Remark::new(frame.sides.at, message).doubt(Doubt::Unrelated)));
     }
     let solved =
         Solved::of(&sources.words, &images.words, &frame, settings).map_err(|remark| cleaned.error(*remark))?;
     images.words = solved.generators.into_iter().map(Word::from).chain(solved.images).collect();
-    images.notation.wrapping = None;
-    Ok(Map { pairs: images })
+    images.source.extras |= sources.source.extras;
+    let mut map = Map { pairs: in_frame(images, &frame) };
+    if frame.is_called_invertible {
+        let images = map.images();
+        check_the_heading(&images, &mut map.pairs, &cleaned);
+    }
+    Ok(map)
 }
 
 /// Reads a map from one free group to another.
@@ -55,13 +65,12 @@ pub fn read_between(text: &str, settings: &Settings) -> Result<MapBetween, Parse
     let cleaned = cleaned(text)?;
     let frame = frame(&cleaned, settings)?;
     let attempt = |settings: &Settings| Ok([images_beside_sources(&frame, settings)?]);
-    let [images] = drafts(&attempt, settings, &cleaned)?;
-    let mut images = as_declared_by(finish(images, &attempt, settings, &cleaned)?, settings);
-    images.notation.wrapping = None;
+    let [images] = read_parts(&attempt, settings, &cleaned)?;
+    let mut images = in_frame(as_declared_by(images, settings), &frame);
 
     let names = match &frame.sides.sources {
         Some(stretches) => basis_named_by(stretches).map_err(|remark| cleaned.error(*remark))?,
-        None => frame.domain.clone().filter(|names| names.rank() == images.words.len()),
+        None => names_of(&frame.groups.domain).filter(|names| names.rank() == images.words.len()).cloned(),
     };
     let (domain, words) = match names {
         Some(names) => {
@@ -72,18 +81,48 @@ pub fn read_between(text: &str, settings: &Settings) -> Result<MapBetween, Parse
             // What the reader declares is the group of the images.
             let settings = settings.clone().with_nothing_declared();
             let attempt = |settings: &Settings| Ok([sources(&frame, settings)?]);
-            let [sources] = drafts(&attempt, &settings, &cleaned)?;
-            let sources = finish(sources, &attempt, &settings, &cleaned)?;
+            let [sources] = read_parts(&attempt, &settings, &cleaned)?;
             sources.warnings.into_iter().for_each(|warning| images.warn(warning));
             (images.notation.like_this_for(sources.notation.alphabet), sources.words.into_vec())
         }
     };
     let solved = Solved::of(&words, &images.words, &frame, settings).map_err(|remark| cleaned.error(*remark))?;
-    if solved.generators.len() != domain.alphabet.rank() {
-        return Err(cleaned.error(Remark::new(frame.sides.at, "a generator on the left has no image")));
+    let (rank, named) = (domain.alphabet.rank(), names_of(&frame.groups.domain));
+    let lacks_a_name = |names: &Alphabet| names.names().any(|name| domain.alphabet.letter(&name).is_none());
+    if solved.generators.len() != rank
+        || frame.groups.domain.as_ref().is_some_and(|group| group.rank() > rank)
+        || named.is_some_and(|names| lacks_a_name(names) && !domain.is_tietze())
+    {
+        return Err(cleaned.error(Remark::new(frame.sides.at, "a generator of the first group has no image")));
     }
-    images.words = solved.images.into();
+    images.words = solved.images.clone().into();
+    if frame.is_called_invertible {
+        check_the_heading(&solved.images, &mut images, &cleaned);
+    }
     Ok(MapBetween { domain, images })
+}
+
+/// The images with what the frame says about them. A group that it gives by its rank gets names for all its generators.
+fn in_frame(mut images: Problem, frame: &MapFrame<'_>) -> Problem {
+    if let Some(OwnGroup::OfRank(rank)) = frame.groups.codomain {
+        images.notation = images.notation.with_rank(rank);
+    }
+    images.notation.wrapping = None;
+    images.source = Source { role: Role::Map, extras: images.source.extras | frame.extras, ..images.source };
+    images
+}
+
+/// Regina prints `Isomorphism:` before a map between groups whose relators it leaves out.
+fn check_the_heading(images: &[Word], map: &mut Problem, text: &Cleaned<'_>) {
+    if images.len() != map.rank() || !folding::is_basis(images) {
+        let message = "the heading calls this map invertible, but as a map of free groups it is not: \
+                       the answer is not about groups with relators";
+        map.warn(text.warning(Remark::new(0, message).doubt(Doubt::Prose)));
+    }
+}
+
+fn names_of(group: &Option<OwnGroup>) -> Option<&Alphabet> {
+    if let Some(OwnGroup::Named(names)) = group { Some(names) } else { None }
 }
 
 fn cleaned(text: &str) -> Result<Cleaned<'_>, ParseError> {
@@ -99,8 +138,8 @@ fn frame<'a>(text: &'a Cleaned<'_>, settings: &Settings) -> Result<MapFrame<'a>,
 }
 
 /// The settings with the generators that the map's text declares for one side, unless the reader has its own.
-fn in_group(declared: Option<&Alphabet>, settings: &Settings, frame: &MapFrame<'_>) -> Parsed<Settings> {
-    match (declared, settings.rank) {
+fn in_group(declared: &Option<OwnGroup>, settings: &Settings, frame: &MapFrame<'_>) -> Parsed<Settings> {
+    match (names_of(declared), settings.rank) {
         (Some(names), Some(rank)) if names.rank() != rank => fault(
             frame.sides.at,
             format!("this map's group has {} generators, but the rank is {rank}", names.rank()),
@@ -118,27 +157,34 @@ fn as_declared_by(side: Problem, settings: &Settings) -> Problem {
 
 /// Reads the images. In `mu -> mu*la, la -> mu` the sources show that `mu` and `la` are names.
 fn images_beside_sources(frame: &MapFrame<'_>, settings: &Settings) -> Parsed<Draft> {
-    let mut settings = in_group(frame.codomain.as_ref(), settings, frame)?;
+    let mut settings = in_group(&frame.groups.codomain, settings, frame)?;
     if let Some(stretches) = &frame.sides.sources
         && stretches.iter().any(|source| Name::whole(source.rest()).is_none())
         && let Ok(Some(names)) = basis_named_by(stretches)
     {
         settings = settings.beside(&names);
     }
-    Draft::of(frame.content(&frame.sides.images, settings.rules)?, &settings)
+    Draft::of(&frame.side(&frame.sides.images, settings.rules)?, &settings)
 }
 
-/// Reads the sources. Those that a call leaves out are the generators with the numbers 1, 2, ….
+/// Reads the sources. Those that a call leaves out are the generators of its first group, or else the numbers 1, 2, ….
 fn sources(frame: &MapFrame<'_>, settings: &Settings) -> Parsed<Draft> {
     if let Some(stretches) = &frame.sides.sources {
-        return Draft::of(frame.content(stretches, settings.rules)?, settings);
+        return Draft::of(&frame.side(stretches, settings.rules)?, settings);
     }
     let count = frame.sides.images.len();
-    if count > settings.rank.unwrap_or(MAX_RANK) {
-        return fault(frame.sides.at, format!("there are {count} images, and fewer generators"), "");
-    }
-    let (words, notation) = (Automorphism::identity(count).images.into(), Notation::tietze(count));
-    Ok(Problem { words, notation, declared: Default::default(), warnings: Vec::new() }.into())
+    let basis = Automorphism::identity(count.min(MAX_RANK)).images;
+    let problem = match &frame.groups.domain {
+        Some(group) if group.rank() != count => {
+            return fault(frame.sides.at, format!("{} generators have {count} images", group.rank()), "");
+        }
+        _ if count > settings.rank.unwrap_or(MAX_RANK) => {
+            return fault(frame.sides.at, format!("there are {count} images, and fewer generators"), "");
+        }
+        Some(OwnGroup::Named(names)) => Notation::usual_for(names.clone()).problem_of(basis),
+        _ => Notation::tietze(count).problem_of(basis),
+    };
+    Ok(Draft { problem, program: None, misgivings: Vec::new() })
 }
 
 /// The sources as the names of a basis, in their order, unless some source is rather a word.

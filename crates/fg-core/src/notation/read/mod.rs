@@ -4,9 +4,9 @@
 //!    are words, after `clean` has dropped comments and prompts.
 //! 2. `word` reads those stretches, whatever the frame.
 //! 3. `alphabet` gives their names letters.
-//! 4. `doubts` looks at what was read, and warns or refuses.
+//! 4. `doubts` looks at one summary of what was read, and warns or refuses.
 //!
-//! The first two steps have kernels for the commonest input, which decline all else. `draft` runs the last three steps
+//! The commonest frames are told by their ends, and the commonest words are read by kernels. `draft` runs the last three steps
 //! on a frame, and `problem` and `map` run all four on a text. `remedy` finds the settings that settle an error or a
 //! warning.
 
@@ -24,9 +24,9 @@ pub(super) mod word;
 use super::dialect::Dialect;
 use super::names::Alphabet;
 use super::report::ParseError;
+use super::source::Role;
 use super::{Map, MapBetween, Problem};
 use crate::{MAX_LENGTH, MAX_RANK};
-use frame::Role;
 use settings::Settings;
 
 /// Reads problems in any notation, under a limit on their length and with generators that may be declared.
@@ -151,6 +151,20 @@ impl Reader {
     /// ```
     pub fn read_owned(&self, text: Vec<u8>) -> Result<Problem, ParseError> {
         problem::read_in_place(text, &self.0)
+    }
+
+    /// Reads the relators of a presentation. A text that gives the generators of a group instead gets a warning.
+    ///
+    /// # Errors
+    /// As [`read`](Self::read).
+    ///
+    /// ```
+    /// assert_eq!(fg_core::Reader::new().read_relators("Group([ f1, f2 ])")?.warnings().len(), 1);
+    /// # Ok::<(), fg_core::ParseError>(())
+    /// ```
+    #[inline(always)]
+    pub fn read_relators(&self, text: impl AsRef<[u8]>) -> Result<Problem, ParseError> {
+        problem::read(text.as_ref(), &self.0, Role::Relators)
     }
 
     /// Reads the generators of a subgroup. They may stand in angle brackets, or one to a line,

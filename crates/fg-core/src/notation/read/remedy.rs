@@ -14,28 +14,19 @@ pub type Attempt<'a, const N: usize> = &'a dyn Fn(&Settings) -> Parsed<[Draft; N
 /// The error with the remedies under which the text is read.
 pub fn with_cures<const N: usize>(mut error: Remark, attempt: Attempt<'_, N>, settings: &Settings) -> Remark {
     if !error.remedies.is_empty() {
-        return with_tested_remedies(error, None, attempt, settings);
+        return keep_tested(error, None, attempt, settings);
     }
     for rule in [NameRule::Letter, NameRule::Identifier] {
         if error.remedies.is_empty() {
             error = error.remedy("if these are the generators", Setting::NamesFound(rule));
-            error = with_tested_remedies(error, None, attempt, settings);
+            error = keep_tested(error, None, attempt, settings);
         }
     }
     error
 }
 
-/// The warning with the remedies under which the text is read without this doubt.
-pub fn with_answers<const N: usize>(
-    warning: Remark,
-    doubt: Doubt,
-    attempt: Attempt<'_, N>,
-    settings: &Settings,
-) -> Remark {
-    with_tested_remedies(warning, Some(doubt), attempt, settings)
-}
-
-fn with_tested_remedies<const N: usize>(
+/// The remark with only those remedies under which the text is read, and without this doubt if one is given.
+pub fn keep_tested<const N: usize>(
     mut remark: Remark,
     doubt: Option<Doubt>,
     attempt: Attempt<'_, N>,
@@ -63,8 +54,8 @@ fn names_found<const N: usize>(rule: NameRule, attempt: Attempt<'_, N>, settings
     let rules = Rules { guesses: false, names: rule, ..settings.rules };
     let drafts = attempt(&Settings { rules, ..settings.clone().with_nothing_declared() }).ok()?;
     let mut names: Vec<String> = Vec::new();
-    for draft in drafts.iter().filter(|draft| !draft.notation.is_tietze()) {
-        for name in draft.notation.alphabet().names().take(LONGEST_NAMES) {
+    for draft in drafts.iter().filter(|draft| !draft.problem.notation.is_tietze()) {
+        for name in draft.problem.notation.alphabet().names().take(LONGEST_NAMES) {
             if names.iter().all(|known| *known != name) {
                 names.push(name.into());
             }

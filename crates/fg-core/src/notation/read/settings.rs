@@ -12,10 +12,12 @@ pub struct Settings {
     /// The declared rank. It is set if `generators` is.
     pub rank: Option<usize>,
     /// The generators of another part of the question. A text is read in them if it can be, but may have others.
-    pub company: Option<Alphabet>,
+    pub neighbours: Option<Alphabet>,
     /// How many words a padded list has.
     pub parts: usize,
     pub max_length: usize,
+    /// Only the test that holds the kernels to the parser turns this off.
+    pub uses_kernels: bool,
 }
 
 impl Default for Settings {
@@ -24,9 +26,10 @@ impl Default for Settings {
             rules: Dialect::Auto.rules(),
             generators: None,
             rank: None,
-            company: None,
+            neighbours: None,
             parts: 2,
             max_length: DEFAULT_MAX_LENGTH,
+            uses_kernels: true,
         }
     }
 }
@@ -41,10 +44,10 @@ impl Settings {
     }
 
     pub fn with_nothing_declared(self) -> Self {
-        Self { rank: None, generators: None, company: None, ..self }
+        Self { rank: None, generators: None, neighbours: None, ..self }
     }
 
-    pub fn beside(self, company: &Alphabet) -> Self {
-        Self { company: Some(company.clone()), ..self }
+    pub fn beside(self, neighbours: &Alphabet) -> Self {
+        Self { neighbours: Some(neighbours.clone()), ..self }
     }
 }

@@ -1,9 +1,12 @@
 //! Moves a problem into another program's notation.
 
 use super::Notation;
+use super::code::presentation;
 use super::reserved::is_reserved;
+use crate::notation::align::numbers::Counting;
 use crate::notation::names::{Alphabet, GREEK, Name, Names, Stem};
 use crate::notation::problem::{FirstIndex, Naming};
+use crate::notation::standard::Capitals;
 use crate::notation::style::{Identity, Product, Spelling, Wrapping, WrappingKind};
 use crate::notation::{Dialect, ParseError, Problem};
 
@@ -48,6 +51,7 @@ impl Problem {
             Dialect::Padded => Wrapping::new(WrappingKind::Padded { width: 1 }, "", ""),
             Dialect::Kbmag => Wrapping::kbmag_record(&alphabet),
             _ if self.words.is_empty() && dialect == Dialect::Tietze => Wrapping::default(),
+            Dialect::Tietze if self.declared.naming == Naming::Presented => list(dialect),
             _ if self.declared.naming == Naming::Presented => presentation(dialect, &alphabet),
             _ if self.words.len() == 1 => Wrapping::default(),
             _ => list(dialect),
@@ -55,7 +59,8 @@ impl Problem {
         if Product::of_program(dialect).is_some() && dialect != Dialect::Latex && alphabet.rank() > 0 {
             wrapping.identity = Identity::ZerothPower;
         }
-        self.notation = Notation { alphabet, spelling, wrapping: wrapping.shared(), meets_the_guard: false };
+        self.source.program = dialect;
+        self.notation = Notation { alphabet, spelling, wrapping: wrapping.shared(), avoids_prose: false };
         Ok(self)
     }
 
@@ -99,7 +104,8 @@ impl Problem {
     /// Whether the generators are letters that have the numbers which Regina gives them. There `x` is the 24th.
     fn has_letters_in_their_places(&self) -> bool {
         let letters = self.notation.alphabet.single_letters();
-        !letters.is_empty() && if self.declared.has_whole_basis() { letters.is_initial() } else { !self.is_in_xyz() }
+        !letters.is_empty()
+            && if self.declared.has_whole_basis() { letters.is_initial() } else { self.letters_among_xyz().is_none() }
     }
 
     /// The problem with each generator at the place of its number.
@@ -110,12 +116,10 @@ impl Problem {
         {
             self.warn(warning);
         }
-        if self.declared.has_whole_basis() {
-            Ok(self)
-        } else if self.is_in_xyz() {
-            Ok(self.into_order(0))
+        if self.declared.has_whole_basis() || self.letters_among_xyz().is_some() {
+            Ok(Counting::in_order(&self, 0).applied_to(self))
         } else {
-            self.into_standard()
+            self.into_standard(Capitals::AreGenerators)
         }
     }
 }
@@ -157,34 +161,4 @@ fn list(dialect: Dialect) -> Wrapping {
         Dialect::Sage | Dialect::Sympy | Dialect::Tietze => Wrapping::new(WrappingKind::List, "[", "]"),
         _ => Wrapping::default(),
     }
-}
-
-/// The text that makes the group in that program.
-pub(super) fn presentation(dialect: Dialect, generators: &Alphabet) -> Wrapping {
-    let names = generators.joined(", ");
-    // The free group's variable must not be a generator's.
-    let mut group = String::from("F");
-    while generators.generator(&group).is_some() {
-        group.push('F');
-    }
-    let (open, close) = match dialect {
-        Dialect::Tietze => return list(dialect),
-        _ if generators.rank() == 0 => (String::from("< | "), " >"),
-        Dialect::Gap => {
-            let strings = generators.joined("\", \"");
-            let mut open =
-                format!("CallFuncList(function() local {group}, {names}; {group} := FreeGroup(\"{strings}\"); ");
-            for (number, name) in (1..).zip(generators.names()) {
-                open += &format!("{name} := {group}.{number}; ");
-            }
-            (format!("{open}return {group}/["), "]; end,[])")
-        }
-        Dialect::Magma => (format!("Group< {names} | "), " >"),
-        Dialect::Sage => (format!("{group}.<{names}> = FreeGroup(); {group} / ["), "]"),
-        Dialect::Sympy => (format!("{group}, {names} = free_group(\"{names}\"); FpGroup({group}, ["), "])"),
-        Dialect::Regina => (format!("< {} | ", generators.joined(" ")), " >"),
-        Dialect::Latex => (format!("\\langle {names} \\mid "), " \\rangle"),
-        _ => (format!("< {names} | "), " >"),
-    };
-    Wrapping::new(WrappingKind::Enclosed, open, close)
 }

@@ -1,5 +1,6 @@
 //! Writes words, moves and tuples in the notation that a problem came in, or in another.
 
+mod code;
 mod convert;
 mod kept;
 mod renaming;
@@ -10,6 +11,7 @@ mod word;
 
 use std::sync::Arc;
 
+use super::Dialect;
 use super::names::{Alphabet, Names};
 use super::read::doubts::english::{EARLY_LETTERS, LONGEST_NON_WORD};
 use super::read::doubts::prose::would_misread;
@@ -34,7 +36,7 @@ pub struct Notation {
     pub(super) spelling: Spelling,
     pub(super) wrapping: Option<Arc<Wrapping>>,
     /// Whether what is written will be read with nothing declared, so that it must not look like prose.
-    pub(super) meets_the_guard: bool,
+    pub(super) avoids_prose: bool,
 }
 
 impl Notation {
@@ -53,7 +55,7 @@ impl Notation {
             alphabet: Alphabet::letters(rank),
             spelling: Spelling::Names(Product::LETTERS),
             wrapping: None,
-            meets_the_guard: true,
+            avoids_prose: true,
         }
     }
 
@@ -68,10 +70,20 @@ impl Notation {
         Self::of_numbers(Alphabet(Names::Counted(rank)), false, Wrapping::default())
     }
 
+    /// The notation of [`Problem::new`](crate::Problem::new) for these names.
+    pub(super) fn usual_for(alphabet: Alphabet) -> Self {
+        let spelling = match Product::of_program(Dialect::Gap) {
+            _ if alphabet.are_numbers() => Spelling::Tietze { spaced: false },
+            Some(product) if !alphabet.are_small_letters() => Spelling::Names(product),
+            _ => Spelling::Names(Product::LETTERS),
+        };
+        Self { alphabet, spelling, wrapping: None, avoids_prose: false }
+    }
+
     /// Tietze lists in these numbers. If they are `spaced`, a space follows each comma.
     #[inline]
     pub(super) fn of_numbers(alphabet: Alphabet, spaced: bool, wrapping: Wrapping) -> Self {
-        Self { alphabet, spelling: Spelling::Tietze { spaced }, wrapping: wrapping.shared(), meets_the_guard: false }
+        Self { alphabet, spelling: Spelling::Tietze { spaced }, wrapping: wrapping.shared(), avoids_prose: false }
     }
 
     /// The generators' names.
@@ -211,19 +223,22 @@ impl Notation {
     fn write_readably(&self, words: &[impl AsRef<Word>], out: &mut Vec<u8>, write: impl Fn(&Self, &mut Vec<u8>)) {
         let start = out.len();
         write(self, out);
-        let has_late_letters =
-            self.alphabet.family().is_none() || !self.alphabet.single_letters().is_within(EARLY_LETTERS);
-        if self.meets_the_guard
-            && has_late_letters
-            && let Spelling::Names(product @ Product { joint: "", .. }) = self.spelling
-            && let are_whole_runs = product.inverse == Inverse::Capital
-            && !product.collapse
-            && (!are_whole_runs || words.iter().any(|word| word.as_ref().len() <= LONGEST_NON_WORD))
+        let Spelling::Names(product @ Product { joint: "", .. }) = self.spelling else { return };
+        if self.avoids_prose
+            && self.may_spell_a_non_word(product, words)
             && str::from_utf8(&out[start..]).is_ok_and(would_misread)
         {
             out.truncate(start);
             write(&Self { spelling: Spelling::Names(Product { joint: " ", ..product }), ..self.clone() }, out);
         }
+    }
+
+    /// A quick test, which rules out the words in early letters, and those that are each one long run of letters.
+    #[inline(always)]
+    fn may_spell_a_non_word(&self, product: Product, words: &[impl AsRef<Word>]) -> bool {
+        let has_late_letters = self.alphabet.family().is_none_or(|names| !names.letters().is_within(EARLY_LETTERS));
+        let are_whole_runs = product.inverse == Inverse::Capital && !product.collapse;
+        has_late_letters && (!are_whole_runs || words.iter().any(|word| word.as_ref().len() <= LONGEST_NON_WORD))
     }
 }
 

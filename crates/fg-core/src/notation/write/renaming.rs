@@ -52,12 +52,12 @@ impl Notation {
         }
         let has_names = |kind| matches!(kind, WrappingKind::Enclosed | WrappingKind::Equations);
         let wrapping = self.wrapping.clone().filter(|wrapping| !has_names(wrapping.kind) || alphabet == self.alphabet);
-        Self { alphabet, spelling, wrapping, meets_the_guard: self.meets_the_guard }
+        Self { alphabet, spelling, wrapping, avoids_prose: self.avoids_prose }
     }
 
     /// A notation for another group, with its names spelled as these are, and numbers as numbers.
     pub(in crate::notation) fn like_this_for(&self, alphabet: Alphabet) -> Self {
-        let are_numbers = alphabet.names().any(|name| name.parse::<u64>().is_ok());
+        let are_numbers = alphabet.are_numbers();
         let spelling = match self.spelling {
             Spelling::Names(_) if are_numbers => Spelling::Tietze { spaced: false },
             Spelling::Tietze { .. } if !are_numbers => Spelling::Names(Product::LETTERS),

@@ -1,9 +1,10 @@
 //! A presentation that has lost some of its generators.
 
-use super::convert::presentation;
-use crate::notation::names::{Alphabet, Name};
+use super::code::presentation;
+use crate::notation::names::{Alphabet, Stem};
 use crate::notation::problem::Naming;
-use crate::notation::style::{Wrapping, WrappingKind};
+use crate::notation::source::Role;
+use crate::notation::style::{Exponent, Spelling};
 use crate::notation::{Dialect, Problem};
 use crate::{Letter, Word};
 
@@ -12,6 +13,13 @@ impl Problem {
     #[doc(hidden)]
     pub fn is_presentation(&self) -> bool {
         self.declared.naming == Naming::Presented
+    }
+
+    /// Whether the problem's program knows a generator by its place, as Regina knows `c` and GAP knows `F.3` for the
+    /// third. A presentation that loses some generators must then keep the first names.
+    #[doc(hidden)]
+    pub fn counts_by_place(&self) -> bool {
+        self.program() == Dialect::Regina || matches!(self.notation.alphabet.stem(), Some(Stem::Dotted(_)))
     }
 
     /// The presentation with these of the problem's generators, which keep their names, and with these relators in them.
@@ -30,30 +38,28 @@ impl Problem {
         for x in words.iter().flat_map(Word::letters) {
             occurs[x.generator()] = true;
         }
-        let has_kept_its_frame = self.is_presentation() && generators.len() == self.rank();
-        let needs_names = self.is_presentation() || occurs.contains(&false) || words.is_empty();
+        // The F of `F/[…]` is a group that the text does not show, with generators that may have gone.
+        let has_a_group =
+            self.is_presentation() || self.source.role == Role::Relators && self.notation.wrapping.is_some();
+        let has_kept_its_frame = has_a_group && generators.len() == self.rank();
+        let needs_names = has_a_group || occurs.contains(&false) || words.is_empty();
         if needs_names && !has_kept_its_frame && !notation.is_tietze() {
-            notation.wrapping = self.frame_for(&notation.alphabet).shared();
+            notation.wrapping = presentation(self.program(), &notation.alphabet).shared();
         }
         notation.problem_of(words)
     }
 
-    /// The frame of a presentation on other generators, for the program that this problem's frame is from.
-    fn frame_for(&self, generators: &Alphabet) -> Wrapping {
-        let own = self.notation.wrapping.as_deref().cloned().unwrap_or_default();
-        let has = |sign: &str| own.open.contains(sign);
-        let are_variables = generators.names().all(|name| Name::any(&name).is_some_and(|name| name.is_variable()));
-        let dialect = match own.kind {
-            WrappingKind::Equations => return Wrapping::kbmag_record(generators),
-            _ if has("\\langle") || generators.names().any(|name| name.contains(['\\', '{'])) => Dialect::Latex,
-            _ if !are_variables => Dialect::Auto,
-            _ if has("FpGroup") => Dialect::Sympy,
-            _ if has(".<") => Dialect::Sage,
-            _ if has("Group<") || has("quo<") => Dialect::Magma,
-            _ if has("FreeGroup") && has(":=") => Dialect::Gap,
-            _ if has("<") && !has(",") && self.rank() > 1 => Dialect::Regina,
-            _ => Dialect::Auto,
-        };
-        presentation(dialect, generators)
+    /// The program that the frame shows, as far as the spelling of the words agrees.
+    fn program(&self) -> Dialect {
+        let Spelling::Names(product) = self.notation.spelling else { return Dialect::Auto };
+        let names = &self.notation.alphabet;
+        match (self.source.program, product.joint) {
+            _ if names.kinds().typeset => Dialect::Latex,
+            _ if product.exponent == Exponent::Stars => Dialect::Sympy,
+            (Dialect::Auto | Dialect::Gap, " ") if names.stem() == Some(Stem::Indexed(b'g')) => Dialect::Regina,
+            (Dialect::Gap, " * ") => Dialect::Magma,
+            (Dialect::Gap | Dialect::Sage, joint) if joint != "*" => Dialect::Auto,
+            (program, _) => program,
+        }
     }
 }

@@ -1,8 +1,9 @@
 //! Tells whether a run of letters looks like a word of English, or of a program, more than one of a free group.
 
 use crate::notation::names::LetterSet;
+use crate::words::blocks;
 
-/// No longer run is prose.
+/// A run of more letters than this is never taken for English.
 pub const LONGEST: usize = 64;
 
 /// A word in this many letters from the start of the alphabet is taken for a word, whatever it spells.
@@ -36,11 +37,24 @@ pub fn is_non_word(run: &str) -> bool {
     NON_WORDS.contains(&run)
 }
 
-/// Whether a run of ASCII letters is a keyword, a non-word or like English, so that its company has to be looked at.
+/// Whether the text is English words and punctuation, such as "is the trefoil group". `Z x Z` is not.
+pub fn is_sentence(text: &str) -> bool {
+    let words = || text.split(|c: char| c.is_whitespace() || ",.:;$'’-".contains(c));
+    words().all(|word| word != "x" && word.chars().all(char::is_alphabetic))
+        && words().any(|word| word.is_ascii() && (is_common(word) || is_pronounceable(word)))
+}
+
+/// Whether some run of letters in the text is a non-word or like English.
 #[inline]
-pub fn is_suspect(run: &[u8]) -> bool {
+pub fn has_a_suspect(text: &[u8]) -> bool {
+    blocks::pieces(text, |x, y| x.is_ascii_alphabetic() != y.is_ascii_alphabetic())
+        .any(|run| run.len() > 1 && text[run.start].is_ascii_alphabetic() && is_suspect(&text[run]))
+}
+
+#[inline]
+fn is_suspect(run: &[u8]) -> bool {
     let has_case = run.len() <= LONGEST && (run.len() == 3 || has_the_case_of_prose(run));
-    let (true, Ok(text)) = (has_case, str::from_utf8(run)) else { return run == b"IdWord" };
+    let (true, Ok(text)) = (has_case, str::from_utf8(run)) else { return false };
     let has_late_letters = !LetterSet::of(text).is_within(LetterSet::first(USUAL_RANK));
     is_common(text) || has_late_letters && (is_non_word(text) || is_pronounceable(text))
 }

@@ -7,21 +7,23 @@ use super::english::{self, is_common, is_non_word, is_pronounceable};
 use crate::notation::cursor::{Cursor, is_space};
 use crate::notation::dialect::{Dialect, FUNCTIONS};
 use crate::notation::names::{LetterSet, is_letter};
-use crate::notation::read::frame::Body;
 use crate::notation::report::{Doubt, Misgiving, Parsed, Remark, Setting, quoted};
 
 /// Whether a text that was written in letters would be refused, or would lose some letters to KBMAG's `IdWord`.
 pub fn would_misread(text: &str) -> bool {
     let mut runs = text.split(|c: char| !c.is_ascii_alphabetic());
     let has_keyword = runs.clone().any(|run| run == "IdWord");
-    has_keyword || runs.any(is_non_word) && inspect(&[Body::Words(Cursor::new(text))]).is_err()
+    has_keyword || runs.any(is_non_word) && inspect(&[Cursor::new(text)], false).is_err()
 }
 
-/// The doubts about the words, which are each other's company.
-pub fn inspect(bodies: &[Body<'_>]) -> Parsed<Vec<Misgiving>> {
-    let stretches = bodies.iter().filter_map(|body| if let Body::Words(text) = body { Some(*text) } else { None });
-    let mut inspector = Inspector { stretches: stretches.collect(), tally: None, prose: None, call: None };
-    for text in inspector.stretches.clone() {
+/// The doubts about the stretches of one text. If they `are_letters` with no operator, only a run can be amiss.
+#[inline]
+pub fn inspect(stretches: &[Cursor<'_>], are_letters: bool) -> Parsed<Vec<Misgiving>> {
+    if are_letters && !stretches.iter().any(|text| english::has_a_suspect(text.rest().as_bytes())) {
+        return Ok(Vec::new());
+    }
+    let mut inspector = Inspector { stretches, tally: None, prose: None, call: None };
+    for &text in stretches {
         inspector.prose = inspector.prose.take().or_else(|| leading_label(text));
         inspector.inspect(text)?;
     }
@@ -37,7 +39,7 @@ struct Run<'a> {
 }
 
 struct Inspector<'a> {
-    stretches: Vec<Cursor<'a>>,
+    stretches: &'a [Cursor<'a>],
     /// The letters of all the stretches. Few texts need them.
     tally: Option<Tally>,
     /// The first doubt of each kind.

@@ -1,78 +1,114 @@
 //! The calls with which programs make a group or an array: `F/[…]`, `Group([…])`, `quo< F | … >`, `array([…])`.
 
-use super::script::free_group;
-use super::{Body, Frame, OwnGroup, no_relators, wrapping_around};
-use crate::notation::cursor::{Cursor, is_identifier};
+use super::script::Script;
+use super::{Body, Frame, OwnGroup, no_relators, pair, wrapping_around};
+use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Brackets, Dialect, NameRule, Rules};
 use crate::notation::names::Name;
-use crate::notation::report::{Doubt, Misgiving, Parsed, Remark, Setting, fault, quoted};
+use crate::notation::read::doubts::{Sign, SignKind};
+use crate::notation::read::word::names_in;
+use crate::notation::report::{Parsed, fault, quoted};
+use crate::notation::source::{CODE, Role, Source};
 
-/// Functions whose last argument is a list of words.
-const GROUPS: [&str; 5] = ["Group", "Subgroup", "FpGroup", "quotient", "subgroup"];
+/// The functions that make a group from a list of words, each with what the words are, and with its program.
+const FUNCTIONS: [(&str, Role, Dialect); 7] = [
+    ("Group", Role::Subgroup, Dialect::Gap),
+    ("Subgroup", Role::Subgroup, Dialect::Gap),
+    ("FpGroup", Role::Relators, Dialect::Sympy),
+    ("quotient", Role::Relators, Dialect::Sage),
+    ("subgroup", Role::Subgroup, Dialect::Sage),
+    ("quo", Role::Relators, Dialect::Magma),
+    ("sub", Role::Subgroup, Dialect::Magma),
+];
 
-const ARRAYS: [&str; 2] = ["array", "tensor"];
+/// The parts of a call.
+struct Call<'a> {
+    /// The free group, unless the call leaves it out.
+    group: Option<Cursor<'a>>,
+    /// A list, its variable, or with `may_be_bare` the words themselves.
+    words: Cursor<'a>,
+    may_be_bare: bool,
+    role: Role,
+    program: Dialect,
+}
 
-/// Finds the frame of a call. A text that is none, but could be taken for one, adds to `misgivings`.
-pub fn recognize<'a>(
-    text: Cursor<'a>,
-    mut rules: Rules,
-    is_assigned: bool,
-    misgivings: &mut Vec<Misgiving>,
-) -> Parsed<Option<Frame<'a>>> {
-    // Every call starts with a name.
-    if { text }.identifier().is_none() {
+/// Finds the frame of a call. A word that could be taken for one adds to `signs`.
+pub fn recognize<'a>(text: Cursor<'a>, script: &Script<'a>, signs: &mut Vec<Sign<'a>>) -> Parsed<Option<Frame<'a>>> {
+    if !script.rules.knows_code() || { text }.identifier().is_none() {
         return Ok(None);
     }
-    let mut after_group = text;
-    let group = free_group(&mut after_group)?;
-    let (mut assignment, mut has_relators) = ("", true);
-    let body = if group.is_some() {
-        let Some(body) = divisor(after_group) else { return no_relators(text.at) };
-        body
-    } else if let Some(body) = list_argument(text) {
-        if text.rest().starts_with("FpGroup") && rules.guesses {
-            rules.dialect = Dialect::Sympy;
-        }
-        has_relators = function_name(&mut { text }).is_some_and(|name| ["FpGroup", "quotient"].contains(&name));
-        body
-    } else if let Some(body) = magma_constructor(text) {
-        has_relators = text.rest().starts_with("quo");
-        body
-    } else if let Some(body) = quotient(text, rules, is_assigned, misgivings) {
-        // The answer keeps an assignment if only that shows it to be a quotient.
-        if is_assigned && quotient(text, rules, false, &mut Vec::new()).is_none() {
-            assignment = "G := ";
-        }
-        body
-    } else {
-        return Ok(None);
+    let call = match function(text) {
+        None => quotient(text, script, signs)?,
+        call => call,
     };
+    let Some(call) = call else { return Ok(None) };
+    let group = call.group.map(|group| script.group(group)).transpose()?.flatten();
+
+    let list = script.value_of(call.words);
+    let in_parentheses = || list.inside("(").map(Cursor::trimmed).map(|inside| inside.inside("[").unwrap_or(inside));
+    let body = match list.inside("[{") {
+        None if call.may_be_bare => list,
+        None => in_parentheses().map_or_else(|| fault(list.at, "expected a list of words here", ""), Ok)?,
+        Some(body) => body,
+    }
+    .trimmed();
     if body.rest().starts_with('(') && body.from(body.at + 1).trimmed().decimal().is_some() {
         return fault(body.at, "these are permutations, not words", "");
     }
-    if matches!(group, Some(OwnGroup::Named(_))) {
-        rules.names = NameRule::Identifier;
+    if let Some(group) = call.group.filter(|group| group.rest().starts_with(char::is_uppercase))
+        && let Some((at, _)) = names_in(body).find(|(_, name)| name.text == group.rest())
+    {
+        return fault(at, format!("'{}' is the group here, and no generator", quoted(group.rest())), "");
     }
-    let mut wrapping = wrapping_around(body, text);
-    wrapping.open.to_mut().insert_str(0, assignment);
-    Ok(Some(Frame { group, is_code: true, has_relators, ..Frame::new(rules, wrapping, vec![Body::Words(body)]) }))
+
+    let mut wrapping = wrapping_around(if list.at == call.words.at { body } else { call.words }, text);
+    if list.at != call.words.at {
+        wrapping.open.to_mut().push('[');
+        wrapping.close.to_mut().insert(0, ']');
+    }
+    // Without its assignment, `g := r/[u, v]` would be a word.
+    if script.variable.is_some()
+        && call.group.is_some_and(|group| group.at == text.at && !is_named_as_group(group.rest()))
+    {
+        wrapping.open.to_mut().insert_str(0, "G := ");
+    }
+    let mut frame = Frame::new(script.rules, wrapping, vec![Body::Words(body)]);
+    if matches!(group, Some(OwnGroup::Named(_))) {
+        frame.rules.names = NameRule::Identifier;
+    }
+    if call.program == Dialect::Sympy && frame.rules.guesses {
+        frame.rules.dialect = Dialect::Sympy;
+    }
+    // GAP also takes relations, each as the pair of its sides.
+    if (call.program, call.role) == (Dialect::Gap, Role::Relators)
+        && let Some(equations) = body.entries().map(pair).collect()
+    {
+        frame.bodies = equations;
+        if !body.rest().contains(['*', '^', '(']) {
+            frame.signs.push(SignKind::PairsOfGenerators.at(body));
+        }
+    }
+    let source = Source { role: call.role, program: call.program, extras: CODE };
+    Ok(Some(Frame { group, is_code: true, source, ..frame }))
 }
 
-/// Whether the text is one of these calls, and so cannot be the side of a relation.
-pub fn makes_a_group_or_array(text: Cursor<'_>) -> bool {
-    text.rest().starts_with("FreeGroup(")
-        || list_argument(text).is_some()
-        || unwrap_numbers(text).is_some()
-        || quotient(text, Dialect::Auto.rules(), true, &mut Vec::new()).is_some()
+/// Whether the text opens as one of these calls, and so cannot be the side of a relation.
+pub fn opens(mut text: Cursor<'_>) -> bool {
+    let is_call = opens_free_group(text) || function(text).is_some() || unwrap_numbers(text).is_some();
+    is_call || text.identifier().is_some() && text.eat_all(&["/"]) && text.inside("[(").is_some()
+}
+
+pub fn opens_free_group(mut text: Cursor<'_>) -> bool {
+    text.eat_all(&["FreeGroup", "("]) || text.eat_all(&["free_group", "("])
 }
 
 /// The list in `array([1, 2], dtype=int8)`, Sage's `F([1, 2])` or Magma's `F![1, 2]`.
 pub fn unwrap_numbers(mut text: Cursor<'_>) -> Option<Cursor<'_>> {
-    let function = function_name(&mut text)?;
+    let (_, function) = take_function(&mut text)?;
     let is_group = Name::whole(function).is_some_and(|name| name.capital);
     let list = if is_group && text.eat_all(&["!"]) {
         text
-    } else if is_group || ARRAYS.contains(&function) {
+    } else if is_group || matches!(function, "array" | "tensor") {
         let mut arguments = text.inside("(")?.entries();
         let list = arguments.next()?;
         arguments.all(|argument| argument.rest().starts_with("dtype=")).then_some(list)?
@@ -82,85 +118,73 @@ pub fn unwrap_numbers(mut text: Cursor<'_>) -> Option<Cursor<'_>> {
     list.inside("[").is_some_and(|inside| !is_group || !inside.rest().contains(char::is_alphabetic)).then_some(list)
 }
 
-/// Takes `f` or `module.f`, and returns `f`.
-pub fn function_name<'a>(text: &mut Cursor<'a>) -> Option<&'a str> {
-    let mut name = text.identifier()?;
+/// Takes `f` or `owner.f`, and returns the owner and `f`.
+pub fn take_function<'a>(text: &mut Cursor<'a>) -> Option<(Option<Cursor<'a>>, &'a str)> {
+    let (start, mut owner, mut name) = (text.at, None, text.identifier()?);
     while text.eat(".") {
-        name = text.identifier()?;
+        (owner, name) = (Some(text.part(start, text.at - 1)), text.identifier()?);
     }
-    Some(name)
+    Some((owner, name))
 }
 
-/// The words of `Group([u, v])`, `Group(u, v)` or `Subgroup(F, [u, v])`.
-fn list_argument(mut text: Cursor<'_>) -> Option<Cursor<'_>> {
-    let function = function_name(&mut text).filter(|name| GROUPS.contains(name))?;
+/// `Group(words)`, `Subgroup(F, list)`, `F.quotient(list)` or `quo< F | words >`.
+fn function(mut text: Cursor<'_>) -> Option<Call<'_>> {
+    let (owner, name) = take_function(&mut text)?;
+    let (_, role, program) = FUNCTIONS.into_iter().find(|(function, ..)| *function == name)?;
+    if program == Dialect::Magma {
+        let (group, words) = (text.eat_all(&["<"]) && text.strip_end(">")).then(|| text.split_once("|"))??;
+        return Some(Call { group: Some(group.trimmed()), words: words.trimmed(), may_be_bare: true, role, program });
+    }
     let arguments = text.trimmed().inside("(")?.trimmed();
-    let mut after_parent = arguments;
-    if matches!(function, "Subgroup" | "FpGroup")
-        && (after_parent.identifier().is_none() || !after_parent.eat_all(&[","]))
-    {
-        return None;
+    if name == "Group" || program == Dialect::Sage {
+        let group = owner.filter(|_| program == Dialect::Sage);
+        return Some(Call { group, words: arguments, may_be_bare: name == "Group", role, program });
     }
-    match after_parent.inside("[") {
-        Some(list) => Some(list.trimmed()),
-        None => (function == "Group").then_some(arguments),
-    }
+    let mut entries = arguments.entries();
+    let group = entries.next()?;
+    let words = arguments.from(entries.next().map_or(arguments.end(), |second| second.at));
+    Some(Call { group: Some(group), words, may_be_bare: false, role, program })
 }
 
-/// The words of `quo< F | u, v >` or `sub< F | u, v >`.
-fn magma_constructor(mut text: Cursor<'_>) -> Option<Cursor<'_>> {
-    let opens = text.eat_any(&["quo", "sub"]).is_some() && text.eat_all(&["<"]);
-    if !opens || text.identifier().is_none() || !text.eat_all(&["|"]) || !text.strip_end(">") {
-        return None;
+/// `F/[u, v]`, `F / (u, v)` or `F/rels`. In a paper, `c/[a,b]` is c divided by a commutator.
+fn quotient<'a>(mut text: Cursor<'a>, script: &Script<'a>, signs: &mut Vec<Sign<'a>>) -> Parsed<Option<Call<'a>>> {
+    let start = text.at;
+    let is_free_group = script.take_free_group(&mut text)?.is_some();
+    if !is_free_group {
+        text.identifier();
     }
-    // The words may be given as a sequence or a set.
-    Some(text.inside("[{").map_or(text, Cursor::trimmed))
-}
-
-/// The words of `/ [u, v]`, or of Sage's `/ (u, v)`.
-fn divisor(mut text: Cursor<'_>) -> Option<Cursor<'_>> {
+    let head = text.part(start, text.at);
     if !text.eat_all(&["/"]) {
-        return None;
+        return if is_free_group { no_relators(start) } else { Ok(None) };
     }
-    let tuple = || text.inside("(").filter(|inside| inside.entries().count() > 1);
-    text.inside("[").or_else(tuple).map(Cursor::trimmed)
+    let is_declared = is_free_group || matches!(script.group(head), Ok(Some(_))) || script.value_of(text).at != text.at;
+    let is_tuple = |inside: &Cursor<'_>| inside.entries().count() > 1 || inside.trimmed().inside("[").is_some();
+    let list = text.inside("[").or_else(|| text.inside("(").filter(is_tuple));
+    let is_a_generator = !is_named_as_group(head.rest()) || head.rest() == "f";
+    let is_a_generator = is_a_generator && names_in(text).any(|(_, name)| name.text == head.rest());
+    if is_declared || list.is_some_and(|list| !is_a_generator && divides_a_group(head, list, text, script)) {
+        let is_python = text.peek() == Some('(') || text.part(0, start).rest().trim_end().ends_with(" =");
+        let program = if is_python { Dialect::Sage } else { Dialect::Gap };
+        return Ok(Some(Call { group: Some(head), words: text, may_be_bare: false, role: Role::Relators, program }));
+    }
+    if !is_a_generator && (list.is_some() || is_named_as_group(head.rest())) {
+        signs.push(SignKind::DividedGroup.at(head));
+    }
+    Ok(None)
 }
 
-/// The relators of `F/[u, v]`. In a paper `c/[a,b]` is c divided by a commutator, and that reading is kept.
-fn quotient<'a>(
-    mut text: Cursor<'a>,
-    rules: Rules,
-    is_assigned: bool,
-    misgivings: &mut Vec<Misgiving>,
-) -> Option<Cursor<'a>> {
-    let at = text.at;
-    let head = text.identifier()?;
-    let mut after_slash = text;
-    if !after_slash.eat_all(&["/"]) {
-        return None;
+/// Whether `head / divisor` is a quotient group, where the divisor is a `list` in brackets.
+fn divides_a_group(head: Cursor<'_>, list: Cursor<'_>, divisor: Cursor<'_>, script: &Script<'_>) -> bool {
+    let (rules, opener): (Rules, _) = (script.rules, divisor.peek().unwrap_or('['));
+    if rules.brackets(opener) == Brackets::List {
+        return true;
     }
-    let divisor_text = after_slash.rest();
-    let is_used_as_group = divisor_text.contains(&format!("{head}."));
-    let is_a_generator = divisor_text.split(|c| !is_identifier(c)).any(|name| name == head) && !is_used_as_group;
-    let is_named_as_group = head.starts_with(['F', 'G', 'H']) || head == "f" || Name::whole(head).is_none();
-    let list = divisor(text);
-    if let Some(list) = list {
-        let opener = after_slash.peek()?;
-        let can_be_commutator = rules.brackets(opener) != Brackets::List;
-        let is_like_a_list = opener == '[' && (is_assigned || list.entries().count() != 2);
-        let is_group = is_used_as_group || !is_a_generator && (is_named_as_group || is_like_a_list);
-        if !can_be_commutator || rules.dialect != Dialect::Magma && rules.dialect != Dialect::Latex && is_group {
-            return Some(list);
-        }
-    }
-    if rules.guesses && !is_a_generator && (list.is_some() || is_named_as_group) {
-        let message = format!("'{}' was read as a generator, but may be a group that is divided", quoted(head));
-        let mut remark = Remark::new(at, message);
-        if list.is_some() {
-            remark = remark.remedy("for the quotient", Setting::Dialect(Dialect::Sage));
-        }
-        remark = remark.remedy("if it is a generator", Setting::NamesFound(NameRule::Letter));
-        misgivings.push(remark.doubt(Doubt::Code));
-    }
-    None
+    let is_used_as_group = names_in(list).any(|(_, name)| name.key.family.strip_suffix('.') == Some(head.rest()));
+    let is_no_commutator = opener == '[' && (script.variable.is_some() || list.entries().count() != 2);
+    !matches!(rules.dialect, Dialect::Magma | Dialect::Latex)
+        && (is_named_as_group(head.rest()) || is_used_as_group || is_no_commutator)
+}
+
+fn is_named_as_group(name: &str) -> bool {
+    name.starts_with(['F', 'G', 'H']) || name == "f" || Name::whole(name).is_none()
 }

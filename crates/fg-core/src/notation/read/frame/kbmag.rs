@@ -9,11 +9,13 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Body, Frame, OwnGroup};
+use super::{Body, Frame, OwnGroup, pair};
 use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Dialect, NameRule, Rules};
 use crate::notation::names::{Alphabet, Name};
-use crate::notation::report::{Doubt, Parsed, Remark, Setting, fault, quoted, too_many_generators};
+use crate::notation::read::doubts::SignKind;
+use crate::notation::report::{Parsed, Remark, Setting, fault, quoted, too_many_generators};
+use crate::notation::source::CODE;
 use crate::notation::style::{Wrapping, WrappingKind};
 use crate::{Letter, MAX_RANK};
 
@@ -30,22 +32,19 @@ pub fn recognize<'a>(text: Cursor<'a>, rules: Rules, variable: Option<&str>) -> 
     if rules.dialect == Dialect::Kbmag {
         // Without the record, only the custom that a capital is an inverse can tell the inverses.
         let rules = Rules { names: NameRule::Letter, ..rules };
-        return Ok(Some(Frame::new(rules, Wrapping::new(WrappingKind::Equations, "[", "]"), equations)));
+        let frame = Frame::new(rules, Wrapping::new(WrappingKind::Equations, "[", "]"), equations);
+        return Ok(Some(frame.of_relators(None, Dialect::Kbmag, CODE)));
     }
     if !rules.guesses {
         return Ok(None);
     }
-    let as_equations = |message: &str| {
-        let purpose = "for equations in which a capital is an inverse";
-        Remark::new(text.at, message).remedy(purpose, Setting::Dialect(Dialect::Kbmag))
-    };
     if variable == Some("equations") || text.rest().contains("IdWord") {
-        return as_equations("these are KBMAG's equations, and only the whole record says what the inverses are")
-            .refuse();
+        let message = "these are KBMAG's equations, and only the whole record says what the inverses are";
+        let purpose = "for equations in which a capital is an inverse";
+        return Remark::new(text.at, message).remedy(purpose, Setting::Dialect(Dialect::Kbmag)).refuse();
     }
     let Some(mut frame) = super::list::recognize(text, rules) else { return Ok(None) };
-    let remark = as_equations("each [u,v] was read as a commutator, but may be an equation or a list");
-    frame.misgivings.push(remark.remedy("for commutators", Setting::Dialect(Dialect::Latex)).doubt(Doubt::Brackets));
+    frame.signs.push(SignKind::ListOfPairs.at(text));
     Ok(Some(frame))
 }
 
@@ -77,9 +76,7 @@ fn record(fields: Cursor<'_>) -> Parsed<Frame<'_>> {
     }
     let names = Alphabet::of(names);
     frame.wrapping = Wrapping::kbmag_record(&names);
-    frame.group = Some(OwnGroup::Named(names));
-    frame.has_relators = true;
-    Ok(frame)
+    Ok(frame.of_relators(Some(OwnGroup::Named(names)), Dialect::Kbmag, CODE))
 }
 
 /// A name's rank in the choice between it and its inverse. The lesser becomes the free group's generator.
@@ -128,11 +125,6 @@ fn items(list: Cursor<'_>) -> impl Iterator<Item = Cursor<'_>> {
 }
 
 fn pairs(list: Cursor<'_>) -> Parsed<Vec<Body<'_>>> {
-    let mut equations = Vec::new();
-    for entry in items(list).filter(|entry| !entry.is_empty()) {
-        let sides: Vec<_> = entry.inside("[").into_iter().flat_map(Cursor::entries).take(3).collect();
-        let [left, right] = sides[..] else { return fault(entry.at, "an equation is a pair [u,v]", "") };
-        equations.push(Body::Equation(left, right));
-    }
-    Ok(equations)
+    let entries = items(list).filter(|entry| !entry.is_empty());
+    entries.map(|entry| pair(entry).map_or_else(|| fault(entry.at, "an equation is a pair [u,v]", ""), Ok)).collect()
 }

@@ -13,7 +13,9 @@ use crate::MAX_RANK;
 use crate::notation::cursor::{Cursor, is_identifier};
 use crate::notation::dialect::{Dialect, Rules};
 use crate::notation::names::{Alphabet, Name};
+use crate::notation::read::word::names_in;
 use crate::notation::report::{Parsed, fault, too_many_generators};
+use crate::notation::source::HEADING;
 use crate::notation::style::{Identity, Wrapping, WrappingKind};
 
 pub fn recognize<'a>(text: Cursor<'a>, rules: Rules) -> Parsed<Option<Frame<'a>>> {
@@ -28,7 +30,7 @@ pub fn recognize<'a>(text: Cursor<'a>, rules: Rules) -> Parsed<Option<Frame<'a>>
     let relations = joined(lines.filter(|line| !line.is_empty()), text)?;
 
     let rules = Rules { guesses: rules.guesses, ..Dialect::Magma.rules() };
-    let names = names_in(&relations);
+    let names = generators_in(&relations);
     if names.len() as u64 > rank {
         return fault(text.at, format!("this group has {rank} generators, but its relations have {}", names.len()), "");
     }
@@ -41,7 +43,8 @@ pub fn recognize<'a>(text: Cursor<'a>, rules: Rules) -> Parsed<Option<Frame<'a>>
     };
     // `Id(G)` would name a group that the answer does not.
     wrapping.identity = names.first().map_or(Identity::Usual, |name| Identity::Named(format!("{}^0", name.text)));
-    Ok(Some(Frame::of_relators(rules, group, wrapping, relations.into_iter().map(Body::Words).collect())))
+    let frame = Frame::new(rules, wrapping, relations.into_iter().map(Body::Words).collect());
+    Ok(Some(frame.of_relators(Some(group), Dialect::Magma, HEADING)))
 }
 
 /// The number of generators in the first line.
@@ -81,20 +84,9 @@ fn joined<'a>(lines: impl Iterator<Item = Cursor<'a>>, text: Cursor<'a>) -> Pars
 }
 
 /// The names of generators in the relations, in natural order.
-fn names_in<'a>(relations: &[Cursor<'a>]) -> Vec<Name<'a>> {
-    let mut found = BTreeSet::new();
-    for mut text in relations.iter().copied() {
-        while !text.is_empty() {
-            if text.eat("Id(") {
-                text.eat_while(|c| c != ')');
-            } else if let Some(name) = Name::identifier(text.rest()) {
-                found.insert((name.key, name.text));
-                text.at += name.text.len();
-            } else {
-                text.eat_if(|_| true);
-            }
-        }
-    }
+fn generators_in<'a>(relations: &[Cursor<'a>]) -> Vec<Name<'a>> {
+    let names = relations.iter().copied().flat_map(names_in);
+    let found: BTreeSet<_> = names.map(|(_, name)| (name.key, name.text)).collect();
     found.into_iter().map(|(key, text)| Name { text, key, capital: false }).collect()
 }
 

@@ -1,4 +1,7 @@
 //! Decides what a text is, and finds the stretches of it that are words. Each file knows one kind of text.
+//!
+//! A frame is recognized by its opening, and from there on a failure is an error. It uses each part of its text, or
+//! knows that part for a decoration, or refuses.
 
 mod block;
 mod call;
@@ -13,11 +16,13 @@ mod subgroup;
 
 use rustc_hash::FxHashMap;
 
+use super::doubts::{Sign, SignKind};
 use crate::Letter;
-use crate::notation::cursor::{Cursor, is_identifier, is_minus, is_space};
+use crate::notation::cursor::{Cursor, is_minus, is_space};
 use crate::notation::dialect::{Dialect, Rules};
 use crate::notation::names::Alphabet;
-use crate::notation::report::{Misgiving, Parsed, Remark, fault};
+use crate::notation::report::{Parsed, fault};
+use crate::notation::source::{CODE, Role, Source};
 use crate::notation::style::{Wrapping, WrappingKind};
 pub use ends::Ends;
 use script::Script;
@@ -29,45 +34,37 @@ const SUMMARIES: [&str; 6] =
 /// How NumPy prints its integers in a list.
 pub const NUMPY_TYPES: [&str; 4] = ["np.int64(", "np.int32(", "np.int16(", "np.int8("];
 
-/// What the caller expects the words of a text to be.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Role {
-    /// A word, a tuple or the relators of a presentation.
-    Words,
-    /// The generators of a subgroup.
-    Subgroup,
-}
-
-// A content is taken apart as soon as it is made, so a box would only cost time.
-#[allow(clippy::large_enum_variant)]
-pub enum Content<'a> {
-    /// Stretches that are each a Tietze word or tuple.
-    Numbers(Vec<Cursor<'a>>),
-    Names(Frame<'a>),
-}
-
 /// Where the words of a text are, and what the text around them says about them.
 pub struct Frame<'a> {
     /// The rules for the words. A text that shows its program has that program's.
     pub rules: Rules,
+    pub source: Source,
     pub wrapping: Wrapping,
     pub group: Option<OwnGroup>,
     /// Names of their own that the text gives to inverses.
     pub inverses: FxHashMap<&'a str, Letter>,
     pub bodies: Vec<Body<'a>>,
-    /// Whether the text is a call in some program, where `ab` would be one name.
+    /// Whether each body is a Tietze word or tuple.
+    pub are_numbers: bool,
+    /// Whether the words are expressions of a program, where `ab` would be one name.
     pub is_code: bool,
-    /// Whether the words are the relators of a group.
-    pub has_relators: bool,
-    pub misgivings: Vec<Misgiving>,
-    /// Why the text is to be refused even if its words can be read.
-    pub ambiguity: Option<Remark>,
+    pub signs: Vec<Sign<'a>>,
 }
 
 /// The free group that a text declares.
+#[derive(Clone, PartialEq)]
 pub enum OwnGroup {
     Named(Alphabet),
     OfRank(usize),
+}
+
+impl OwnGroup {
+    pub fn rank(&self) -> usize {
+        match self {
+            Self::Named(names) => names.rank(),
+            Self::OfRank(rank) => *rank,
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -81,103 +78,97 @@ pub enum Body<'a> {
 }
 
 impl<'a> Frame<'a> {
-    fn new(rules: Rules, wrapping: Wrapping, bodies: Vec<Body<'a>>) -> Self {
-        Self {
-            rules,
-            wrapping,
-            group: None,
-            inverses: FxHashMap::default(),
-            bodies,
-            is_code: false,
-            has_relators: false,
-            misgivings: Vec::new(),
-            ambiguity: None,
-        }
-    }
-
-    /// The frame of relators in a group that the text declares.
-    fn of_relators(rules: Rules, group: OwnGroup, wrapping: Wrapping, bodies: Vec<Body<'a>>) -> Self {
-        Self { group: Some(group), has_relators: true, ..Self::new(rules, wrapping, bodies) }
-    }
-
-    fn of(text: Cursor<'a>, rules: Rules, variable: Option<&str>) -> Parsed<Self> {
-        if let Some(frame) = kbmag::recognize(text, rules, variable)? {
-            return Ok(frame);
-        }
-        let mut misgivings = Vec::new();
-        if rules.knows_code()
-            && let Some(frame) = call::recognize(text, rules, variable.is_some(), &mut misgivings)?
-        {
-            return Ok(frame);
-        }
-        if let Some(frame) = presentation::recognize(text, rules)? {
-            return Ok(frame);
-        }
-        if let Some(frame) = list::recognize(text, rules) {
-            return Ok(frame);
-        }
-        Ok(Self { misgivings, ..Self::new(rules, Wrapping::default(), vec![Body::Words(text)]) })
-    }
-}
-
-impl<'a> Content<'a> {
-    /// `prompt` is the one that stood before the text.
-    pub fn of(text: Cursor<'a>, rules: Rules, prompt: Option<&str>, role: Role) -> Parsed<Self> {
-        if role == Role::Words {
-            return Self::of_statements(text, rules, prompt, role);
-        }
-        let mut content = Self::of_statements(text, rules, prompt, role)?;
-        match &mut content {
-            Self::Numbers(stretches) => *stretches = subgroup::cut_at_line_ends(stretches[0]),
-            Self::Names(frame) if frame.has_relators => {
-                frame.misgivings.insert(0, subgroup::presentation_as_subgroup(text.at))
+    /// Finds the frame of a text, after this `prompt`, whose words are `wanted` in some role.
+    pub fn of(text: Cursor<'a>, rules: Rules, prompt: Option<&str>, wanted: Role) -> Parsed<Self> {
+        let mut frame = match Self::of_printed_lines(text, rules)? {
+            Some(frame) => frame,
+            None => {
+                let script = Script::of(text, rules, prompt)?;
+                let frame = Self::of_value(&script, wanted)?;
+                script.around(frame)
             }
-            Self::Names(frame) => {
+        };
+        match (frame.source.role, wanted) {
+            (Role::Relators, Role::Subgroup) => frame.signs.push(SignKind::RelatorsAsSubgroup.at(text)),
+            (Role::Subgroup, Role::Relators) => {
+                frame.signs.push(SignKind::SubgroupAsRelators.at(text));
+                frame.source.role = wanted;
+            }
+            (_, Role::Subgroup) if rules.dialect != Dialect::Padded => {
                 if let [Body::Words(words)] = frame.bodies[..] {
                     frame.bodies = subgroup::cut_at_line_ends(words).into_iter().map(Body::Words).collect();
                 }
             }
+            _ => {}
         }
-        Ok(content)
+        if wanted == Role::Subgroup {
+            frame.source.role = wanted;
+        }
+        Ok(frame)
     }
 
-    fn of_statements(text: Cursor<'a>, rules: Rules, prompt: Option<&str>, role: Role) -> Parsed<Self> {
-        let wants_numbers = matches!(rules.dialect, Dialect::Tietze | Dialect::Padded);
-        if !wants_numbers && let Some(frame) = block::recognize(text, rules)? {
-            return Ok(Self::Names(frame));
-        }
-        if !wants_numbers && let Some(frame) = magma::recognize(text, rules)? {
-            return Ok(Self::Names(frame));
-        }
-        let script = Script::of(text, rules, prompt)?;
-        let rules = script.rules;
-        let equals_assigns =
-            prompt.is_some() || script.is_code() || matches!(rules.dialect, Dialect::Sage | Dialect::Sympy);
-        let (mut variable, mut value) = without_assignment(script.last_statement, equals_assigns);
-        if value.is_empty() {
-            return fault(value.at, "there is no word here", "the identity is 1");
-        }
-        if SUMMARIES.iter().any(|summary| { value }.eat(summary)) {
-            return no_relators(value.at);
-        }
-        if role == Role::Subgroup
-            && let Some(generators) = subgroup::inside_angles(value)
-        {
-            if generators.is_empty() {
-                return Ok(Self::Names(Frame::new(rules, Wrapping::default(), Vec::new())));
-            }
-            (variable, value) = (None, generators);
-        }
-        if value.peek() == Some('*') {
-            let message = "a word cannot start with '*'; if Magma has wrapped the line before, join the two";
-            return fault(value.at, message, "in a file that is read in Magma's notation, such lines are joined");
-        }
-        let numbers = call::unwrap_numbers(value).unwrap_or(value);
-        if wants_numbers || rules.knows_code() && is_tietze(numbers.rest()) {
-            return Ok(Self::Numbers(vec![numbers]));
-        }
-        Ok(Self::Names(script.around(Frame::of(value, rules, variable)?)))
+    /// The stretches of text that are words, without the sides of equations.
+    pub fn stretches(&self) -> impl Iterator<Item = Cursor<'a>> {
+        self.bodies.iter().filter_map(|body| if let Body::Words(text) = body { Some(*text) } else { None })
     }
+
+    fn new(rules: Rules, wrapping: Wrapping, bodies: Vec<Body<'a>>) -> Self {
+        let (source, inverses, signs) = Default::default();
+        Self { rules, source, wrapping, group: None, inverses, bodies, are_numbers: false, is_code: false, signs }
+    }
+
+    /// The same frame, as the relators of a group that a text of this program gives with these `extras`.
+    fn of_relators(self, group: Option<OwnGroup>, program: Dialect, extras: u8) -> Self {
+        Self { group, source: Source { role: Role::Relators, program, extras }, ..self }
+    }
+
+    fn of_printed_lines(text: Cursor<'a>, rules: Rules) -> Parsed<Option<Self>> {
+        if wants_numbers(rules) {
+            return Ok(None);
+        }
+        match block::recognize(text, rules)? {
+            None => magma::recognize(text, rules),
+            frame => Ok(frame),
+        }
+    }
+
+    /// The frame of a script's last value, which for most texts is the whole text.
+    fn of_value(script: &Script<'a>, wanted: Role) -> Parsed<Self> {
+        let (mut text, rules) = (script.value, script.rules);
+        if text.is_empty() {
+            return fault(text.at, "there is no word here", "the identity is 1");
+        }
+        if SUMMARIES.iter().any(|summary| { text }.eat(summary)) {
+            return no_relators(text.at);
+        }
+        if wanted == Role::Subgroup
+            && let Some(generators) = subgroup::inside_angles(text)
+        {
+            text = generators;
+        }
+        if text.peek() == Some('*') {
+            let message = "a word cannot start with '*'; if Magma has wrapped the line before, join the two";
+            return fault(text.at, message, "in a file that is read in Magma's notation, such lines are joined");
+        }
+        let list = call::unwrap_numbers(text);
+        let mut bare = Self::new(rules, Wrapping::default(), vec![Body::Words(list.unwrap_or(text))]);
+        if !text.is_empty() && (wants_numbers(rules) || rules.knows_code() && is_tietze(list.unwrap_or(text).rest())) {
+            (bare.are_numbers, bare.source.extras) = (true, if list.is_some() { CODE } else { 0 });
+            return Ok(bare);
+        }
+        bare.bodies = vec![Body::Words(text)];
+        if let Some(frame) = kbmag::recognize(text, rules, script.variable)? {
+            return Ok(frame);
+        }
+        if let Some(frame) = call::recognize(text, script, &mut bare.signs)? {
+            return Ok(frame);
+        }
+        Ok(presentation::recognize(text, rules)?.or_else(|| list::recognize(text, rules)).unwrap_or(bare))
+    }
+}
+
+fn wants_numbers(rules: Rules) -> bool {
+    matches!(rules.dialect, Dialect::Tietze | Dialect::Padded)
 }
 
 /// Whether the text has nothing but numbers and brackets. A lone `1` is the identity.
@@ -191,30 +182,6 @@ fn is_tietze(text: &str) -> bool {
     text != "1" && (starts_so || text.chars().all(fits))
 }
 
-/// Splits `w := value` into the variable and the value.
-///
-/// With `=`, the text could be a relation. It is an assignment only if `equals_assigns`, or if the value is no word.
-fn without_assignment(text: Cursor<'_>, equals_assigns: bool) -> (Option<&str>, Cursor<'_>) {
-    if memchr::memchr(b'=', text.rest().as_bytes()).is_none() {
-        return (None, text);
-    }
-    let mut ahead = text;
-    let target = ahead.eat_while(|c| is_identifier(c) || "<>,.[] ".contains(c)).trim_end();
-    if !target.is_empty() && ahead.eat(":=") {
-        return (Some(target), ahead.trimmed());
-    }
-    let is_variable = !target.is_empty() && target.chars().all(is_identifier);
-    if is_variable && ahead.eat("=") {
-        let value = ahead.trimmed();
-        let is_no_word =
-            value.inside("[").is_some() || value.rest().starts_with(['"', '\'']) || call::makes_a_group_or_array(value);
-        if equals_assigns || is_no_word {
-            return (Some(target), value);
-        }
-    }
-    (None, text)
-}
-
 fn no_relators<T>(at: usize) -> Parsed<T> {
     let hint = "print the relators: RelatorsOfFpGroup(G) in GAP, or G.relators in SymPy";
     fault(at, "this describes a group without giving its relators", hint)
@@ -222,9 +189,6 @@ fn no_relators<T>(at: usize) -> Parsed<T> {
 
 /// Replaces each stretch of spaces and line ends by one space.
 fn on_one_line(text: &str) -> String {
-    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) && !text.as_bytes().windows(2).any(|two| two == b"  ") {
-        return text.to_owned();
-    }
     let mut line = String::with_capacity(text.len());
     for c in text.chars() {
         if !is_space(c) {
@@ -240,4 +204,11 @@ fn on_one_line(text: &str) -> String {
 fn wrapping_around(body: Cursor<'_>, text: Cursor<'_>) -> Wrapping {
     let (open, close) = (text.part(text.at, body.at), text.from(body.end()));
     Wrapping::new(WrappingKind::Enclosed, on_one_line(open.rest()), on_one_line(close.rest()))
+}
+
+/// The two sides of `[u, v]`.
+fn pair(entry: Cursor<'_>) -> Option<Body<'_>> {
+    let mut sides = entry.inside("[")?.entries();
+    let equation = Body::Equation(sides.next()?, sides.next()?);
+    sides.next().is_none().then_some(equation)
 }

@@ -2,31 +2,35 @@
 
 use std::borrow::Cow;
 
+use smallvec::smallvec;
+
 use super::alphabet::Group;
 use super::clean::Cleaned;
-use super::doubts::english;
-use super::draft::{Context, Draft, DraftWords};
-use super::frame::{Content, Ends, OwnGroup, Role};
+use super::doubts::{self, english};
+use super::draft::{Context, Draft};
+use super::frame::{Ends, Frame};
 use super::remedy::{self, Attempt};
 use super::settings::Settings;
-use super::word::kernel::Scan;
+use super::word::kernel::Stretches;
 use crate::memory::has_room;
 use crate::notation::Problem;
-use crate::notation::report::{ParseError, Parsed, fault};
+use crate::notation::cursor::Cursor;
+use crate::notation::report::{ParseError, Parsed};
+use crate::notation::source::{Role, Source};
 use crate::notation::style::Wrapping;
 
 /// The memory that reading takes for each word or bracket of a text, besides its letters.
 const BYTES_PER_PART: usize = 128;
 
-/// Reads one problem.
+/// Reads one problem, whose words are `wanted` in some role.
 #[inline(always)]
-pub fn read(text: &[u8], settings: &Settings, role: Role) -> Result<Problem, ParseError> {
+pub fn read(text: &[u8], settings: &Settings, wanted: Role) -> Result<Problem, ParseError> {
     if !has_room(text.len().saturating_mul(BYTES_PER_PART)) {
         check_room_for_parts(text)?;
     }
-    match by_kernels(text, settings, role) {
+    match if_plain(text, settings, wanted) {
         Some(problem) => Ok(problem),
-        None => in_any_frame(text, settings, role),
+        None => in_any_frame(text, settings, wanted),
     }
 }
 
@@ -37,89 +41,77 @@ fn check_room_for_parts(text: &[u8]) -> Result<(), ParseError> {
     if has_room(parts.saturating_mul(BYTES_PER_PART)) {
         return Ok(());
     }
-    let refusal = fault(0, format!("there is not enough memory for {parts} words and brackets"), "");
-    refusal.map_err(|remark| ParseError::new(*remark, ""))
+    Err(ParseError::about_the_whole(format!("there is not enough memory for {parts} words and brackets")))
 }
 
-/// Reads a problem as [`read`] does, but keeps a long word in letters in the text's own memory.
+/// Reads a problem as [`read`] does, but keeps a long word in letters in the text's own memory. Nothing about a run of
+/// letters that is longer than any English word is in doubt.
 pub fn read_in_place(mut text: Vec<u8>, settings: &Settings) -> Result<Problem, ParseError> {
-    let mut scan = Scan::new(settings.max_length);
-    if text.len() > english::LONGEST
-        && let Some(Ends::Bare) = ends_of(&text, settings)
-        && scan.add_long_word(&text).is_some()
+    let is_bare = |ends: Ends<'_>| !ends.are_numbers && ends.stretch.len() > english::LONGEST;
+    if ends_of(&text, settings).is_some_and(is_bare)
+        && let context = plain_context(Group::of_reader(settings), Source::default(), false, settings)
+        && let Some((problem, _)) = context.by_kernels(Stretches::LongWord(&mut text), Wrapping::BARE)
     {
-        let fill = |scan: &mut Scan| scan.fill_in_place(std::mem::take(&mut text));
-        if let Some(problem) = Context::of(settings).finish(&mut scan, Wrapping::default(), fill) {
-            return Ok(problem);
-        }
+        return Ok(problem);
     }
     read(&text, settings, Role::Words)
 }
 
-/// The frame that the text's ends show. A text whose company has names that need declaring has none.
+/// The frame that the text's ends show, unless another part of the question has long names, which this one may use.
 #[inline(always)]
 fn ends_of<'a>(text: &'a [u8], settings: &Settings) -> Option<Ends<'a>> {
-    let needs_company = settings.company.as_ref().is_some_and(|company| company.kinds().need_declaring);
-    if needs_company { None } else { Ends::of(text, settings.rules) }
+    let may_use_long_names = settings.neighbours.as_ref().is_some_and(|names| names.kinds().need_declaring);
+    if may_use_long_names || !settings.uses_kernels { None } else { Ends::of(text, settings.rules) }
 }
 
-/// The problem, if each step can be taken by its kernel.
 #[inline(always)]
-fn by_kernels(text: &[u8], settings: &Settings, role: Role) -> Option<Problem> {
-    let own_group;
-    let mut context = Context::of(settings);
-    let (stretch, wrapping) = match ends_of(text, settings)? {
-        Ends::Numbers => return context.numbers_by_kernel(text),
-        Ends::Bare => (text, Wrapping::default()),
-        Ends::List(stretch, wrapping) => (stretch, wrapping),
-        Ends::Presentation(..) if role == Role::Subgroup => return None,
-        Ends::Presentation(stretch, wrapping, generators) => {
-            own_group = OwnGroup::Named(generators);
-            context.group = Group::of_text(Some(&own_group), settings).ok()?;
-            (stretch, wrapping)
-        }
-    };
-    context.names_by_kernels(std::iter::once(stretch), wrapping)
+fn plain_context<'a>(group: Group<'a>, source: Source, are_numbers: bool, settings: &Settings) -> Context<'a> {
+    Context { rules: settings.rules, group, source, are_numbers, is_code: false, max_length: settings.max_length }
+}
+
+/// The problem, if the text's ends show its frame, the kernels can read it, and no doubt has to be shown.
+#[inline(always)]
+fn if_plain(text: &[u8], settings: &Settings, wanted: Role) -> Option<Problem> {
+    let Ends { stretch, are_numbers, wrapping, group, source } = ends_of(text, settings)?;
+    if (source.role, wanted) == (Role::Relators, Role::Subgroup) {
+        return None;
+    }
+    let context = plain_context(Group::of_text(group.as_ref(), settings).ok()?, source, are_numbers, settings);
+    let stretches = [stretch];
+    let text = if are_numbers { Stretches::Numbers(stretch) } else { Stretches::Names(&stretches) };
+    let (problem, summary) = context.by_kernels(text, wrapping)?;
+    let as_text = || smallvec![Cursor::new(str::from_utf8(stretch).unwrap_or_default())];
+    doubts::raise(&context, &summary, as_text).is_ok_and(|misgivings| misgivings.is_empty()).then_some(problem)
 }
 
 #[inline(never)]
-fn in_any_frame(bytes: &[u8], settings: &Settings, role: Role) -> Result<Problem, ParseError> {
+fn in_any_frame(bytes: &[u8], settings: &Settings, wanted: Role) -> Result<Problem, ParseError> {
     let text = str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes), Cow::Borrowed);
     let cleaned = Cleaned::new(&text);
     let attempt = |settings: &Settings| -> Parsed<[Draft; 1]> {
-        let content = Content::of(cleaned.statement()?, settings.rules, cleaned.prompt, role)?;
-        Ok([Draft::of(content, settings)?])
+        Ok([Draft::of(&Frame::of(cleaned.statement()?, settings.rules, cleaned.prompt, wanted)?, settings)?])
     };
-    let [draft] = drafts(&attempt, settings, &cleaned)?;
-    finish(draft, &attempt, settings, &cleaned)
+    let [problem] = read_parts(&attempt, settings, &cleaned)?;
+    Ok(problem)
 }
 
-/// The drafts of a text's parts, or the error with the settings that would cure it.
-pub fn drafts<const N: usize>(
+/// The problems of a text's parts, with their warnings. An error or a warning names the settings that would settle it.
+pub fn read_parts<const N: usize>(
     attempt: Attempt<'_, N>,
     settings: &Settings,
     text: &Cleaned<'_>,
-) -> Result<[Draft; N], ParseError> {
-    attempt(settings).map_err(|remark| text.error(remedy::with_cures(*remark, attempt, settings)))
-}
-
-/// Expands one of the drafts that the attempt has made, and locates its warnings.
-pub fn finish<const N: usize>(
-    draft: Draft,
-    attempt: Attempt<'_, N>,
-    settings: &Settings,
-    text: &Cleaned<'_>,
-) -> Result<Problem, ParseError> {
-    let mut warnings = Vec::new();
-    for mut misgiving in draft.misgivings {
-        misgiving.remark = remedy::with_answers(misgiving.remark, misgiving.doubt, attempt, settings);
-        warnings.push(text.warning(misgiving));
+) -> Result<[Problem; N], ParseError> {
+    let mut drafts = attempt(settings).map_err(|remark| text.error(remedy::with_cures(*remark, attempt, settings)))?;
+    for Draft { problem, program, misgivings } in &mut drafts {
+        for mut misgiving in misgivings.drain(..) {
+            misgiving.remark = remedy::keep_tested(misgiving.remark, Some(misgiving.doubt), attempt, settings);
+            problem.warn(text.warning(misgiving));
+        }
+        if let Some((program, letters)) = program {
+            problem.words = program.run(letters).map_err(|remark| text.error(*remark))?;
+        }
     }
-    let words = match draft.words {
-        DraftWords::Whole(words) => words,
-        DraftWords::Unexpanded { program, letters } => program.run(&letters).map_err(|remark| text.error(*remark))?,
-    };
-    Ok(Problem { words, notation: draft.notation, declared: draft.declared, warnings })
+    Ok(drafts.map(|draft| draft.problem))
 }
 
 #[cfg(test)]

@@ -1,7 +1,6 @@
-//! Holds the kernels to the general steps: whatever they read, those read in the same way and without a warning.
+//! Holds the kernels to the general steps: whatever they read, those read in the same way, with the same doubts.
 
 use super::*;
-use crate::notation::read::word::numbers;
 use crate::{Dialect, Notation, Reader, Sampler};
 
 fn pick(sampler: &mut Sampler, choices: &[&'static str]) -> &'static str {
@@ -46,26 +45,11 @@ fn random_text(sampler: &mut Sampler) -> String {
     text
 }
 
-/// The draft that the parser or the general reader of numbers makes.
-fn without_kernels(text: &str, settings: &Settings) -> Parsed<Draft> {
-    let cleaned = Cleaned::new(text);
-    match Content::of(cleaned.statement()?, settings.rules, cleaned.prompt, Role::Words)? {
-        Content::Numbers(stretches) => Ok(Draft::of_lists(numbers::read(&stretches, settings)?, settings)),
-        Content::Names(frame) => {
-            let group = Group::of_text(frame.group.as_ref(), settings)?;
-            let context = Context { rules: frame.rules, group, is_code: frame.is_code, ..Context::of(settings) };
-            let mut draft = context.parse(&frame)?;
-            draft.misgivings.extend(frame.misgivings.into_iter().filter(|_| group.rank.is_none()));
-            Ok(draft)
-        }
-    }
-}
-
 /// All that a notation shows: a word and the identity, written in it.
 fn shown(notation: &Notation) -> String {
     let word: crate::Word = Sampler::new(1).cyclic_word(notation.alphabet.rank(), 9).into();
     let sample = notation.format(&[word, Default::default()]);
-    format!("{} {:?} {sample} {}", notation.alphabet.joined(","), notation.spelling, notation.meets_the_guard)
+    format!("{} {:?} {sample} {}", notation.alphabet.joined(","), notation.spelling, notation.avoids_prose)
 }
 
 #[test]
@@ -79,15 +63,14 @@ fn the_kernels_read_as_the_general_steps_do() {
     let (mut sampler, mut by_ends) = (Sampler::new(1), 0);
     for settings in readers.into_iter().map(|reader| reader.0) {
         for text in (0..4000).map(|_| random_text(&mut sampler)) {
-            by_ends += usize::from(by_kernels(text.as_bytes(), &settings, Role::Words).is_some());
-            let (problem, general) = (read(text.as_bytes(), &settings, Role::Words), without_kernels(&text, &settings));
-            assert_eq!(problem.is_ok(), general.is_ok(), "{text} {settings:?}");
-            let (Ok(problem), Ok(general)) = (problem, general) else { continue };
-            let DraftWords::Unexpanded { program, letters } = general.words else { unreachable!() };
-            assert_eq!(problem.words, program.run(&letters).unwrap(), "{text} {settings:?}");
-            assert_eq!(shown(&problem.notation), shown(&general.notation), "{text} {settings:?}");
-            assert_eq!(problem.declared, general.declared, "{text} {settings:?}");
-            assert!(!problem.warnings.is_empty() || general.misgivings.is_empty(), "{text} {settings:?}");
+            by_ends += usize::from(if_plain(text.as_bytes(), &settings, Role::Words).is_some());
+            let outcome = |settings: &Settings| {
+                let Problem { words, notation, declared, source, warnings } =
+                    read(text.as_bytes(), settings, Role::Words)?;
+                Ok::<_, ParseError>((words, shown(&notation), declared, source, warnings))
+            };
+            let general = Settings { uses_kernels: false, ..settings.clone() };
+            assert_eq!(outcome(&settings), outcome(&general), "{text} {settings:?}");
         }
     }
     assert!(by_ends > 4000, "{by_ends}");

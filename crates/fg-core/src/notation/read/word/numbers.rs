@@ -3,58 +3,44 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Unexpanded;
 use super::program::Program;
 use crate::MAX_RANK;
+use crate::notation::Dialect;
 use crate::notation::cursor::{Cursor, closer, is_minus, is_space};
 use crate::notation::names::{Alphabet, Names};
-use crate::notation::read::frame::NUMPY_TYPES;
-use crate::notation::read::settings::Settings;
-use crate::notation::report::{Doubt, Misgiving, Parsed, Remark, Setting, fault, too_many_generators};
-use crate::notation::style::{Wrapping, WrappingKind};
-use crate::notation::{Dialect, Notation};
+use crate::notation::read::doubts::{SignKind, Summary};
+use crate::notation::read::draft::Context;
+use crate::notation::read::frame::{Frame, NUMPY_TYPES};
+use crate::notation::report::{Parsed, Remark, Setting, fault, too_many_generators};
+use crate::notation::style::{Habits, Wrapping, WrappingKind};
 
 const EXPECTED: &str = "a Tietze word is [1,2,-1], and a tuple is [[1,2],[2,-1]] or [1,2], [2,-1]";
 
-/// All that has been found in some Tietze lists.
-pub struct Numbers {
-    pub program: Program,
-    /// The code in the alphabet of each of the program's generators.
-    pub letters: Vec<u16>,
-    pub notation: Notation,
-    pub misgivings: Vec<Misgiving>,
-}
-
-/// Reads stretches that are each a word or a tuple.
-pub fn read(stretches: &[Cursor<'_>], settings: &Settings) -> Parsed<Numbers> {
-    let mut lists = Lists {
-        program: Program::new(settings.max_length),
-        rank: settings.rank,
-        generators: FxHashMap::default(),
-        spaced: None,
-        padding: None,
-    };
-    let (mut wrapping, mut misgivings) = (None, Vec::new());
-    for mut text in stretches.iter().copied() {
-        misgivings.extend(lone_number(text).filter(|_| settings.rules.guesses && settings.rank.is_none()));
-        wrapping = if settings.rules.dialect == Dialect::Padded {
-            lists.padded(&mut text, settings.parts)?
-        } else {
-            lists.any(&mut text)?
-        };
+/// Reads a frame whose stretches are each a word or a tuple. A padded list has so many `parts`.
+pub fn read<'a>(frame: &Frame<'a>, context: &Context<'_>, parts: usize) -> Parsed<Unexpanded<'a>> {
+    let (program, generators) = (Program::new(context.max_length), FxHashMap::default());
+    let mut lists = Lists { program, rank: context.group.rank, generators, spaced: None, padding: None };
+    let (mut wrapping, mut signs, mut has_brackets) = (None, Vec::new(), false);
+    for mut text in frame.stretches() {
+        if text.rest().len() > 1 && text.rest().bytes().all(|byte| byte.is_ascii_digit()) {
+            signs.push(SignKind::LoneNumber.at(text));
+        }
+        has_brackets |= text.rest().contains('(');
+        let is_padded = context.rules.dialect == Dialect::Padded;
+        wrapping = if is_padded { lists.padded(&mut text, parts)? } else { lists.any(&mut text)? };
         if !text.is_empty() {
             return text.unexpected(EXPECTED);
         }
     }
     let (alphabet, letters) = lists.alphabet();
-    let notation = Notation::of_numbers(alphabet, lists.spaced.unwrap_or(false), wrapping.unwrap_or_default());
-    Ok(Numbers { program: lists.program, letters, notation, misgivings })
-}
-
-/// `12` alone is more often a count, or the word `[1,2]`, than the twelfth generator.
-fn lone_number(text: Cursor<'_>) -> Option<Misgiving> {
-    let is_lone = text.rest().len() > 1 && text.rest().bytes().all(|byte| byte.is_ascii_digit());
-    let remark = || Remark::new(text.at, "this number was read as one generator");
-    is_lone.then(|| remark().remedy("if it is one", Setting::Dialect(Dialect::Tietze)).doubt(Doubt::Prose))
+    let habits = Habits {
+        joint: lists.spaced.map(|spaced| if spaced { " * " } else { "*" }),
+        has_brackets,
+        ..Habits::default()
+    };
+    let summary = Summary { found: alphabet.clone(), habits, signs };
+    Ok(Unexpanded { program: lists.program, letters, alphabet, wrapping: wrapping.unwrap_or_default(), summary })
 }
 
 fn opens(text: Cursor<'_>) -> bool {

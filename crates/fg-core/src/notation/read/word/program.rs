@@ -90,14 +90,20 @@ impl Program {
         Ok(())
     }
 
-    /// Ends a word, or a chain u = v = … = z, which stands for uz⁻¹, vz⁻¹, …. `starts` has the start of each side.
+    /// Ends a word, an equation or a chain of equations. `starts` has the start of each side.
+    ///
+    /// A chain u = v = … = z stands for uz⁻¹, vz⁻¹, …. If one of its sides is the identity, that takes the place of z.
     pub fn end_relation(&mut self, starts: &[usize], at: usize) -> Parsed<()> {
         if let [start] = *starts {
             self.relations.push((start..self.length, 0..0));
+            return Ok(());
         }
-        let last = starts[starts.len() - 1]..self.length;
-        self.relations.extend(starts.windows(2).map(|side| (side[0]..side[1], last.clone())));
-        self.spend(last.len().saturating_mul(starts.len().saturating_sub(2)), at)
+        let ends = starts[1..].iter().chain([&self.length]);
+        let mut sides: Vec<Range<usize>> = starts.iter().zip(ends).map(|(&start, &end)| start..end).collect();
+        let identity = sides.iter().rposition(Range::is_empty).filter(|_| sides.len() > 2);
+        let common = sides.remove(identity.unwrap_or(sides.len() - 1));
+        self.relations.extend(sides.into_iter().map(|side| (side, common.clone())));
+        self.spend(common.len().saturating_mul(starts.len() - 2), at)
     }
 
     /// The reduced words, with `letters[g]` for the provisional generator g.

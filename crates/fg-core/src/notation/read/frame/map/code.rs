@@ -9,34 +9,42 @@
 //! {'a': 'ab', 'b': 'a'}                                    Python
 //! ```
 
-use super::super::call::function_name;
-use super::Sides;
+use super::super::call::take_function;
+use super::super::script::Script;
 use super::pairs::{self, arrows};
-use crate::notation::cursor::{Cursor, is_identifier};
+use super::{Groups, Sides};
+use crate::notation::cursor::Cursor;
 use crate::notation::report::{Parsed, fault};
 
-/// How the programs ask for all the generators of a group.
-const ALL_GENERATORS: [&str; 3] = ["GeneratorsOfGroup(", ".gens()", ".generators"];
-
-pub fn recognize(text: Cursor<'_>) -> Parsed<Option<Sides<'_>>> {
+/// Finds the sides of a map in code, and puts the groups that its call names into `groups`.
+pub fn recognize<'a>(text: Cursor<'a>, script: &Script<'a>, groups: &mut Groups) -> Parsed<Option<Sides<'a>>> {
     if let Some(sides) = literal(text)? {
         return Ok(Some(sides));
     }
     let mut call = text;
-    let Some(function) = function_name(&mut call) else { return Ok(None) };
-    if function == "hom" && call.eat_all(&["<"]) {
-        return magma_constructor(call).map(Some);
+    let Some((owner, function)) = take_function(&mut call) else { return Ok(None) };
+    let mut named: Vec<Cursor<'_>> = owner.filter(|_| function == "hom").into_iter().collect();
+    let sides = if function == "hom" && call.eat_all(&["<"]) {
+        magma_constructor(call, script, &mut named)?
+    } else if let Some(arguments) =
+        call.trimmed().inside("(").filter(|_| function == "hom" || function.contains("orphism"))
+    {
+        of_arguments(arguments, script, &mut named)?
+    } else {
+        return Ok(None);
+    };
+    if let (Some(&first), Some(&last)) = (named.first(), named.last()) {
+        // Sage's `F.hom(images)` goes to the group of its images.
+        let codomain = if named.len() == 1 && owner.is_some() { None } else { script.group(last)? };
+        *groups = Groups { domain: script.group(first)?, codomain };
     }
-    match call.trimmed().inside("(") {
-        Some(arguments) if function == "hom" || function.contains("orphism") => of_arguments(arguments).map(Some),
-        _ => Ok(None),
-    }
+    Ok(Some(sides))
 }
 
 /// A string that holds a map, or a dictionary.
 fn literal(text: Cursor<'_>) -> Parsed<Option<Sides<'_>>> {
-    if let Some(string) = in_quotes(text) {
-        return pairs::split(string, false).map(Some);
+    if let Some(string) = text.in_quotes() {
+        return pairs::split(string).map(Some);
     }
     let Some(items) = text.inside("{").filter(|items| items.rest().contains(':') && arrows(*items).is_empty()) else {
         return Ok(None);
@@ -47,57 +55,56 @@ fn literal(text: Cursor<'_>) -> Parsed<Option<Sides<'_>>> {
         else {
             return fault(item.at, "expected a generator, ':' and its image", "");
         };
-        sources.push(in_quotes(key.trimmed()).unwrap_or(key.trimmed()));
+        sources.push(key.trimmed().in_quotes().unwrap_or(key.trimmed()));
         images.push(value.trimmed());
     }
     Ok(Some(Sides { sources: Some(sources), images, at: items.at, are_lists: false, is_code: false }))
 }
 
-/// What is between the quotes, if the text is one string.
-fn in_quotes(text: Cursor<'_>) -> Option<Cursor<'_>> {
-    let quote = text.peek().filter(|&c| c == '"' || c == '\'')?;
-    let (inside, after) = text.from(text.at + 1).split_once(quote.encode_utf8(&mut [0; 4]))?;
-    after.is_empty().then_some(inside)
+/// The map of a call. Its arguments are a string, a dictionary or one or two lists, and the groups, which go to `named`.
+fn of_arguments<'a>(mut arguments: Cursor<'a>, script: &Script<'a>, named: &mut Vec<Cursor<'a>>) -> Parsed<Sides<'a>> {
+    let (at, mut lists) = (arguments.trimmed().at, Vec::new());
+    // The commas in a string separate no arguments.
+    let mut sides = arguments.take_string().map(pairs::split).transpose()?;
+    for mut argument in arguments.entries().filter(|argument| !argument.is_empty()) {
+        let _ = argument.eat_all(&["codomain", "="]) || argument.eat_all(&["group", "="]);
+        let is_all_generators = match named.first().map(Cursor::rest) {
+            Some(group) => [&["GeneratorsOfGroup", "(", group, ")"][..], &[group, ".gens()"], &[group, ".generators"]]
+                .iter()
+                .any(|tokens| { argument }.eat_all(tokens) && argument.rest().ends_with(tokens[tokens.len() - 1])),
+            None => false,
+        };
+        if is_all_generators || argument.eat_all(&["check", "="]) {
+            continue;
+        }
+        match (literal(argument)?, script.value_of(argument).inside("[(")) {
+            (Some(literal), _) if sides.is_none() => sides = Some(literal),
+            (_, Some(list)) => lists.push(list),
+            _ if named.len() < 2 => named.push(argument),
+            _ if lists.is_empty() => return fault(argument.at, "expected the list of the generators", ""),
+            _ => return fault(argument.at, "expected the list of the images", ""),
+        }
+    }
+    let sides = match (sides, &lists[..]) {
+        (Some(sides), []) => return Ok(sides),
+        (None, &[images]) => Sides::of_lists(None, images, images.at)?,
+        (None, &[sources, images]) => Sides::of_lists(Some(sources), images, images.at)?,
+        _ => return fault(at, "expected the list of the images, and perhaps that of the generators", ""),
+    };
+    Ok(Sides { is_code: true, ..sides })
 }
 
-/// The map of a call, whose first argument is a string, or whose last is a dictionary or the list of the images.
-fn of_arguments(arguments: Cursor<'_>) -> Parsed<Sides<'_>> {
-    let arguments = arguments.trimmed();
-    if let Some(quote) = arguments.peek().filter(|&c| c == '"' || c == '\'')
-        && let Some((string, _)) = arguments.from(arguments.at + 1).split_once(quote.encode_utf8(&mut [0; 4]))
-    {
-        return pairs::split(string, false);
-    }
-    let is_keyword = |argument: &Cursor<'_>| {
-        let mut ahead = *argument;
-        ahead.identifier().is_some() && ahead.eat_all(&["="])
+/// What follows `hom<`: the two groups, which go to `named`, a bar, and the images, in a sequence or with arrows.
+fn magma_constructor<'a>(mut text: Cursor<'a>, script: &Script<'a>, named: &mut Vec<Cursor<'a>>) -> Parsed<Sides<'a>> {
+    let parts = text.strip_end(">").then(|| text.split_once("|")).flatten();
+    let Some(((domain, codomain), images)) =
+        parts.and_then(|(groups, images)| Some((groups.split_once("->")?, images)))
+    else {
+        return fault(text.at, "expected F -> G | and the images, and then '>'", "");
     };
-    let mut positional: Vec<Cursor<'_>> = arguments.entries().filter(|argument| !is_keyword(argument)).collect();
-    // Sage takes the other group after the images.
-    positional
-        .pop_if(|last| last.rest().chars().all(is_identifier) && arguments.peek().is_some_and(|c| "[({".contains(c)));
-    let last = positional.pop().unwrap_or(arguments);
-    if let Some(sides) = literal(last)? {
-        return Ok(sides);
-    }
-    let Some(images) = last.inside("[(") else { return fault(last.at, "expected the list of the images", "") };
-    let sources = match positional[..] {
-        [_, _, sources] if ALL_GENERATORS.iter().any(|all| sources.rest().contains(all)) => None,
-        [_, _, sources] => match sources.inside("[(") {
-            Some(list) => Some(list),
-            None => return fault(sources.at, "expected the list of the generators", ""),
-        },
-        _ => None,
-    };
-    Ok(Sides { is_code: true, ..Sides::of_lists(sources, images, last.at)? })
-}
-
-/// What follows `hom<`: the two groups, a bar, and the images, which may be in a sequence or have arrows.
-fn magma_constructor(mut text: Cursor<'_>) -> Parsed<Sides<'_>> {
-    let images = text.strip_end(">").then(|| text.split_once("|")).flatten();
-    let Some((_, images)) = images else { return fault(text.at, "expected F -> G | and the images, and then '>'", "") };
-    let images = images.trimmed().inside("[").unwrap_or(images);
-    let sides =
-        if arrows(images).is_empty() { Sides::of_lists(None, images, images.at) } else { pairs::split(images, false) };
+    named.extend([domain.trimmed(), codomain.trimmed()]);
+    let images = script.value_of(images.trimmed());
+    let images = images.inside("[").unwrap_or(images);
+    let sides = if arrows(images).is_empty() { Sides::of_lists(None, images, images.at) } else { pairs::split(images) };
     Ok(Sides { is_code: true, ..sides? })
 }

@@ -10,22 +10,32 @@ mod pairs;
 use std::ops::Range;
 
 use super::script::Script;
-use super::{Body, Content, Frame, is_tietze, without_assignment};
+use super::{Body, Frame, OwnGroup, is_tietze};
 use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Dialect, Rules};
-use crate::notation::names::Alphabet;
+use crate::notation::read::clean::undecorated;
 use crate::notation::report::{Parsed, fault};
+use crate::notation::source::{CODE, HEADING, LAYOUT};
 use crate::notation::style::{Wrapping, WrappingKind};
-use pairs::{arrows, without_noise};
+use pairs::arrows;
 
 /// Where the two sides of a map are, and what the text around them says.
 pub struct MapFrame<'a> {
     pub sides: Sides<'a>,
-    /// The generators of the two groups, if the text declares them.
-    pub domain: Option<Alphabet>,
-    pub codomain: Option<Alphabet>,
+    pub groups: Groups,
+    /// Whether a heading calls the map an isomorphism or an automorphism.
+    pub is_called_invertible: bool,
+    /// The ways in which the text around the words is not plain.
+    pub extras: u8,
     /// The program whose way of numbering generators the text shows.
     counts_as: Option<Dialect>,
+}
+
+/// The two free groups of a map, as far as its text says what they are.
+#[derive(Default)]
+pub struct Groups {
+    pub domain: Option<OwnGroup>,
+    pub codomain: Option<OwnGroup>,
 }
 
 /// The stretches of a map. Each is one word.
@@ -50,7 +60,11 @@ pub fn part_with_the_map(text: &str) -> Range<usize> {
     let start = text[..first.start].rfind('#').map_or(0, |at| at + 1);
     let has_code_with_arrow =
         text.lines().any(|line| !arrows(Cursor::new(line.split('#').next().unwrap_or(line))).is_empty());
-    if has_code_with_arrow && !text[start..].starts_with(" images:") { 0..text.len() } else { start..text.len() }
+    match [" images:", " inverse:"].into_iter().find(|label| text[start..].starts_with(label)) {
+        Some(label) => start + label.len()..text.len(),
+        None if has_code_with_arrow => 0..text.len(),
+        None => start..text.len(),
+    }
 }
 
 impl<'a> MapFrame<'a> {
@@ -58,55 +72,68 @@ impl<'a> MapFrame<'a> {
     pub fn of(text: Cursor<'a>, rules: Rules, prompt: Option<&str>) -> Parsed<Self> {
         let script = Script::of(text, rules, prompt)?;
         let counts_as = Some(script.rules.counts_as).filter(|&program| program != rules.counts_as);
-        let heading = heading::split(without_noise(without_assignment(script.last_statement, true).1))?;
-        let declared = script.into_names();
-        Ok(Self {
-            sides: Sides::of(heading.rest, heading.is_there)?,
-            domain: heading.domain.or_else(|| declared.clone()),
-            codomain: heading.codomain.or(declared),
-            counts_as,
-        })
+        let text = undecorated(script.value);
+        let (heading, mut rest) = heading::split(text);
+        let (mut groups, mut extras) = (heading::groups_in(heading)?, script.extras());
+        if !heading.is_empty() {
+            extras |= HEADING;
+            heading::take_signature(&mut rest, &mut groups)?;
+        }
+        let sides = match code::recognize(undecorated(rest), &script, &mut groups)? {
+            Some(sides) => {
+                extras |= CODE;
+                sides
+            }
+            None => Sides::of(undecorated(rest))?,
+        };
+        if extras == 0 && !sides.is_plain_in(text) {
+            extras = LAYOUT;
+        }
+        groups.domain = groups.domain.or_else(|| script.last_group());
+        groups.codomain = groups.codomain.or_else(|| script.last_group());
+        let is_called_invertible = ["somorphism", "utomorphism"].iter().any(|word| heading.rest().contains(word));
+        Ok(Self { sides, groups, is_called_invertible, extras, counts_as })
     }
 
     /// One side of the map, as the frame of a tuple.
-    pub fn content(&self, stretches: &[Cursor<'a>], rules: Rules) -> Parsed<Content<'a>> {
+    pub fn side(&self, stretches: &[Cursor<'a>], rules: Rules) -> Parsed<Frame<'a>> {
         let is_one = |text: &&Cursor<'_>| text.rest() == "1";
         let is_number = |text: &Cursor<'_>| text.rest() == "1" || is_tietze(text.rest());
         let maps_numbers = self.sides.sources.as_ref().is_some_and(|sources| sources.iter().all(is_number));
         let has_numbers = rules.knows_code()
             && stretches.iter().all(is_number)
             && (maps_numbers || !stretches.iter().all(|text| is_one(&text)));
-        if rules.dialect == Dialect::Tietze || has_numbers {
-            return match stretches.iter().find(is_one).filter(|_| !maps_numbers) {
-                Some(one) => fault(one.at, "1 could be the identity or a generator here: write [] or [1]", ""),
-                None => Ok(Content::Numbers(stretches.to_vec())),
-            };
+        let are_numbers = rules.dialect == Dialect::Tietze || has_numbers;
+        if let Some(one) = stretches.iter().find(is_one).filter(|_| are_numbers && !maps_numbers) {
+            return fault(one.at, "1 could be the identity or a generator here: write [] or [1]", "");
         }
         let kind = if self.sides.are_lists { WrappingKind::List } else { WrappingKind::Bare };
         let rules = Rules { counts_as: self.counts_as.unwrap_or(rules.counts_as), ..rules };
-        let frame =
-            Frame::new(rules, Wrapping::new(kind, "", ""), stretches.iter().copied().map(Body::Words).collect());
-        Ok(Content::Names(Frame { is_code: self.sides.is_code, ..frame }))
+        let bodies = stretches.iter().copied().map(Body::Words).collect();
+        Ok(Frame { are_numbers, is_code: self.sides.is_code, ..Frame::new(rules, Wrapping::new(kind, "", ""), bodies) })
     }
 }
 
 impl<'a> Sides<'a> {
-    /// `has_heading` says that a heading stood before the text, which may then go on with the two groups.
-    fn of(text: Cursor<'a>, has_heading: bool) -> Parsed<Self> {
-        let text = without_noise(text);
-        if let Some(sides) = code::recognize(text)? {
-            return Ok(sides);
-        }
+    fn of(text: Cursor<'a>) -> Parsed<Self> {
         if let [arrow] = &arrows(text)[..]
-            && let Some(sources) = without_noise(text.part(text.at, arrow.start)).inside("[(")
+            && let Some(sources) = undecorated(text.part(text.at, arrow.start)).inside("[(")
         {
-            let right = without_noise(text.from(arrow.end));
+            let right = undecorated(text.from(arrow.end));
             let Some(images) = right.inside("[(") else {
                 return fault(right.at, "expected the list of the images", "");
             };
             return Self::of_lists(Some(sources), images, arrow.start);
         }
-        pairs::split(text.inside("[({").map_or(text, without_noise), has_heading)
+        pairs::split(text.inside("[({").map_or(text, undecorated))
+    }
+
+    /// Whether all that stands between the words in the text is as `wh` or GAP prints it.
+    fn is_plain_in(&self, text: Cursor<'_>) -> bool {
+        let mut words: Vec<&Cursor<'_>> = self.sources.iter().flatten().chain(&self.images).collect();
+        words.sort_by_key(|word| word.at);
+        let is_plain = |gap: &str| gap.split(['[', ']', ',', ' ', '\n']).all(|piece| matches!(piece, "" | "->"));
+        words.windows(2).all(|two| is_plain(text.part(two[0].end(), two[1].at).rest()))
     }
 
     /// `sources` and `images` are what is in the two lists.

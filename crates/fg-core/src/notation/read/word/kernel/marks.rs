@@ -27,6 +27,8 @@ pub const MINUS: u32 = 1 << 22;
 pub const CAPITAL: u32 = 1 << 23;
 /// A name is not a capital.
 pub const SMALL: u32 = 1 << 24;
+/// A Tietze word is in round brackets.
+pub const ROUND: u32 = 1 << 25;
 
 const JOINTS: u32 = TIGHT | SPACED | SPACE | JUXTAPOSED;
 
@@ -59,6 +61,7 @@ impl Marks {
         let joints = self.0 & JOINTS;
         if byte != !complement
             || joints & joints.wrapping_sub(1) != 0
+            || byte >= DOTTED && self.has(JUXTAPOSED)
             || self.has(DOUBLE_STAR) && self.has(CARET | SPACED | SPACE)
         {
             return None;
@@ -71,10 +74,14 @@ impl Marks {
         })
     }
 
-    /// Whether the rules have all these features.
+    /// Whether words with these marks mean what a kernel takes them for. The rules must have all the features, and the
+    /// names must not be capitals alone in a product or in `code`, where they are the generators.
     #[inline]
-    pub fn are_allowed_by(self, rules: Rules) -> bool {
-        (rules.juxtaposition || !self.has(SPACE | JUXTAPOSED))
+    pub fn are_allowed_by(self, rules: Rules, is_code: bool) -> bool {
+        let is_product = is_code || self.has(TIGHT | SPACED | DOUBLE_STAR | MINUS);
+        // The kernel for letters does not mark their case.
+        !(is_product && self.has(CAPITAL | JUXTAPOSED) && !self.has(SMALL))
+            && (rules.juxtaposition || !self.has(SPACE | JUXTAPOSED))
             && (rules.names == NameRule::Letter || !self.has(JUXTAPOSED | CAPITAL))
             && (rules.caret || !self.has(CARET))
             && (rules.double_star || !self.has(DOUBLE_STAR))
@@ -100,6 +107,7 @@ impl Marks {
             exponent,
             minus: self.has(MINUS).then_some('-'),
             inverse: self.has(CAPITAL).then_some(Inverse::Capital),
+            has_brackets: self.has(ROUND),
             ..Habits::default()
         }
     }

@@ -6,7 +6,7 @@
 
 mod factor;
 pub mod letters;
-pub mod marks;
+mod marks;
 mod numbers;
 mod products;
 
@@ -14,11 +14,13 @@ use std::cell::RefCell;
 
 use crate::Word;
 use crate::arch::vectorized;
-use crate::notation::names::{Family, Stem};
+use crate::notation::names::{Alphabet, Family, LetterSet, Names, Stem};
+use crate::notation::read::doubts::Summary;
+use crate::notation::read::draft::Context;
 use crate::notation::style::{Wrapping, WrappingKind};
-use crate::words::codes::{self, Codes};
+use crate::words::codes::{self, Codes, NARROW_LETTERS};
 use crate::words::{Words, blocks};
-use marks::{JUXTAPOSED, Marks};
+use marks::{CAPITAL, JUXTAPOSED, Marks, ROUND};
 use products::Seen;
 
 /// Work that makes several passes takes this many letters at a time, which fit the cache.
@@ -29,6 +31,78 @@ const TUPLE_ROOM: usize = 12;
 
 thread_local! {
     static SEEN: RefCell<Seen> = RefCell::default();
+}
+
+/// The text that the kernels are given.
+pub enum Stretches<'a> {
+    /// Each of these has words in names, with commas between them.
+    Names(&'a [&'a [u8]]),
+    /// A Tietze word or tuple.
+    Numbers(&'a [u8]),
+    /// One word in letters. If it is read, the word takes over this memory.
+    LongWord(&'a mut Vec<u8>),
+}
+
+/// The reduced words, their alphabet and their summary, if the kernels can read the text. The `wrapping` learns of its
+/// quotes and commas.
+#[inline(always)]
+pub fn read(
+    text: Stretches<'_>,
+    context: &Context<'_>,
+    wrapping: &mut Wrapping,
+) -> Option<(Words, Alphabet, Summary<'static>)> {
+    let mut scan = Scan::new(context.max_length);
+    match &text {
+        Stretches::Names(stretches) => scan.add_names(stretches.iter().copied(), wrapping)?,
+        Stretches::Numbers(lists) => scan.add_numbers(lists, wrapping)?,
+        Stretches::LongWord(word) => scan.add(vectorized(
+            #[inline(always)]
+            || letters::survey(word, scan.room),
+        )?)?,
+    }
+    let (marks, found) = (scan.marks, Family { stem: scan.marks.stem_if_uniform()?, members: scan.members });
+    if let Stretches::Names(stretches) = &text {
+        let has_keyword = |stretch: &&[u8]| memchr::memmem::find(stretch, b"IdWord").is_some();
+        let may_have_keyword = const { LetterSet::of("IdWord") }.is_within(found.letters());
+        if may_have_keyword && stretches.iter().any(has_keyword) {
+            return None;
+        }
+    }
+    if found.stem != Stem::Number && !marks.are_allowed_by(context.rules, context.is_code) {
+        return None;
+    }
+    let alphabet = context.group.alphabet_of_family(found, context.rules)?;
+    let listed;
+    let numbering = match &alphabet.0 {
+        Names::Family(generators) if found.is_within(*generators) => Numbering::InOrder { members: generators.members },
+        Names::Counted(rank) if found.members.ilog2() as usize <= *rank && found.stem == Stem::Number => {
+            Numbering::InOrder { members: !1 }
+        }
+        Names::Table(_) if alphabet.kinds().have_capitals || !marks.has(JUXTAPOSED | CAPITAL) => {
+            listed = codes_in(&alphabet, found)?;
+            Numbering::Listed(&listed)
+        }
+        _ => return None,
+    };
+    if let Stretches::LongWord(word) = text {
+        vectorized(
+            #[inline(always)]
+            || word.iter_mut().for_each(|byte| *byte = letters::code_of(*byte)),
+        );
+        scan.words[0] = Word(Codes::Narrow(std::mem::take(word)));
+    }
+    let summary = Summary { found: Alphabet(Names::Family(found)), habits: marks.habits(), signs: Vec::new() };
+    Some((scan.take_words(found.stem, numbering), alphabet, summary))
+}
+
+/// The code in the alphabet of each of the family's members, if they are all its generators and their codes are narrow.
+fn codes_in(alphabet: &Alphabet, found: Family) -> Option<[u8; Family::INDICES]> {
+    let mut codes = [0; Family::INDICES];
+    for index in found.indices() {
+        let letter = alphabet.generator(&found.stem.name(index)).filter(|x| x.index() < NARROW_LETTERS)?;
+        codes[usize::from(index)] = letter.index() as u8;
+    }
+    Some(codes)
 }
 
 /// One word as a kernel has found it.
@@ -42,18 +116,18 @@ pub struct Scanned {
 }
 
 /// The words of a text, before their names have been given letters.
-pub struct Scan {
+struct Scan {
     /// Until they are [finished](Self::take_words), these have the letters of [`Scanned`] words.
     words: Words,
     members: u64,
-    pub marks: Marks,
+    marks: Marks,
     is_reduced: bool,
     /// How many more letters the limit allows.
     room: usize,
 }
 
 /// How the letters of a scan become those of an alphabet.
-pub enum Numbering<'a> {
+enum Numbering<'a> {
     /// The generators are the members of the family, in order.
     InOrder { members: u64 },
     /// The name with index i is the generator with the i-th of these codes.
@@ -62,13 +136,13 @@ pub enum Numbering<'a> {
 
 impl Scan {
     #[inline(always)]
-    pub fn new(max_length: usize) -> Self {
+    fn new(max_length: usize) -> Self {
         Self { words: Words::new(), members: 0, marks: Marks::default(), is_reduced: true, room: max_length }
     }
 
     /// Adds stretches of words in names, with commas between them. Their quotes and spaces are noted in the wrapping.
     #[inline(always)]
-    pub fn add_names<'a>(
+    fn add_names<'a>(
         &mut self,
         stretches: impl Iterator<Item = &'a [u8]> + Clone,
         wrapping: &mut Wrapping,
@@ -122,7 +196,7 @@ impl Scan {
 
     /// Adds Tietze lists with commas between them. If they are in a list of their own, that becomes the wrapping.
     #[inline(always)]
-    pub fn add_numbers(&mut self, text: &[u8], wrapping: &mut Wrapping) -> Option<()> {
+    fn add_numbers(&mut self, text: &[u8], wrapping: &mut Wrapping) -> Option<()> {
         let mut rest = text;
         if let [b'[', inside @ .., b']'] = text
             && let [b'[' | b'(', ..] = inside.trim_ascii_start()
@@ -135,6 +209,7 @@ impl Scan {
                 b'(' => blocks::position(rest, b')')?,
                 _ => return None,
             };
+            self.marks.0 |= if rest[0] == b'(' { ROUND } else { 0 };
             // GAP puts a space inside each bracket.
             let list = match &rest[..close] {
                 [_, list @ .., b' '] if list.starts_with(b" ") => list,
@@ -153,23 +228,6 @@ impl Scan {
         }
     }
 
-    /// Adds one word in letters, and leaves it to [`fill_in_place`](Self::fill_in_place) to store them.
-    pub fn add_long_word(&mut self, text: &[u8]) -> Option<()> {
-        self.add(vectorized(
-            #[inline(always)]
-            || letters::survey(text, self.room),
-        )?)
-    }
-
-    /// Turns the text of the long word into its letters, in the same memory.
-    pub fn fill_in_place(&mut self, mut text: Vec<u8>) {
-        vectorized(
-            #[inline(always)]
-            || text.iter_mut().for_each(|byte| *byte = letters::code_of(*byte)),
-        );
-        self.words[0] = Word(Codes::Narrow(text));
-    }
-
     #[inline(always)]
     fn add(&mut self, word: Scanned) -> Option<()> {
         self.room = self.room.checked_sub(word.letters.len())?;
@@ -183,21 +241,9 @@ impl Scan {
         Some(())
     }
 
-    /// The names that occur, if the words are spelled in one way throughout.
-    #[inline(always)]
-    pub fn names(&self) -> Option<Family> {
-        let stem: Stem = self.marks.stem_if_uniform()?;
-        Some(Family { stem, members: self.members })
-    }
-
-    /// The words as they were written, with the letters of [`Scanned`] words.
-    pub fn unreduced_words(&self) -> &[Word] {
-        &self.words
-    }
-
     /// Takes out the words, reduced and in the letters of their alphabet. `stem` is that of their names.
     #[inline(always)]
-    pub fn take_words(&mut self, stem: Stem, numbering: Numbering<'_>) -> Words {
+    fn take_words(&mut self, stem: Stem, numbering: Numbering<'_>) -> Words {
         let first = stem.usual_first_index();
         // The codes are right already if the generators' indices go on from the usual first one, with no gap.
         let is_usual = match numbering {

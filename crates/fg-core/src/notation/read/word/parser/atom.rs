@@ -2,8 +2,10 @@
 
 use super::{EXPECTED_FACTOR, EXPECTED_MORE, Parser};
 use crate::notation::cursor::{closer, is_identifier};
-use crate::notation::dialect::{Brackets, Dialect, FUNCTIONS, NameRule};
-use crate::notation::report::{Doubt, Parsed, Remark, Setting, fault};
+use crate::notation::dialect::{Brackets, Dialect, FUNCTIONS};
+use crate::notation::read::doubts::SignKind;
+use crate::notation::report::{Parsed, fault};
+use crate::notation::source::OPERATORS;
 use crate::notation::style::{Identity, Inverse};
 
 /// How deep brackets may nest.
@@ -16,9 +18,6 @@ impl Parser<'_> {
             return Ok(());
         }
         if let Some(code) = self.symbols.take(&mut self.cursor)? {
-            if self.rules.names == NameRule::Letter && !self.symbols.are_declared() {
-                self.long_names.note(self.cursor, at, is_apart);
-            }
             return self.program.letter(code, at);
         }
         if let Some(open) = self.cursor.eat_if(|c| closer(c).is_some()) {
@@ -41,6 +40,7 @@ impl Parser<'_> {
             return Ok(());
         }
         self.habits.inverse.get_or_insert(Inverse::Prime);
+        self.habits.extras |= OPERATORS;
         self.program.power(start, 1, true, at)
     }
 
@@ -54,6 +54,7 @@ impl Parser<'_> {
                 self.cursor.skip_spaces();
                 self.nested(at, |parser| parser.atom(true))?;
                 self.habits.inverse.get_or_insert(Inverse::Bar);
+                self.habits.extras |= OPERATORS;
                 self.program.power(start, 1, true, at).map(|()| true)
             }
             Some('<') if self.cursor.eat("<identity") => {
@@ -85,7 +86,7 @@ impl Parser<'_> {
         let Some(function) = ahead.eat_any(&FUNCTIONS) else { return Ok(false) };
         let opened = ahead.at;
         // Mathematica calls with square brackets.
-        let close = if function == "Inverse" && ahead.eat("[") { ']' } else { ')' };
+        let close = if matches!(function, "Inverse" | "Comm") && ahead.eat("[") { ']' } else { ')' };
         // Among declared generators i, n and v, `inv(…)` is a product.
         if close == ')' && !ahead.eat("(") || function == "inv" && self.symbols.spell(function) {
             return Ok(false);
@@ -104,12 +105,13 @@ impl Parser<'_> {
             if self.nested(at, |parser| parser.commutator(at))? != 2 {
                 return fault(ahead.trimmed().at, "Comm takes two words", "write Comm(u,v)");
             }
-            self.cursor.close(opened, ')', EXPECTED_MORE)?;
+            self.cursor.close(opened, close, EXPECTED_MORE)?;
         } else {
             self.cursor = ahead;
             self.nested(at, Self::word)?;
             self.cursor.close(opened, close, EXPECTED_MORE)?;
             self.program.power(start, 1, true, at)?;
+            self.habits.extras |= OPERATORS;
         }
         self.habits.operators = true;
         Ok(true)
@@ -118,11 +120,15 @@ impl Parser<'_> {
     /// Parses what follows an opening bracket: nothing, a word, or a commutator.
     fn bracket(&mut self, at: usize, open: char, is_apart: bool) -> Parsed<()> {
         let close = closer(open).unwrap_or(open);
+        self.habits.has_brackets = true;
         self.cursor.skip_spaces();
         let mut ahead = self.cursor;
         let is_empty = ahead.peek() == Some(close);
         if !is_apart && (is_empty || ahead.decimal().is_some() && ahead.next_after_spaces() == Some(close)) {
             return fault(at, "this looks like an index or a call, and not like a factor", "");
+        }
+        if is_empty && open == '{' && ahead.rest().starts_with("}^") {
+            return fault(at, "an exponent on the left has several conventions: write t*u*t^-1 or t^-1*u*t", "");
         }
         let meaning = self.rules.brackets(open);
         if open == '[' && meaning == Brackets::List && !is_empty {
@@ -148,11 +154,10 @@ impl Parser<'_> {
             let (middle, next_at) = (self.program.length, self.cursor.at);
             self.word()?;
             if words == 1 && self.cursor.since(next_at).trim() == first && self.cursor.from(at).peek() != Some('C') {
-                let message = "this commutator of equal words is 1, but may be a list of letters: write u*u for that";
-                let remark = Remark::new(at, message).remedy("if it is a commutator", Setting::Dialect(Dialect::Latex));
-                self.doubt(Doubt::Brackets, remark);
+                self.sign(SignKind::EqualCommutator, at, at);
             }
             self.program.commutator(start, middle, at)?;
+            self.habits.extras |= OPERATORS;
             words += 1;
         }
         Ok(words)

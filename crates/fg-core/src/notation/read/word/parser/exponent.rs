@@ -2,8 +2,9 @@
 
 use super::Parser;
 use crate::notation::cursor::{Cursor, closer, is_minus};
-use crate::notation::dialect::Dialect;
-use crate::notation::report::{Doubt, Parsed, Remark, Setting, fault, quoted};
+use crate::notation::read::doubts::SignKind;
+use crate::notation::report::{Parsed, fault, quoted};
+use crate::notation::source::OPERATORS;
 use crate::notation::style::{Exponent, RAISED_DIGITS, is_raised};
 
 const EXPECTED: &str = "expected an integer, as in a^-2, or a word to conjugate by, as in a^b";
@@ -29,8 +30,7 @@ impl Parser<'_> {
             self.cursor = ahead;
             let integer = integer(&mut self.cursor)?;
             if integer.is_none() {
-                let message = "u**v was read as a conjugate, but is a product in Mathematica: write u^v or u*v";
-                self.doubt(Doubt::Exponent, Remark::new(at, message));
+                self.sign(SignKind::StarredConjugate, at, at);
             }
             integer.map(|integer| Integer { style: Exponent::Stars, ..integer })
         } else if self.rules.caret && ahead.eat("^") {
@@ -52,13 +52,9 @@ impl Parser<'_> {
     #[inline]
     fn lowered_integer(&mut self) -> Option<Integer> {
         let mut ahead = self.cursor;
-        let minus = ahead.eat_if(is_minus).filter(|_| self.rules.juxtaposition)?;
+        ahead.eat_if(is_minus).filter(|_| self.rules.juxtaposition)?;
         let size = ahead.decimal()?;
-        // Typesetting gives a true minus. A hyphen may as well be part of a label or a date.
-        if minus != '−' {
-            let remark = Remark::new(self.cursor.at, "this number was read as an exponent: write ^ before it");
-            self.doubt(Doubt::Exponent, remark.remedy("if it is one", Setting::Dialect(Dialect::Latex)));
-        }
+        self.habits.extras |= OPERATORS;
         self.cursor = ahead;
         self.habits.has_lowered_exponent = true;
         Some(Integer { style: Exponent::Caret, minus: Some('-'), size })
@@ -85,6 +81,7 @@ impl Parser<'_> {
         self.atom(true)?;
         self.symbols.exponent_depth -= 1;
         self.habits.operators = true;
+        self.habits.extras |= OPERATORS;
         self.program.conjugate(start, middle, at)
     }
 

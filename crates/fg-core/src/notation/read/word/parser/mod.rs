@@ -16,13 +16,15 @@ mod symbols;
 
 use smallvec::{SmallVec, smallvec};
 
+use super::Unexpanded;
 use super::program::Program;
-use crate::notation::cursor::Cursor;
-use crate::notation::dialect::{Dialect, NameRule, Rules};
-use crate::notation::names::{Alphabet, Name};
-use crate::notation::read::doubts::long_names::LongNames;
+use crate::notation::cursor::{Cursor, is_identifier};
+use crate::notation::dialect::Rules;
+use crate::notation::names::Name;
+use crate::notation::read::doubts::{Sign, SignKind, Summary};
 use crate::notation::read::frame::Body;
-use crate::notation::report::{Doubt, Misgiving, Parsed, Remark, Setting, fault};
+use crate::notation::report::{Parsed, fault};
+use crate::notation::source::{EQUATIONS, OPERATORS};
 use crate::notation::style::{Habits, Inverse, Wrapping, WrappingKind};
 pub use symbols::Symbols;
 
@@ -43,23 +45,13 @@ pub struct Parser<'a> {
     program: Program,
     habits: Habits,
     wrapping: Wrapping,
-    long_names: LongNames<'a>,
-    misgivings: Vec<Misgiving>,
+    signs: Vec<Sign<'a>>,
+    /// The left sides of equations outside a presentation that could be the names of words, as in `w = a*b`.
+    variables: Vec<Cursor<'a>>,
     /// How many brackets are open.
     depth: usize,
     /// The quote that will end this word.
     unquote: Option<char>,
-}
-
-/// All that the parser has found.
-pub struct ParsedWords {
-    pub program: Program,
-    /// The code in the alphabet of each of the program's generators.
-    pub letters: Vec<u16>,
-    pub alphabet: Alphabet,
-    pub habits: Habits,
-    pub wrapping: Wrapping,
-    pub misgivings: Vec<Misgiving>,
 }
 
 impl<'a> Parser<'a> {
@@ -71,8 +63,8 @@ impl<'a> Parser<'a> {
             program: Program::new(max_length),
             habits: Habits::default(),
             wrapping,
-            long_names: LongNames::default(),
-            misgivings: Vec::new(),
+            signs: Vec::new(),
+            variables: Vec::new(),
             depth: 0,
             unquote: None,
         }
@@ -97,10 +89,7 @@ impl<'a> Parser<'a> {
     }
 
     /// `is_code` says that the words stand in a call.
-    pub fn finish(mut self, is_code: bool) -> Parsed<ParsedWords> {
-        if self.rules.guesses {
-            self.long_names.refuse(&self.habits, is_code)?;
-        }
+    pub fn finish(mut self, is_code: bool) -> Parsed<Unexpanded<'a>> {
         if let (Some("."), Some(at)) = (self.habits.joint, self.symbols.first_undeclared_capital()) {
             return fault(at, "a capital beside a dot may be a group with its generator: write '*' for a product", "");
         }
@@ -110,10 +99,10 @@ impl<'a> Parser<'a> {
         if self.symbols.has_capitals() && !capitals_are_names {
             self.habits.inverse.get_or_insert(Inverse::Capital);
         }
-        self.misgivings.extend(self.symbols.misgivings(&self.habits, is_code));
-        let (alphabet, letters) = self.symbols.finish(capitals_are_names)?;
-        let Self { program, habits, wrapping, misgivings, .. } = self;
-        Ok(ParsedWords { program, letters, alphabet, habits, wrapping, misgivings })
+        self.signs.extend(self.symbols.signs(&self.variables));
+        let (found, alphabet, letters) = self.symbols.finish(capitals_are_names)?;
+        let Self { program, habits, wrapping, signs, .. } = self;
+        Ok(Unexpanded { program, letters, alphabet, wrapping, summary: Summary { found, habits, signs } })
     }
 
     fn whole_word(&mut self, text: Cursor<'a>) -> Parsed<()> {
@@ -154,15 +143,18 @@ impl<'a> Parser<'a> {
         }
         self.refuse_inner_list()?;
         self.side(false)?;
-        let equals = self.cursor.at;
+        let left = self.cursor.part(at, self.cursor.at).trimmed();
         while self.cursor.eat("=") {
             starts.push(self.program.length);
             self.side(true)?;
         }
-        if self.wrapping.kind == WrappingKind::Bare && starts.len() > 1 && starts.last() != Some(&self.program.length) {
-            let message =
-                "'=' could name a word or state a relation: write the word alone, or [ u = v ] for the relation";
-            return fault(equals, message, "");
+        let is_bare = self.wrapping.kind == WrappingKind::Bare;
+        if starts.len() > 2 || starts.len() == 2 && self.wrapping.kind != WrappingKind::Enclosed {
+            self.habits.extras |= EQUATIONS;
+        }
+        let has_value = starts.len() > 1 && starts.last() != Some(&self.program.length);
+        if is_bare && has_value && left.rest().chars().all(is_identifier) {
+            self.variables.push(left);
         }
         self.program.end_relation(&starts, at)
     }
@@ -194,12 +186,11 @@ impl<'a> Parser<'a> {
             if self.symbols.is_known_to_lack(name) && (follows_equals || self.is_in_presentation()) {
                 self.cursor = ahead;
                 self.cursor.skip_spaces();
+                self.habits.extras |= OPERATORS;
                 return Ok(());
             }
             if follows_equals && !self.symbols.are_declared() {
-                let message = format!("'{name}' was read as a generator: write 1 if it is the identity");
-                let generators = Setting::NamesFound(NameRule::Letter);
-                self.doubt(Doubt::Identity, Remark::new(self.cursor.at, message).remedy("if it is one", generators));
+                self.sign(SignKind::Identity, self.cursor.at, ahead.at);
             }
         }
         self.word()
@@ -263,6 +254,7 @@ impl<'a> Parser<'a> {
     fn divisor(&mut self) -> Parsed<()> {
         let (at, start) = (self.cursor.at, self.program.length);
         self.cursor.eat("/");
+        self.habits.extras |= OPERATORS;
         self.habits.joint.get_or_insert("*");
         self.cursor.skip_spaces();
         self.factor(true)?;
@@ -285,9 +277,8 @@ impl<'a> Parser<'a> {
             return self.factor(false);
         }
         self.habits.joint.get_or_insert(" ");
-        if space.contains('\n') {
-            let remark = Remark::new(end_of_last, "this line end was read as a product: put a comma between two words");
-            self.doubt(Doubt::LineEnd, remark.remedy("if it is one", Setting::Dialect(Dialect::Letters)));
+        if space.contains('\n') || space.contains("quad") {
+            self.sign(SignKind::WideGap, end_of_last, self.cursor.at);
         }
         self.factor(true)
     }
@@ -300,10 +291,10 @@ impl<'a> Parser<'a> {
         self.exponent(at, start)
     }
 
-    /// Keeps the first doubt of each kind, unless the reader has been told the notation.
-    fn doubt(&mut self, doubt: Doubt, remark: Remark) {
-        if self.rules.guesses && self.misgivings.iter().all(|earlier| earlier.doubt != doubt) {
-            self.misgivings.push(remark.doubt(doubt));
+    /// Keeps the first sign of each kind, which is about the text between these places.
+    fn sign(&mut self, kind: SignKind, start: usize, end: usize) {
+        if self.signs.iter().all(|earlier| earlier.kind != kind) {
+            self.signs.push(kind.at(self.cursor.part(start, end)));
         }
     }
 }

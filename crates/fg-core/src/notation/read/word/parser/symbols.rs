@@ -3,12 +3,11 @@
 use rustc_hash::FxHashMap;
 
 use crate::notation::cursor::Cursor;
-use crate::notation::dialect::{Dialect, NameRule, Rules};
+use crate::notation::dialect::{NameRule, Rules};
 use crate::notation::names::{Alphabet, Key, Name};
-use crate::notation::read::alphabet::{Found, Group, not_among};
-use crate::notation::read::doubts::names;
-use crate::notation::report::{Doubt, Misgiving, Parsed, Remark, Setting, too_many_generators};
-use crate::notation::style::Habits;
+use crate::notation::read::alphabet::{Found, Group, names_that_occur, not_among};
+use crate::notation::read::doubts::{Sign, SignKind};
+use crate::notation::report::{Parsed, too_many_generators};
 use crate::{Letter, MAX_RANK};
 
 /// Letters that come with their bar in one character.
@@ -106,9 +105,11 @@ impl<'a> Symbols<'a> {
             if self.found.len() == MAX_RANK {
                 return too_many_generators(cursor.at);
             }
-            self.found.push(Found { name, at: cursor.at, is_only_in_exponents: true });
+            self.found.push(Found { name, at: cursor.at, is_only_in_exponents: true, is_repeated: false });
         }
-        self.found[usize::from(number)].is_only_in_exponents &= self.exponent_depth > 0;
+        let found = &mut self.found[usize::from(number)];
+        found.is_only_in_exponents &= self.exponent_depth > 0;
+        found.is_repeated |= number != next;
         cursor.at += name.text.len();
         Ok(Some(2 * number + u16::from(name.capital)))
     }
@@ -149,38 +150,28 @@ impl<'a> Symbols<'a> {
         Ok(Some(letter.0))
     }
 
-    /// What is doubtful about the names that were found. `is_code` says that they stand in a call.
-    pub fn misgivings(&self, habits: &Habits, is_code: bool) -> Vec<Misgiving> {
-        let mut misgivings = Vec::new();
-        if self.group.rank.is_none() && (self.rules.guesses || self.rules.dialect == Dialect::Latex) {
-            misgivings.extend(self.found.iter().find_map(names::symbolic_exponent));
-            misgivings.extend(self.lost_superscript(habits));
+    /// The signs that some name is no generator. `variables` are the left sides of equations, in their order.
+    pub fn signs(&self, variables: &[Cursor<'a>]) -> Vec<Sign<'a>> {
+        let mut signs = Vec::new();
+        for found in &self.found {
+            if found.is_only_in_exponents {
+                signs.push(Sign { kind: SignKind::OnlyInExponents, at: found.at, text: found.name.text });
+            }
+            let variable = variables.get(variables.partition_point(|variable| variable.end() <= found.at));
+            if let Some(&variable) = variable.filter(|variable| !found.is_repeated && variable.at <= found.at) {
+                signs.push(SignKind::NamedWord.at(variable));
+            }
         }
-        if let Some(at) = self.first_capital.filter(|_| self.rules.guesses && is_code && !self.are_all_capitals()) {
-            let remark =
-                Remark::new(at, "this capital was read as an inverse, but in a program it is another generator")
-                    .remedy("if it is another", Setting::NamesFound(NameRule::Identifier));
-            misgivings.extend((!self.are_declared()).then(|| remark.doubt(Doubt::Code)));
-        }
-        if let Some(rank) = self.group.rank.filter(|_| self.rules.guesses && !habits.juxtaposed && !self.has_capitals())
-        {
-            misgivings.extend(names::first_index(&self.found, rank));
-        }
-        misgivings
+        signs
     }
 
-    fn lost_superscript(&self, habits: &Habits) -> Option<Misgiving> {
-        let all: Vec<Name<'_>> = self.found.iter().map(|found| found.name).collect();
-        let found = &self.found[names::lost_superscript(&all, habits.has_lowered_exponent)?];
-        let remark = Remark::new(found.at, names::about_lost_superscript(&found.name));
-        Some(remark.remedy("if it is a generator", Setting::NamesFound(NameRule::Letter)).doubt(Doubt::Exponent))
-    }
-
-    /// The alphabet, and for each provisional generator the code of its letter there.
+    /// The names that occur, the alphabet, and for each provisional generator the code of its letter there.
     ///
     /// With `capitals_are_names`, the names are all capitals, and are the generators and not their inverses.
-    pub fn finish(&self, capitals_are_names: bool) -> Parsed<(Alphabet, Vec<u16>)> {
-        self.group.alphabet_of(&self.found, self.rules, capitals_are_names)
+    pub fn finish(&self, capitals_are_names: bool) -> Parsed<(Alphabet, Alphabet, Vec<u16>)> {
+        let occurring = names_that_occur(&self.found, capitals_are_names);
+        let (alphabet, letters) = self.group.alphabet_of(&self.found, &occurring, self.rules)?;
+        Ok((occurring, alphabet, letters))
     }
 }
 
