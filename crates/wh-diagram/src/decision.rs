@@ -23,6 +23,8 @@ const BYTES_PER_LETTER: usize = 64;
 pub struct Decision {
     minimized: Minimized,
     verdict: Result<Orders, Obstruction>,
+    /// It ends the drawing of a picture too.
+    pub(crate) stop: Arc<AtomicBool>,
 }
 
 /// Why a minimal tuple has no diagram.
@@ -94,7 +96,7 @@ impl Decision {
     pub fn with_stop_flag(words: impl Into<CyclicTuple>, stop: &Arc<AtomicBool>) -> Result<Self, Error> {
         let minimizer = Minimizer::default().stop_flag(stop.clone());
         let minimized = minimizer.minimize(words.into()).map_err(|_| Error::Stopped)?;
-        Ok(Self { verdict: decide(minimized.words(), stop)?, minimized })
+        Ok(Self { verdict: decide(minimized.words(), stop)?, minimized, stop: stop.clone() })
     }
 
     /// Whether disjoint simple closed curves on the boundary of an orientable handlebody spell the words, in some basis.

@@ -2,6 +2,7 @@ use std::ops::ControlFlow;
 
 use fg_core::{Letter, WhiteheadMove};
 
+use crate::cut::NEVER;
 use crate::network::{Capacities, Link, Lists, Network};
 
 /// The Whitehead hypergraph of a subgroup (Roig, Ventura and Weil, 2007).
@@ -60,7 +61,7 @@ impl Hypergraph {
 
     /// A move that makes the core smallest, or `None` if it is minimal. Takes at most one maximum flow per generator.
     pub fn best_move(&self) -> Option<WhiteheadMove> {
-        self.0.best_move_among(0..self.0.rank())
+        self.0.best_move_among(0..self.0.rank(), &NEVER)
     }
 
     /// Visits the moves that keep the size of a *minimal* core, as [`WhiteheadGraph::level_moves`](crate::WhiteheadGraph::level_moves) does.

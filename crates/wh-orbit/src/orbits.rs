@@ -21,7 +21,7 @@ pub struct Orbits {
     pub(crate) budget: u64,
     pub(crate) max_length: usize,
     pub(crate) up_to_inverse: bool,
-    stop: Arc<AtomicBool>,
+    pub(crate) stop: Arc<AtomicBool>,
 }
 
 /// Why a question about orbits has no answer.

@@ -2,13 +2,14 @@
 
 use std::io::{self, Write};
 
-use fg_core::{Letter, Notation, Problem};
+use fg_core::{Letter, Notation, Problem, WhiteheadMove};
 use serde::Deserialize;
 use wh_graph::WhiteheadGraph;
+use wh_graph::internal::{Mark, marked_dot, marked_svg};
 use wh_subgroup::Subgroup;
 
 use crate::subgroups::subgroup;
-use crate::{Answer, Failure, Field, Fields};
+use crate::{Answer, Bounds, Failure, Field, Fields};
 
 /// The kind of picture that is a graph's text.
 #[derive(Clone, Copy, Deserialize)]
@@ -25,20 +26,25 @@ pub struct Drawn<G> {
     notation: Notation,
 }
 
-pub fn of_words(problem: Problem, picture: Option<Picture>) -> Drawn<WhiteheadGraph> {
+/// A Whitehead graph with its best move, unless its words are minimal.
+pub struct WithCut(WhiteheadGraph, Option<WhiteheadMove>);
+
+pub fn of_words(problem: Problem, picture: Option<Picture>, bounds: &Bounds) -> Drawn<WithCut> {
     let (words, notation) = problem.into_parts();
-    Drawn { graph: WhiteheadGraph::new(&words), picture, notation }
+    let graph = WhiteheadGraph::new(&words);
+    let best = graph.best_move_until(&bounds.stop);
+    Drawn { graph: WithCut(graph, best), picture, notation }
 }
 
-impl Answer for Drawn<WhiteheadGraph> {
+impl Answer for Drawn<WithCut> {
     fn fields(&self) -> Fields<'_> {
-        let Self { graph, notation, .. } = self;
-        let cut = graph.best_move().map(|m| {
+        let Self { graph: WithCut(graph, best), notation, .. } = self;
+        let cut = best.as_ref().map(|m| {
             let degree = graph.degree(m.multiplier());
             Field::Record(vec![
                 ("multiplier", Field::Letter(notation, m.multiplier())),
-                ("set", Field::letters(notation, Vec::from_iter(m.set()).into_iter())),
-                ("weight", Field::Integer(degree as i64 + graph.price(&m))),
+                ("set", Field::letters(notation, m.set())),
+                ("weight", Field::Integer(degree as i64 + graph.price(m))),
                 ("degree", degree.into()),
             ])
         });
@@ -54,13 +60,15 @@ impl Answer for Drawn<WhiteheadGraph> {
 
     /// The text of an edge in a picture is longer than its record.
     fn size(&self) -> usize {
-        self.graph.edges().count() * if self.picture.is_some() { 256 } else { 48 }
+        self.graph.0.edges().count() * if self.picture.is_some() { 256 } else { 48 }
     }
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
-        let draw =
-            if matches!(self.picture, Some(Picture::Dot)) { WhiteheadGraph::to_dot } else { WhiteheadGraph::to_svg };
-        out.write_all(draw(&self.graph, &self.notation).trim_end().as_bytes())
+        let WithCut(graph, best) = &self.graph;
+        let draw = if matches!(self.picture, Some(Picture::Dot)) { marked_dot } else { marked_svg };
+        out.write_all(
+            draw(graph, best.as_ref().map_or(Mark::Minimal, Mark::BestMove), &self.notation).trim_end().as_bytes(),
+        )
     }
 }
 

@@ -74,7 +74,7 @@ impl Question {
             Self::Geometric(extras) => Box::new(geometric::geometric(problem, extras, bounds)?),
             Self::Stabilizer { exact } => Box::new(orbits::stabilizer(&problem, exact, bounds)?),
             Self::PrimitivityRank { all } => Box::new(primitivity::primitivity_rank(&problem, all, bounds)?),
-            Self::Graph { picture } => Box::new(graph::of_words(problem, picture)),
+            Self::Graph { picture } => Box::new(graph::of_words(problem, picture, bounds)),
             Self::SubgroupInfo => Box::new(subgroups::info(&problem, bounds)?),
             Self::SubgroupMalnormal => Box::new(subgroups::malnormal(&problem, bounds)?),
             Self::SubgroupMinimize { witness, images } => {

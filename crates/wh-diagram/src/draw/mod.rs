@@ -6,6 +6,8 @@ mod panel;
 mod point;
 mod springs;
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use fg_core::internal::has_room;
 use fg_core::{CyclicTuple, Letter, Notation};
 use wh_graph::internal::xml_text;
@@ -63,7 +65,8 @@ impl Decision {
             return Err(Error::OutOfMemory);
         }
         let notation = notation.with_rank(words.rank().max(notation.alphabet().rank()));
-        Picture::new(words, orders, &notation).draw().ok_or(Error::TooDeepToDraw)
+        let svg = Picture::new(words, orders, &notation).draw(&self.stop);
+        svg.ok_or_else(|| if self.stop.load(Ordering::Relaxed) { Error::Stopped } else { Error::TooDeepToDraw })
     }
 }
 
@@ -92,19 +95,19 @@ impl<'a> Picture<'a> {
     }
 
     /// A panel for each free factor, and one for each generator that does not occur.
-    fn panels(&self) -> Option<Vec<Panel>> {
+    fn panels(&self, stop: &AtomicBool) -> Option<Vec<Panel>> {
         let unused = (0..self.words.rank()).filter(|generator| self.rings[2 * generator].is_empty());
         let used = factors(self.words.words()).into_iter().map(|factor| factor.generators);
         let panel = |generators: Vec<usize>| {
             let letters = generators.into_iter().map(Letter::of_generator).flat_map(|x| [x, x.inverse()]);
-            Panel::new(letters.collect(), &self.rings, &self.next, self.shows_each_arc)
+            Panel::new(letters.collect(), &self.rings, &self.next, self.shows_each_arc, stop)
         };
         used.chain(unused.map(|generator| vec![generator])).map(panel).collect()
     }
 
-    fn draw(&self) -> Option<String> {
+    fn draw(&self, stop: &AtomicBool) -> Option<String> {
         let (mut body, mut corner, mut size) = (String::new(), Point::new(0.0, 0.0), Point::new(0.0, 0.0));
-        for panel in self.panels()? {
+        for panel in self.panels(stop)? {
             if corner.x + panel.size.x > ROW_WIDTH {
                 corner = Point::new(0.0, size.y);
             }

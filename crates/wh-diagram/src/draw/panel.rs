@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
+use std::sync::atomic::AtomicBool;
 
 use fg_core::Letter;
 
@@ -40,14 +41,20 @@ pub struct Panel {
 
 impl Panel {
     /// The panel of these letters. `rings` has the darts around each letter, and `next` the dart after each.
-    /// There is none if the layout fails.
-    pub fn new(letters: Vec<Letter>, rings: &[Vec<Dart>], next: &[Dart], shows_each_arc: bool) -> Option<Self> {
+    /// There is none if the layout fails, or is stopped.
+    pub fn new(
+        letters: Vec<Letter>,
+        rings: &[Vec<Dart>],
+        next: &[Dart],
+        shows_each_arc: bool,
+        stop: &AtomicBool,
+    ) -> Option<Self> {
         let (plane, arcs) = bands(&letters, rings, next);
         let most = arcs.iter().map(Vec::len).fold(8, usize::max) as f64;
         let width = |count: f64| if shows_each_arc { SPACING * count } else { 3.0 + 17.0 * (count / most).sqrt() };
         let widths: Vec<f64> = arcs.iter().step_by(2).map(|band| width(band.len() as f64)).collect();
 
-        let mut layout = arranged(&plane, &widths)?;
+        let mut layout = arranged(&plane, &widths, stop)?;
         let size = lay_flat(&mut layout);
         (size.x < GREATEST_WIDTH).then_some(Self { letters, plane, arcs, layout, size })
     }
@@ -101,7 +108,7 @@ impl Panel {
 }
 
 /// The most compact of a few coarse layouts, made smooth.
-fn arranged(plane: &Plane, widths: &[f64]) -> Option<Layout> {
+fn arranged(plane: &Plane, widths: &[f64], stop: &AtomicBool) -> Option<Layout> {
     if widths.len() <= 1 {
         return Some(Layout::in_a_row(widths));
     }
@@ -111,7 +118,7 @@ fn arranged(plane: &Plane, widths: &[f64]) -> Option<Layout> {
     for outer_face in faces.into_iter().take(OUTER_FACES) {
         let packed = |border: Border| Some(Layout::packed(plane, widths, outer_face, border)).filter(Layout::is_sound);
         let Some(mut layout) = packed(Border::Even).or_else(|| packed(Border::Convex)) else { continue };
-        relax(&mut layout, plane, COARSE_ROUNDS);
+        relax(&mut layout, plane, COARSE_ROUNDS, stop)?;
         if !layout.is_sound() {
             continue;
         }
@@ -123,7 +130,7 @@ fn arranged(plane: &Plane, widths: &[f64]) -> Option<Layout> {
     let (_, mut layout) = coarse.into_iter().min_by_key(|&(size, _)| size)?;
     for rounds in FINE_ROUNDS {
         layout.refine();
-        relax(&mut layout, plane, rounds);
+        relax(&mut layout, plane, rounds, stop)?;
     }
     layout.make_room(plane);
     layout.is_sound().then_some(layout)

@@ -3,6 +3,8 @@
 //! In one round neither a joint nor a link of the same face moves by more than a third of the distance between them. So
 //! no joint passes through a link, and the drawing stays the same drawing.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use super::layout::{Layout, RIM};
 use super::point::Point;
 use crate::plane::{Dart, Plane};
@@ -42,11 +44,14 @@ struct Round<'a> {
     loads: Vec<Load>,
 }
 
-/// Lets the forces act for so many rounds.
-pub fn relax(layout: &mut Layout, plane: &Plane, rounds: usize) {
+/// Lets the forces act for so many rounds, unless the work is stopped.
+pub fn relax(layout: &mut Layout, plane: &Plane, rounds: usize, stop: &AtomicBool) -> Option<()> {
     let unloaded = Load { force: Point::new(0.0, 0.0), stiffness: 0.0, freedom: f64::MAX };
     let mut steps = vec![Point::new(0.0, 0.0); layout.joints.len()];
     for done in 0..rounds {
+        if stop.load(Ordering::Relaxed) {
+            return None;
+        }
         let mut round = Round { layout, loads: vec![unloaded; layout.joints.len()] };
         round.push_discs_apart();
         for band in 0..layout.chains.len() {
@@ -63,6 +68,7 @@ pub fn relax(layout: &mut Layout, plane: &Plane, rounds: usize) {
             layout.joints[joint] = layout.joints[joint] + steps[joint];
         }
     }
+    Some(())
 }
 
 impl Round<'_> {

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 use std::hint::select_unpredictable;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use fg_core::{WhiteheadMove, internal};
 
@@ -16,6 +17,9 @@ struct Candidate {
     degree: u32,
     generator: u32,
 }
+
+/// A stop flag that is never set.
+pub(crate) static NEVER: AtomicBool = AtomicBool::new(false);
 
 thread_local! {
     static CANDIDATES: Cell<Vec<Candidate>> = const { Cell::new(Vec::new()) };
@@ -34,9 +38,15 @@ impl WhiteheadGraph {
     /// ```
     #[inline]
     pub fn best_move(&self) -> Option<WhiteheadMove> {
+        self.best_move_until(&NEVER)
+    }
+
+    /// As [`best_move`](Self::best_move), but once the flag is set it ends soon, with the best move found so far.
+    #[inline]
+    pub fn best_move_until(&self, stop: &AtomicBool) -> Option<WhiteheadMove> {
         match SmallGraph::of(self) {
             Some(small) => small.best_move().map(|(multiplier, set)| internal::move_from_bits(multiplier, set)),
-            None => self.network.best_move_among(0..self.rank()),
+            None => self.network.best_move_among(0..self.rank(), stop),
         }
     }
 
@@ -48,7 +58,7 @@ impl WhiteheadGraph {
     /// # Ok::<(), fg_core::ParseError>(())
     /// ```
     pub fn best_move_among(&self, generators: impl IntoIterator<Item = usize>) -> Option<WhiteheadMove> {
-        self.network.best_move_among(generators.into_iter().filter(|&generator| generator < self.rank()))
+        self.network.best_move_among(generators.into_iter().filter(|&generator| generator < self.rank()), &NEVER)
     }
 
     /// The best move of the first of these generators that is the multiplier of a move that shortens.
@@ -67,11 +77,15 @@ impl WhiteheadGraph {
 }
 
 impl Network {
-    pub(crate) fn best_move_among(&self, generators: impl Iterator<Item = usize>) -> Option<WhiteheadMove> {
+    pub(crate) fn best_move_among(
+        &self,
+        generators: impl Iterator<Item = usize>,
+        stop: &AtomicBool,
+    ) -> Option<WhiteheadMove> {
         let mut candidates = CANDIDATES.take();
         candidates.clear();
         candidates.extend(generators.map(|g| Candidate { degree: self.degrees[g], generator: g as u32 }));
-        let best = self.with_solver(|solver| best_of(&mut candidates, solver));
+        let best = self.with_solver(|solver| best_of(&mut candidates, solver, stop));
         CANDIDATES.set(candidates);
         best
     }
@@ -79,7 +93,7 @@ impl Network {
 
 /// No move gains more than its multiplier's degree. So the generators are tried by falling degree, and the first one
 /// mostly leaves few others.
-fn best_of(candidates: &mut Vec<Candidate>, solver: &mut dyn Solver) -> Option<WhiteheadMove> {
+fn best_of(candidates: &mut Vec<Candidate>, solver: &mut dyn Solver, stop: &AtomicBool) -> Option<WhiteheadMove> {
     let place = place_of_highest(candidates)?;
     let first = candidates.swap_remove(place);
     let mut best = solver.cut(first.generator as usize, 0);
@@ -87,7 +101,7 @@ fn best_of(candidates: &mut Vec<Candidate>, solver: &mut dyn Solver) -> Option<W
     keep_above(candidates, gain);
     candidates.sort_unstable();
     for candidate in candidates.iter().rev() {
-        if candidate.degree <= gain {
+        if candidate.degree <= gain || stop.load(Ordering::Relaxed) {
             break;
         }
         if let Some(better) = solver.cut(candidate.generator as usize, gain) {

@@ -18,6 +18,7 @@ use std::hint::select_unpredictable;
 
 use fg_core::{Letter, WhiteheadMove, internal};
 
+pub(crate) use best::NEVER;
 pub use flow::Flow;
 
 use crate::network::{Capacities, Network};

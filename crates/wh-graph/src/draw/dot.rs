@@ -6,7 +6,8 @@ use super::layout::angle_of;
 use super::{CUT, INSIDE, Mark, dot_text};
 use crate::WhiteheadGraph;
 
-pub fn describe(graph: &WhiteheadGraph, mark: Mark<'_>, notation: &Notation) -> String {
+/// Describes the graph in DOT.
+pub fn marked_dot(graph: &WhiteheadGraph, mark: Mark<'_>, notation: &Notation) -> String {
     let caption = mark.caption(graph, notation).map(|line| dot_text(&line)).join("\\n");
     let mut dot = format!("graph whitehead {{\n  layout=neato\n  label=\"{caption}\"\n  node [shape=circle]\n");
     let radius = 1.0 + 0.35 * graph.rank() as f64;

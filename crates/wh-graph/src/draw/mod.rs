@@ -7,6 +7,7 @@ mod svg;
 use fg_core::{Letter, Notation, WhiteheadMove};
 
 use crate::{Edge, Flow, WhiteheadGraph};
+pub use dot::marked_dot;
 
 const PLAIN: &str = "#5b6b7c";
 const CUT: &str = "#d1402a";
@@ -62,7 +63,7 @@ impl WhiteheadGraph {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn to_dot(&self, notation: &Notation) -> String {
-        dot::describe(self, self.best_move().as_ref().map_or(Mark::Minimal, Mark::BestMove), notation)
+        marked_dot(self, self.best_move().as_ref().map_or(Mark::Minimal, Mark::BestMove), notation)
     }
 }
 

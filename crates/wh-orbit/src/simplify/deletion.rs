@@ -172,9 +172,15 @@ impl Presentation {
     }
 
     /// The result, for an input of this rank.
-    pub fn into_result(self, rank: usize) -> Simplified {
+    pub fn into_result(self, rank: usize, orbits: &Orbits) -> Simplified {
         let generators = self.generators.iter().copied().map(Letter::of_generator).collect();
-        Simplified { rank, generators, relators: self.relators, changes: self.history.to_vec() }
+        Simplified {
+            rank,
+            generators,
+            relators: self.relators,
+            changes: self.history.to_vec(),
+            stop: orbits.stop.clone(),
+        }
     }
 }
 

@@ -7,6 +7,9 @@
 mod deletion;
 mod history;
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use fg_core::{Letter, TooLong, Word};
 
 use crate::{Error, Orbits};
@@ -36,6 +39,7 @@ pub struct Simplified {
     relators: Vec<Word>,
     /// What has been done to the relators, in order.
     changes: Vec<Change>,
+    stop: Arc<AtomicBool>,
 }
 
 impl Simplified {
@@ -52,10 +56,11 @@ impl Simplified {
     /// Each old generator as a word in the generators that stay.
     ///
     /// # Errors
-    /// If the words need more than `max_length` letters.
+    /// If the words need more than `max_length` letters, or the [stop flag](Orbits::stop_flag) has been set.
     pub fn images(&self, max_length: usize) -> Result<Vec<Word>, TooLong> {
         let mut words: Vec<Word> = (0..self.rank).map(|generator| Letter::of_generator(generator).into()).collect();
         for change in &self.changes {
+            self.check_stop()?;
             change.apply(&mut words, max_length)?;
         }
         Ok(words)
@@ -64,13 +69,19 @@ impl Simplified {
     /// Each generator that stays as a word in the old generators. The [images](Self::images) take it back exactly.
     ///
     /// # Errors
-    /// If the words need more than `max_length` letters.
+    /// If the words need more than `max_length` letters, or the [stop flag](Orbits::stop_flag) has been set.
     pub fn preimages(&self, max_length: usize) -> Result<Vec<Word>, TooLong> {
         let mut words: Vec<Word> = self.generators.iter().map(|&x| x.into()).collect();
         for change in self.changes.iter().rev() {
+            self.check_stop()?;
             change.undo(&mut words, max_length)?;
         }
         Ok(words)
+    }
+
+    /// Once the search's stop flag is set, no more letters are allowed.
+    fn check_stop(&self) -> Result<(), TooLong> {
+        if self.stop.load(Ordering::Relaxed) { Err(TooLong::past(0)) } else { Ok(()) }
     }
 }
 
@@ -102,7 +113,7 @@ impl Orbits {
             beam = shortest(next, WIDTH.min(tries));
         }
         match best {
-            Some(presentation) => Ok(presentation.into_result(rank)),
+            Some(presentation) => Ok(presentation.into_result(rank, self)),
             None => Err(failure.expect("each presentation ends or fails")),
         }
     }

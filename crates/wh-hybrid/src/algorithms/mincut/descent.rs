@@ -57,7 +57,7 @@ impl<'a> Descent<'a> {
     #[inline]
     pub fn move_on_graph(&mut self) -> Option<WhiteheadMove> {
         if HighRank::applies_to(self.graph.rank()) {
-            self.high_rank.good_move(self.graph)
+            self.high_rank.good_move(self.graph, || self.stop.is_some_and(|flag| flag.load(Ordering::Relaxed)))
         } else if HighRank::is_sparse(self.graph) {
             high_rank::first_by_degree(self.graph)
         } else {

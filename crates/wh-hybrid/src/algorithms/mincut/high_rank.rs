@@ -35,8 +35,9 @@ impl HighRank {
     }
 
     /// The best move of the most frequent generators. If they have none, that of a multiplier with a Nielsen move that
-    /// shortens, or else of the next generator in turn that has one. So `None` still means minimal.
-    pub fn good_move(&mut self, graph: &WhiteheadGraph) -> Option<WhiteheadMove> {
+    /// shortens, or else of the next generator in turn that has one. So `None` still means minimal, unless the work
+    /// `is_stopped`.
+    pub fn good_move(&mut self, graph: &WhiteheadGraph, is_stopped: impl Fn() -> bool) -> Option<WhiteheadMove> {
         if let Some(best) = graph.best_move_among(most_frequent(graph)) {
             return Some(best);
         }
@@ -44,7 +45,7 @@ impl HighRank {
             return graph.best_move_among([multiplier.generator()]);
         }
         let in_turn = (self.turn + 1..graph.rank()).chain(0..=self.turn);
-        let found = graph.first_move_among(in_turn)?;
+        let found = graph.first_move_among(in_turn.take_while(|_| !is_stopped()))?;
         self.turn = found.multiplier().generator();
         Some(found)
     }
