@@ -134,6 +134,27 @@ impl Map {
         Self { pairs: images.with_words(generators.into_iter().chain(images.words.iter().cloned())) }
     }
 
+    /// The map that sends each word of the problem's first half to its counterpart in the second half.
+    ///
+    /// # Errors
+    /// If the first half is not one letter for each of some generators.
+    ///
+    /// ```
+    /// assert_eq!(fg_core::Map::from_pairs("y, y*x".parse()?)?.to_string(), "x -> x, y -> y*x");
+    /// # Ok::<(), fg_core::ParseError>(())
+    /// ```
+    pub fn from_pairs(pairs: Problem) -> Result<Self, ParseError> {
+        let (sources, images) = pairs.words.split_at(pairs.words.len() / 2);
+        if sources.len() != images.len() || sources.iter().any(|source| source.len() != 1) {
+            return Err(ParseError::about_the_whole("only a generator can be given an image"));
+        }
+        let generators: FxHashSet<usize> = sources.iter().flat_map(Word::letters).map(|x| x.generator()).collect();
+        if generators.len() < sources.len() {
+            return Err(ParseError::about_the_whole("a generator is given two images"));
+        }
+        Ok(Self { pairs })
+    }
+
     /// Whether no generator is given an image by both maps, so that they could be two parts of one.
     #[doc(hidden)]
     pub fn names_other_generators_than(&self, other: &Self) -> bool {

@@ -31,6 +31,8 @@ pub struct Problem {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Declared {
     pub naming: Naming,
+    /// Whether the words have been [called the relators](Problem::into_presentation) of a presentation.
+    pub are_relators: bool,
     /// Whether the reader fixed the rank, so that no other part of the question can add a generator.
     pub has_rank_of_reader: bool,
     pub first_index: FirstIndex,
@@ -176,7 +178,7 @@ impl Problem {
         } else if self.declared.has_rank_of_reader && self.declared.naming == Naming::Found {
             self.declared.naming = Naming::Given;
         }
-        self.declared.has_rank_of_reader = false;
+        (self.declared.has_rank_of_reader, self.declared.are_relators) = (false, false);
         self
     }
 

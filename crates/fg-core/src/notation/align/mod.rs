@@ -72,9 +72,8 @@ impl Problem {
     /// Finds the common group. The other problem gets the warnings.
     fn meet(&mut self, other: &mut Self) -> Parsed<Meeting> {
         let have_naming = |naming| self.declared.naming == naming && other.declared.naming == naming;
-        let (are_presented, are_given, are_numbered) =
-            (have_naming(Naming::Presented), have_naming(Naming::Given), have_naming(Naming::Numbered));
-        if are_presented && self.rank() != other.rank() {
+        let (are_given, are_numbered) = (have_naming(Naming::Given), have_naming(Naming::Numbered));
+        if self.is_presentation() && other.is_presentation() && self.rank() != other.rank() {
             other.warn(doubts::different_ranks(self.rank(), other.rank()));
         }
         self.notation.learn_from(&other.notation);

@@ -73,7 +73,8 @@ impl<'a> Group<'a> {
             FirstIndex::One
         };
         let case_matters = rules.names == NameRule::Identifier;
-        Declared { naming: self.naming, has_rank_of_reader: self.has_rank_of_reader, first_index, case_matters }
+        let Self { naming, has_rank_of_reader, .. } = *self;
+        Declared { naming, are_relators: false, has_rank_of_reader, first_index, case_matters }
     }
 
     /// The alphabet of a text in which these names are `found`, and for each of them the code of its letter there.

@@ -58,6 +58,7 @@ impl<'a> Context<'a> {
         let declared = self.group.declared(self.rules, &alphabet);
         let mut source = Source { extras: self.source.extras | habits.extras, ..self.source };
         if self.are_numbers {
+            source.program = self.rules.dialect;
             let notation = Notation::of_numbers(alphabet, habits.joint == Some(" * "), wrapping);
             return Problem { words, notation, declared, source, warnings: Vec::new() };
         }
@@ -94,14 +95,17 @@ impl<'a> Context<'a> {
         let (problem, program, mut summary) = match text.and_then(|text| self.by_kernels(text, frame.wrapping.clone()))
         {
             Some((problem, summary)) => (problem, None, summary),
-            None => {
-                let Unexpanded { program, letters, alphabet, wrapping, summary } = self.parse(frame, settings)?;
-                (self.problem(Words::new(), alphabet, &summary.habits, wrapping), Some((program, letters)), summary)
-            }
+            None => self.unexpanded(self.parse(frame, settings)?),
         };
         summary.signs.splice(0..0, frame.signs.iter().copied());
         let misgivings = doubts::raise(self, &summary, || frame.stretches().collect())?;
         Ok(Draft { problem, program, misgivings })
+    }
+
+    /// The problem that still lacks its words, their program, and its summary.
+    pub fn unexpanded<'t>(&self, parsed: Unexpanded<'t>) -> (Problem, Option<(Program, Vec<u16>)>, Summary<'t>) {
+        let Unexpanded { program, letters, alphabet, wrapping, summary } = parsed;
+        (self.problem(Words::new(), alphabet, &summary.habits, wrapping), Some((program, letters)), summary)
     }
 
     fn parse<'t>(&self, frame: &'t Frame<'_>, settings: &Settings) -> Parsed<Unexpanded<'t>>

@@ -15,16 +15,20 @@ mod clean;
 pub(super) mod doubts;
 mod draft;
 mod frame;
+mod lists;
 mod map;
 mod problem;
 mod remedy;
 mod settings;
 pub(super) mod word;
 
+use smallvec::SmallVec;
+
 use super::dialect::Dialect;
 use super::names::Alphabet;
 use super::report::ParseError;
 use super::source::Role;
+use super::style::{Wrapping, WrappingKind};
 use super::{Map, MapBetween, Problem};
 use crate::{MAX_LENGTH, MAX_RANK};
 use settings::Settings;
@@ -151,6 +155,43 @@ impl Reader {
     /// ```
     pub fn read_owned(&self, text: Vec<u8>) -> Result<Problem, ParseError> {
         problem::read_in_place(text, &self.0)
+    }
+
+    /// Reads a tuple with one word in each string. The empty string is the identity, as in SnapPy.
+    ///
+    /// # Errors
+    /// As [`read`](Self::read), or if a string is not one word.
+    ///
+    /// ```
+    /// assert_eq!(fg_core::Reader::new().read_words(&["x*y", "y^2"])?.rank(), 2);
+    /// # Ok::<(), fg_core::ParseError>(())
+    /// ```
+    pub fn read_words(&self, words: &[impl AsRef<[u8]>]) -> Result<Problem, ParseError> {
+        let words: SmallVec<[&[u8]; 4]> = words.iter().map(AsRef::as_ref).collect();
+        if words.is_empty() { Problem::new(Alphabet::letters(0), []) } else { lists::of_strings(&words, &self.0) }
+    }
+
+    /// Reads a Tietze list, or in [`Dialect::Padded`] the words of one, as [`read`](Self::read) does with its text.
+    ///
+    /// # Errors
+    /// If a number is no generator, or the list is past a limit.
+    pub fn read_tietze(&self, numbers: &[i64]) -> Result<Problem, ParseError> {
+        lists::of_numbers(&[numbers], Wrapping::BARE, &self.0)
+    }
+
+    /// Reads a tuple of Tietze lists, as [`read`](Self::read) does with its text.
+    ///
+    /// # Errors
+    /// As [`read_tietze`](Self::read_tietze).
+    ///
+    /// ```
+    /// let problem = fg_core::Reader::new().read_tietze_lists(&[[7, 9], [9, -7]])?;
+    /// assert_eq!((problem.rank(), problem.to_string()), (2, "[[7,9],[9,-7]]".into()));
+    /// # Ok::<(), fg_core::ParseError>(())
+    /// ```
+    pub fn read_tietze_lists(&self, lists: &[impl AsRef<[i64]>]) -> Result<Problem, ParseError> {
+        let lists: SmallVec<[&[i64]; 4]> = lists.iter().map(AsRef::as_ref).collect();
+        lists::of_numbers(&lists, Wrapping { tight: true, ..Wrapping::new(WrappingKind::List, "[", "]") }, &self.0)
     }
 
     /// Reads the relators of a presentation. A text that gives the generators of a group instead gets a warning.

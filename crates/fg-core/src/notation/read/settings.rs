@@ -35,6 +35,12 @@ impl Default for Settings {
 }
 
 impl Settings {
+    /// Whether a kernel may read a text by itself. It may not if another part of the question has long names.
+    #[inline(always)]
+    pub fn allows_kernels(&self) -> bool {
+        self.uses_kernels && !self.neighbours.as_ref().is_some_and(|names| names.kinds().need_declaring)
+    }
+
     pub fn with_generators(self, generators: Alphabet) -> Self {
         Self { rank: Some(generators.rank()), generators: Some(generators), ..self }
     }

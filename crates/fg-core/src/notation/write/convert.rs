@@ -51,8 +51,8 @@ impl Problem {
             Dialect::Padded => Wrapping::new(WrappingKind::Padded { width: 1 }, "", ""),
             Dialect::Kbmag => Wrapping::kbmag_record(&alphabet),
             _ if self.words.is_empty() && dialect == Dialect::Tietze => Wrapping::default(),
-            Dialect::Tietze if self.declared.naming == Naming::Presented => list(dialect),
-            _ if self.declared.naming == Naming::Presented => presentation(dialect, &alphabet),
+            Dialect::Tietze if self.is_presentation() => list(dialect),
+            _ if self.is_presentation() => presentation(dialect, &alphabet),
             _ if self.words.len() == 1 => Wrapping::default(),
             _ => list(dialect),
         };
@@ -77,7 +77,7 @@ impl Problem {
                 Dialect::Auto | Dialect::Tietze | Dialect::Padded => false,
                 Dialect::Letters => is_small_letter && text.chars().all(|c| c.is_ascii_alphanumeric()),
                 Dialect::Regina => is_small_letter && text.len() == 1,
-                Dialect::Gap | Dialect::Magma if self.declared.naming != Naming::Presented && text.contains('.') => {
+                Dialect::Gap | Dialect::Magma if !self.is_presentation() && text.contains('.') => {
                     // Both count from 1, and `$` is Magma's.
                     let is_from_zero = name.key.index == Some(0) || self.declared.first_index == FirstIndex::Zero;
                     text.is_ascii() && !is_from_zero && (dialect == Dialect::Magma || !text.starts_with('$'))

@@ -9,10 +9,25 @@ use crate::notation::{Dialect, Problem};
 use crate::{Letter, Word};
 
 impl Problem {
-    /// Whether the text was a presentation, or declared its free group.
-    #[doc(hidden)]
+    /// Whether the problem is a presentation, or its text declared its free group.
     pub fn is_presentation(&self) -> bool {
-        self.declared.naming == Naming::Presented
+        self.declared.naming == Naming::Presented || self.declared.are_relators
+    }
+
+    /// The presentation that has these generators, and these words as its relators.
+    ///
+    /// ```
+    /// let problem = fg_core::Reader::new().rank(3).read("aabb")?;
+    /// assert_eq!(problem.into_presentation().to_string(), "< a, b, c | aabb >");
+    /// # Ok::<(), fg_core::ParseError>(())
+    /// ```
+    #[must_use]
+    pub fn into_presentation(mut self) -> Self {
+        if !self.notation.is_tietze() {
+            self.notation.wrapping = presentation(Dialect::Auto, &self.notation.alphabet).shared();
+        }
+        (self.declared.are_relators, self.declared.has_rank_of_reader) = (true, true);
+        self
     }
 
     /// Whether the problem's program knows a generator by its place, as Regina knows `c` and GAP knows `F.3` for the
@@ -51,7 +66,7 @@ impl Problem {
 
     /// The program that the frame shows, as far as the spelling of the words agrees.
     fn program(&self) -> Dialect {
-        let Spelling::Names(product) = self.notation.spelling else { return Dialect::Auto };
+        let Spelling::Names(product) = self.notation.spelling else { return self.source.program };
         let names = &self.notation.alphabet;
         match (self.source.program, product.joint) {
             _ if names.kinds().typeset => Dialect::Latex,

@@ -2,8 +2,6 @@
 
 use std::borrow::Cow;
 
-use smallvec::smallvec;
-
 use super::alphabet::Group;
 use super::clean::Cleaned;
 use super::doubts::{self, english};
@@ -57,15 +55,14 @@ pub fn read_in_place(mut text: Vec<u8>, settings: &Settings) -> Result<Problem, 
     read(&text, settings, Role::Words)
 }
 
-/// The frame that the text's ends show, unless another part of the question has long names, which this one may use.
+/// The frame that the text's ends show, if the kernels may be tried.
 #[inline(always)]
 fn ends_of<'a>(text: &'a [u8], settings: &Settings) -> Option<Ends<'a>> {
-    let may_use_long_names = settings.neighbours.as_ref().is_some_and(|names| names.kinds().need_declaring);
-    if may_use_long_names || !settings.uses_kernels { None } else { Ends::of(text, settings.rules) }
+    if settings.allows_kernels() { Ends::of(text, settings.rules) } else { None }
 }
 
 #[inline(always)]
-fn plain_context<'a>(group: Group<'a>, source: Source, are_numbers: bool, settings: &Settings) -> Context<'a> {
+pub fn plain_context<'a>(group: Group<'a>, source: Source, are_numbers: bool, settings: &Settings) -> Context<'a> {
     Context { rules: settings.rules, group, source, are_numbers, is_code: false, max_length: settings.max_length }
 }
 
@@ -79,9 +76,20 @@ fn if_plain(text: &[u8], settings: &Settings, wanted: Role) -> Option<Problem> {
     let context = plain_context(Group::of_text(group.as_ref(), settings).ok()?, source, are_numbers, settings);
     let stretches = [stretch];
     let text = if are_numbers { Stretches::Numbers(stretch) } else { Stretches::Names(&stretches) };
+    by_kernels_beyond_doubt(&context, text, &stretches, wrapping)
+}
+
+/// The problem, if the kernels can read the text that has these `stretches`, and it raises no doubt.
+#[inline(always)]
+pub fn by_kernels_beyond_doubt(
+    context: &Context<'_>,
+    text: Stretches<'_>,
+    stretches: &[&[u8]],
+    wrapping: Wrapping,
+) -> Option<Problem> {
     let (problem, summary) = context.by_kernels(text, wrapping)?;
-    let as_text = || smallvec![Cursor::new(str::from_utf8(stretch).unwrap_or_default())];
-    doubts::raise(&context, &summary, as_text).is_ok_and(|misgivings| misgivings.is_empty()).then_some(problem)
+    let as_text = || stretches.iter().map(|stretch| Cursor::new(str::from_utf8(stretch).unwrap_or_default())).collect();
+    doubts::raise(context, &summary, as_text).is_ok_and(|misgivings| misgivings.is_empty()).then_some(problem)
 }
 
 #[inline(never)]

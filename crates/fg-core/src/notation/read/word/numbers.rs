@@ -9,7 +9,7 @@ use crate::MAX_RANK;
 use crate::notation::Dialect;
 use crate::notation::cursor::{Cursor, closer, is_minus, is_space};
 use crate::notation::names::{Alphabet, Names};
-use crate::notation::read::doubts::{SignKind, Summary};
+use crate::notation::read::doubts::{Sign, SignKind, Summary};
 use crate::notation::read::draft::Context;
 use crate::notation::read::frame::{Frame, NUMPY_TYPES};
 use crate::notation::report::{Parsed, Remark, Setting, fault, too_many_generators};
@@ -19,8 +19,7 @@ const EXPECTED: &str = "a Tietze word is [1,2,-1], and a tuple is [[1,2],[2,-1]]
 
 /// Reads a frame whose stretches are each a word or a tuple. A padded list has so many `parts`.
 pub fn read<'a>(frame: &Frame<'a>, context: &Context<'_>, parts: usize) -> Parsed<Unexpanded<'a>> {
-    let (program, generators) = (Program::new(context.max_length), FxHashMap::default());
-    let mut lists = Lists { program, rank: context.group.rank, generators, spaced: None, padding: None };
+    let mut lists = Lists::new(context);
     let (mut wrapping, mut signs, mut has_brackets) = (None, Vec::new(), false);
     for mut text in frame.stretches() {
         if text.rest().len() > 1 && text.rest().bytes().all(|byte| byte.is_ascii_digit()) {
@@ -33,14 +32,34 @@ pub fn read<'a>(frame: &Frame<'a>, context: &Context<'_>, parts: usize) -> Parse
             return text.unexpected(EXPECTED);
         }
     }
-    let (alphabet, letters) = lists.alphabet();
     let habits = Habits {
         joint: lists.spaced.map(|spaced| if spaced { " * " } else { "*" }),
         has_brackets,
         ..Habits::default()
     };
-    let summary = Summary { found: alphabet.clone(), habits, signs };
-    Ok(Unexpanded { program: lists.program, letters, alphabet, wrapping: wrapping.unwrap_or_default(), summary })
+    Ok(lists.finish(wrapping.unwrap_or_default(), habits, signs))
+}
+
+/// Reads lists that are numbers already. A padded list has so many `parts`.
+pub fn of_lists(
+    given: &[&[i64]],
+    wrapping: &Wrapping,
+    context: &Context<'_>,
+    parts: usize,
+) -> Parsed<Unexpanded<'static>> {
+    let (mut lists, mut wrapping) = (Lists::new(context), wrapping.clone());
+    if context.rules.dialect == Dialect::Padded {
+        let [numbers] = given else { return fault(0, "padded words are one flat list of numbers", "") };
+        wrapping = lists.cut_into_parts(numbers.len(), parts, 0)?;
+    }
+    for numbers in given {
+        let start = lists.program.length;
+        for number in *numbers {
+            lists.add(number.unsigned_abs(), *number < 0, 0)?;
+        }
+        lists.end_word(start, 0)?;
+    }
+    Ok(lists.finish(wrapping, Habits::default(), Vec::new()))
 }
 
 fn opens(text: Cursor<'_>) -> bool {
@@ -67,6 +86,17 @@ struct Padding {
 }
 
 impl Lists {
+    fn new(context: &Context<'_>) -> Self {
+        let (program, generators) = (Program::new(context.max_length), FxHashMap::default());
+        Self { program, rank: context.group.rank, generators, spaced: None, padding: None }
+    }
+
+    fn finish(self, wrapping: Wrapping, habits: Habits, signs: Vec<Sign<'_>>) -> Unexpanded<'_> {
+        let (alphabet, letters) = self.alphabet();
+        let summary = Summary { found: alphabet.clone(), habits, signs };
+        Unexpanded { program: self.program, letters, alphabet, wrapping, summary }
+    }
+
     /// Reads a word or a tuple, and returns the wrapping of a list of lists.
     fn any(&mut self, text: &mut Cursor<'_>) -> Parsed<Option<Wrapping>> {
         if !opens(*text) {
@@ -88,16 +118,22 @@ impl Lists {
         let is_separator = |c: char| ",[]()".contains(c) || is_space(c);
         let is_number = |item: &&str| !item.is_empty() && !item.starts_with("np.");
         let count = text.rest().split(is_separator).filter(is_number).count();
-        if count == 0 || !count.is_multiple_of(parts) {
-            return fault(text.at, format!("{count} numbers cannot be cut into {parts} equal parts"), "");
-        }
-        self.padding = Some(Padding { width: count / parts, numbers: 0, letters: 0 });
+        let wrapping = self.cut_into_parts(count, parts, text.at)?;
         if opens(*text) {
             self.bracketed_word(text)?
         } else {
             self.word(text)?
         }
-        Ok(Some(Wrapping::new(WrappingKind::Padded { width: count / parts }, "", "")))
+        Ok(Some(wrapping))
+    }
+
+    /// Prepares for a padded list of `count` numbers.
+    fn cut_into_parts(&mut self, count: usize, parts: usize, at: usize) -> Parsed<Wrapping> {
+        if count == 0 || !count.is_multiple_of(parts) {
+            return fault(at, format!("{count} numbers cannot be cut into {parts} equal parts"), "");
+        }
+        self.padding = Some(Padding { width: count / parts, numbers: 0, letters: 0 });
+        Ok(Wrapping::new(WrappingKind::Padded { width: count / parts }, "", ""))
     }
 
     /// Reads bracketed words, and returns whether no space followed the commas between them. NumPy prints the rows of a
@@ -154,7 +190,11 @@ impl Lists {
                 _ => {}
             }
         }
-        if self.padding.is_some() { Ok(()) } else { self.program.end_relation(&[start], text.at) }
+        self.end_word(start, text.at)
+    }
+
+    fn end_word(&mut self, start: usize, at: usize) -> Parsed<()> {
+        if self.padding.is_some() { Ok(()) } else { self.program.end_relation(&[start], at) }
     }
 
     #[inline]
@@ -166,6 +206,11 @@ impl Lists {
         if is_wrapped {
             text.close(at, ')', EXPECTED)?;
         }
+        self.add(number, is_inverse, at)
+    }
+
+    #[inline]
+    fn add(&mut self, number: u64, is_inverse: bool, at: usize) -> Parsed<()> {
         if number != 0 || self.padding.is_none() {
             self.letter(number, is_inverse, at)?;
         }
