@@ -4,24 +4,41 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use fg_core::{Alphabet, Note, Problem, Reader, Warning};
+use pyo3::Borrowed;
 use pyo3::prelude::*;
-use pyo3::pybacked::PyBackedStr;
 use rayon::prelude::*;
 use wh_report::Failure;
+use wh_report::parts::Role;
 
 use crate::errors::raise;
 use crate::interrupt::{Work, run};
+use crate::plain::Plain;
 use crate::reading::{Filter, Group, is_about_unused_generators, issue, warn};
-use crate::words::Words;
+use crate::values::{Given, Speller};
 
 /// The filter learns the letters of a batch from this many problems at its start.
 const FIRST_PROBLEMS: usize = 100;
 
-/// A problem of a batch. A string is read here, in parallel. Anything else has been read already.
-#[derive(FromPyObject)]
+/// A problem of a batch.
 pub enum Item {
-    Text(PyBackedStr),
-    Read(Py<Words>),
+    /// A plain value is read here, in parallel.
+    Plain(Plain),
+    /// Objects have been read already. Python's own `Given` comes second.
+    Read(Given, Py<PyAny>),
+    /// The exception of objects that could not be read.
+    Failed(Py<PyAny>),
+}
+
+impl<'py> FromPyObject<'_, 'py> for Item {
+    type Error = PyErr;
+
+    fn extract(value: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        if let Some(plain) = Plain::of(&value) {
+            return Ok(Self::Plain(plain));
+        }
+        let object = value.to_owned().unbind();
+        Ok(if let Ok(given) = value.extract() { Self::Read(given, object) } else { Self::Failed(object) })
+    }
 }
 
 /// Some consecutive problems of a batch.
@@ -50,14 +67,15 @@ struct Remarks {
 
 impl Chunk {
     /// Answers each problem by the function that `prepare` makes from the stop flag, and then issues the warnings.
-    /// `finish` makes an object of each answer, and a failure becomes an exception in its place.
+    /// `finish` makes an object of each answer with the speller of its problem, and a failure becomes an exception in its place.
     pub fn answer<'py, T: Send + 'static, F: Fn(Problem) -> Result<T, Failure> + Sync>(
         self,
         py: Python<'py>,
         prepare: impl FnOnce(Arc<AtomicBool>) -> F + Send + 'static,
-        mut finish: impl FnMut(&Item, T) -> PyResult<Bound<'py, PyAny>>,
+        mut finish: impl FnMut(&Item, Speller<'_, 'py>, T) -> PyResult<Bound<'py, PyAny>>,
     ) -> PyResult<Vec<Bound<'py, PyAny>>> {
-        let (reader, Self { items, start, threads, filter, .. }) = (self.group.reader()?, self);
+        let (reader, is_padded) = (self.group.reader()?, self.group.is_padded());
+        let Self { items, start, threads, filter, .. } = self;
         let (items, answers) = run(py, Work::Threads(threads), move |stop| {
             let question = prepare(stop.clone());
             let answer = |(place, item)| answer(&reader, item, start + place, &stop, &question);
@@ -74,9 +92,13 @@ impl Chunk {
                 let warnings = filter.borrow_mut(py).warnings.pass(alphabet, warnings);
                 warn(py, &format!("problems[{index}]: "), &warnings)?;
             }
-            results.push(match outcome {
-                Ok(answer) => finish(item, answer)?,
-                Err(failure) => raise(failure).into_value(py).into_bound(py).into_any(),
+            results.push(match (item, outcome) {
+                (Item::Failed(error), _) => error.bind(py).clone(),
+                (_, Err(failure)) => raise(failure).into_value(py).into_bound(py).into_any(),
+                (Item::Read(given, _), Ok(answer)) => finish(item, given.speller(py), answer)?,
+                (Item::Plain(plain), Ok(answer)) => {
+                    finish(item, Speller { kind: Some(&plain.kind(is_padded)), ..Speller::plain(py) }, answer)?
+                }
             });
         }
         Ok(results)
@@ -91,9 +113,9 @@ fn answer<T>(
     question: impl Fn(Problem) -> Result<T, Failure>,
 ) -> Answered<T> {
     let problem = match item {
-        _ if stop.load(Ordering::Relaxed) => Err(Failure::Refused(String::new())),
-        Item::Text(text) => reader.read(if text.is_empty() { "1" } else { &**text }).map_err(Failure::from),
-        Item::Read(words) => Ok(Problem::clone(&words.get().0)),
+        Item::Plain(plain) if !stop.load(Ordering::Relaxed) => plain.read(reader, Role::Words).map_err(Failure::from),
+        Item::Read(given, _) if !stop.load(Ordering::Relaxed) => Ok(Problem::clone(given.problem())),
+        _ => Err(Failure::Refused(String::new())),
     };
     let remarks = problem
         .as_ref()

@@ -4,8 +4,8 @@
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
-use fg_core::Letter;
 use fg_core::internal::natural_place;
+use fg_core::{CyclicWord, Letter, Word};
 use pyo3::prelude::*;
 use rustc_hash::FxHasher;
 
@@ -62,4 +62,27 @@ pub fn syllables(word: &Words, most: usize) -> Vec<(usize, i64)> {
 #[pyfunction]
 pub fn subword(word: &Words, start: usize, end: usize) -> Words {
     Words::of(word.0.with_words([word.0.words()[0].subword(start..end)]))
+}
+
+/// The word without the letters at its two ends that cancel around the circle.
+#[pyfunction]
+pub fn cyclically_reduced(py: Python<'_>, word: &Words) -> PyResult<Words> {
+    word.work(py, |word| Ok(Words::of(word.with_words([CyclicWord::from(word.words()[0].clone()).into()]))))
+}
+
+/// The shortest word of which this one is a power.
+#[pyfunction]
+pub fn root(py: Python<'_>, word: &Words) -> PyResult<Words> {
+    word.work(py, |problem| {
+        let word = &problem.words()[0];
+        let core = CyclicWord::from(word.clone());
+        let stem = word.subword(0..(word.len() - core.len()) / 2);
+        Ok(Words::of(problem.with_words([Word::from(core.root()).conjugated_by(&stem.inverse())])))
+    })
+}
+
+/// Whether the two words of a pair are conjugate.
+#[pyfunction]
+pub fn are_conjugate(py: Python<'_>, pair: &Words) -> PyResult<bool> {
+    pair.work(py, |pair| Ok(pair.words()[0].is_conjugate_to(&pair.words()[1])))
 }

@@ -1,5 +1,5 @@
-//! The module `whitehead._native`. It reads text, and answers in plain values. The Python package around it turns
-//! other inputs into text, and gives the answers their form.
+//! The module `whitehead._native`. It reads plain values and letters, and answers in kind. The Python package around it
+//! adapts the objects of other systems, and gives the answers their classes.
 #![cfg(feature = "python")]
 
 mod batch;
@@ -10,8 +10,10 @@ mod interrupt;
 mod maps;
 mod minimize;
 mod models;
+mod plain;
 mod questions;
 mod reading;
+mod stored;
 mod subgroups;
 mod values;
 mod words;
@@ -33,7 +35,7 @@ mod _native {
     #[pymodule_export]
     use super::command;
     #[pymodule_export]
-    use super::elements::{compare_words, hash_word, subword, syllables};
+    use super::elements::{are_conjugate, compare_words, cyclically_reduced, hash_word, root, subword, syllables};
     #[pymodule_export]
     use super::maps::{Map, homomorphism};
     #[pymodule_export]
@@ -41,11 +43,15 @@ mod _native {
     #[pymodule_export]
     use super::models::{Model, classify};
     #[pymodule_export]
+    use super::plain::{as_text, places_of_objects};
+    #[pymodule_export]
     use super::questions::{
-        ask, ask_many, canonical, canonical_many, geometric, geometric_many, random_words, verify, written,
+        Pair, ask, ask_many, canonical, canonical_many, geometric, geometric_many, random_words, verify, written,
     };
     #[pymodule_export]
     use super::reading::Filter;
+    #[pymodule_export]
+    use super::stored::{must_be_declared, restore, store};
     #[pymodule_export]
     use super::subgroups::Folded;
     #[pymodule_export]

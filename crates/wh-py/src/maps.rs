@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use fg_core::{Automorphism, DEFAULT_MAX_LENGTH, Warning, Word};
+use fg_core::{Alphabet, Automorphism, DEFAULT_MAX_LENGTH, MapBetween, Warning, Word};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
-use wh_report::{Bounds, Failure, maps};
+use wh_report::{Bounds, Failure, Field, maps};
 
-use crate::errors::refuse;
+use crate::errors::{raise, refuse};
 use crate::interrupt::{Work, run};
 use crate::reading::{Group, is_about_unused_generators, show, warn};
-use crate::values::record;
+use crate::values::{Given, Kind, Speller};
 use crate::words::Words;
 
 #[pyclass(frozen, module = "whitehead._native")]
@@ -36,6 +36,12 @@ impl Map {
         images.work(py, |images| Ok(Self(fg_core::Map::from_images(images).into())))
     }
 
+    /// The map that sends the first half of the words to the second.
+    #[staticmethod]
+    fn of_pairs(pairs: &Words) -> PyResult<Self> {
+        Ok(Self(fg_core::Map::from_pairs(pairs.unwarned()).map_err(raise)?.into()))
+    }
+
     fn images(&self, py: Python<'_>) -> PyResult<Words> {
         self.work(py, self.length(), |map| Ok(Words::of(map.to_problem())))
     }
@@ -55,9 +61,11 @@ impl Map {
         tested.verdict.map(drop).map_err(|reason| refuse(format!("the map is no automorphism: {reason}")))
     }
 
-    /// The record of `wh automorphism`.
-    fn record<'py>(&self, py: Python<'py>, witness: bool) -> PyResult<Bound<'py, PyAny>> {
-        record(py, &self.work(py, self.length(), move |map| maps::automorphism(map, 1, witness, DEFAULT_MAX_LENGTH))?)
+    /// The record of `wh automorphism`, in the kind of the images that are `given`.
+    fn record<'py>(&self, py: Python<'py>, given: Given, witness: bool) -> PyResult<Bound<'py, PyAny>> {
+        let tested =
+            self.work(py, self.length(), move |map| maps::automorphism(map, 1, witness, DEFAULT_MAX_LENGTH))?;
+        given.speller(py).record(&tested)
     }
 
     fn then(&self, py: Python<'_>, next: &Self) -> PyResult<Self> {
@@ -107,13 +115,35 @@ impl Map {
     }
 }
 
-/// The record of `wh homomorphism`.
+/// A map between two groups, as a text or as the names of its first group and their images.
+#[derive(FromPyObject)]
+pub enum Between {
+    Text(PyBackedStr),
+    Images(Vec<String>, Py<Words>),
+}
+
+/// The record of `wh homomorphism`. The words of the first group are of the kind of `domain`, if that is given.
 #[pyfunction]
-pub fn homomorphism(py: Python<'_>, text: PyBackedStr, group: Group, inverse: bool) -> PyResult<Bound<'_, PyAny>> {
+pub fn homomorphism(
+    py: Python<'_>,
+    map: Between,
+    group: Group,
+    inverse: bool,
+    domain: Option<Kind>,
+) -> PyResult<Bound<'_, PyAny>> {
     let (reader, max_length) = (group.reader()?, group.max_length);
-    let map = run(py, Work::Letters(text.len()), move |_| Ok(reader.read_map_between(&text)?))?;
+    let map = match map {
+        Between::Text(text) => run(py, Work::Letters(text.len()), move |_| Ok(reader.read_map_between(&text)?))?,
+        Between::Images(names, images) => {
+            Alphabet::new(names).and_then(|names| MapBetween::new(names, images.get().unwarned())).map_err(raise)?
+        }
+    };
     show(py, map.note())?;
     warn(py, "", map.images().warnings())?;
+    let (first_group, second_group) = (map.domain().clone().problem_of(Vec::new()), map.images().notation().clone());
     let test = move |stop| maps::homomorphism(&map, inverse, &Bounds { max_length, stop, ..Bounds::default() });
-    record(py, &run(py, Work::Threads(1), test)?)
+    let speller = Speller { kind: domain.as_ref(), group: Some(&first_group), ..Speller::plain(py) };
+    let record = speller.record(&run(py, Work::Threads(1), test)?)?;
+    record.set_item("generators", Speller::plain(py).value(Field::generators(&second_group))?)?;
+    Ok(record)
 }

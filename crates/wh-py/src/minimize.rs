@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use fg_core::{Alphabet, MoveSequence, Problem, Word};
+use fg_core::{Alphabet, MoveSequence, Notation, Problem, Word};
 use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyDict, PyString, PyTuple, PyType};
 use pyo3::{IntoPyObjectExt, intern};
@@ -14,8 +14,8 @@ use crate::batch::{Chunk, Item};
 use crate::errors::refuse;
 use crate::interrupt::{Work, run};
 use crate::models::Model;
-use crate::values::object;
-use crate::words::{Words, names};
+use crate::values::{Given, Kind, Speller};
+use crate::words::Words;
 
 /// How to minimize.
 #[derive(FromPyObject)]
@@ -53,26 +53,21 @@ impl Summary {
         Self { minimal, input_length: found.lengths()[0], proven, steps, reductions }
     }
 
-    /// All the fields but `minimal` and `generators`.
-    fn numbers<'py>(&self, py: Python<'py>) -> PyResult<[(&'py Bound<'py, PyString>, Bound<'py, PyAny>); 5]> {
-        let length: usize = self.minimal.words().iter().map(Word::len).sum();
+    /// All the fields but `generators`.
+    fn fields<'py>(&self, speller: Speller<'_, 'py>) -> PyResult<[(&'py Bound<'py, PyString>, Bound<'py, PyAny>); 6]> {
+        let (py, words) = (speller.py, self.minimal.words());
         Ok([
-            (intern!(py, "length"), length.into_bound_py_any(py)?),
+            (intern!(py, "minimal"), speller.problem(self.minimal.notation(), words)?),
+            (intern!(py, "length"), words.iter().map(Word::len).sum::<usize>().into_bound_py_any(py)?),
             (intern!(py, "input_length"), self.input_length.into_bound_py_any(py)?),
             (intern!(py, "proven"), self.proven.into_bound_py_any(py)?),
             (intern!(py, "steps"), self.steps.into_bound_py_any(py)?),
             (intern!(py, "reductions"), self.reductions.into_bound_py_any(py)?),
         ])
     }
-
-    /// The minimal words, and the other fields.
-    fn into_pair(self, py: Python<'_>) -> PyResult<(Words, Bound<'_, PyDict>)> {
-        let numbers = self.numbers(py)?.into_py_dict(py)?;
-        Ok((Words::of(self.minimal), numbers))
-    }
 }
 
-/// For each problem an exception, or for a string a finished instance of `class`, or else what [`Way::summary`] gives.
+/// For each problem an exception, or a finished instance of `class`.
 ///
 /// Making the instances in Python would take several times as long as minimizing.
 #[pyfunction]
@@ -94,15 +89,17 @@ pub fn minimize_many<'py>(
     };
     let new = py.get_type::<PyAny>().getattr("__new__")?;
     let mut shared = Shared { group, method, known: Vec::new() };
-    chunk.answer(py, prepare, |item, summary| {
-        let Item::Text(text) = item else { return summary.into_pair(py)?.into_bound_py_any(py) };
-        let (result, notation) = (new.call1((class,))?, summary.minimal.notation());
-        for (name, number) in summary.numbers(py)? {
-            set_field(&result, name, number)?;
+    chunk.answer(py, prepare, |item, speller, summary| {
+        let result = new.call1((class,))?;
+        for (name, value) in summary.fields(speller)? {
+            set_field(&result, name, value)?;
         }
-        set_field(&result, intern!(py, "minimal"), notation.format(summary.minimal.words()))?;
-        set_field(&result, intern!(py, "_text"), text)?;
-        set_field(&result, intern!(py, "_shared"), shared.tuple(notation.alphabet())?)?;
+        let problem = match item {
+            Item::Plain(plain) => plain.frozen(py)?,
+            Item::Read(_, object) | Item::Failed(object) => object.bind(py).clone(),
+        };
+        set_field(&result, intern!(py, "_problem"), problem)?;
+        set_field(&result, intern!(py, "_shared"), shared.tuple(speller, summary.minimal.notation())?)?;
         Ok(result)
     })
 }
@@ -124,19 +121,23 @@ fn set_field<'py>(
 struct Shared<'a, 'py> {
     group: &'a Bound<'py, PyAny>,
     method: &'a Bound<'py, PyAny>,
-    /// The tuples of the first few alphabets.
-    known: Vec<(Alphabet, Bound<'py, PyTuple>)>,
+    /// The tuples of the first few alphabets of plain values, with whether those were numbers.
+    known: Vec<((Alphabet, bool), Bound<'py, PyTuple>)>,
 }
 
 impl<'py> Shared<'_, 'py> {
-    /// The generators' names, the group and the method.
-    fn tuple(&mut self, alphabet: &Alphabet) -> PyResult<Bound<'py, PyTuple>> {
-        if let Some((_, tuple)) = self.known.iter().find(|(other, _)| other == alphabet) {
+    /// The generators, the group and the method.
+    fn tuple(&mut self, speller: Speller<'_, 'py>, notation: &Notation) -> PyResult<Bound<'py, PyTuple>> {
+        let key = match speller.kind {
+            Some(&Kind::Plain { is_tietze, .. }) => Some((notation.alphabet().clone(), is_tietze)),
+            _ => None,
+        };
+        if let Some((_, tuple)) = self.known.iter().find(|(other, _)| Some(other) == key.as_ref()) {
             return Ok(tuple.clone());
         }
-        let tuple = (names(alphabet), self.group, self.method).into_pyobject(self.group.py())?;
-        if self.known.len() < 16 {
-            self.known.push((alphabet.clone(), tuple.clone()));
+        let tuple = (speller.value(Field::generators(notation))?, self.group, self.method).into_pyobject(speller.py)?;
+        if let Some(key) = key.filter(|_| self.known.len() < 16) {
+            self.known.push((key, tuple.clone()));
         }
         Ok(tuple)
     }
@@ -164,9 +165,13 @@ impl Way {
         })
     }
 
-    /// The minimal words, and the numbers among the fields of `Minimized`.
-    fn summary<'py>(&self, py: Python<'py>) -> PyResult<(Words, Bound<'py, PyDict>)> {
-        Summary::of(&self.found, &self.minimal).into_pair(py)
+    /// The fields of `Minimized` but `generators`, for the problem that was given.
+    fn summary<'py>(&self, py: Python<'py>, given: Given) -> PyResult<Bound<'py, PyDict>> {
+        Summary::of(&self.found, &self.minimal).fields(given.speller(py))?.into_py_dict(py)
+    }
+
+    fn length(&self) -> usize {
+        self.minimal.words().iter().map(Word::len).sum()
     }
 
     /// The way that goes on to another minimal form, in the same group, which an earlier release has found.
@@ -182,8 +187,8 @@ impl Way {
     }
 
     /// The record of each move.
-    fn moves<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        object(py, Field::Moves(self.minimal.notation(), &self.moves))
+    fn moves<'py>(&self, py: Python<'py>, given: Given) -> PyResult<Bound<'py, PyAny>> {
+        given.speller(py).value(Field::Moves(self.minimal.notation(), &self.moves))
     }
 
     /// The length after each move.

@@ -6,7 +6,7 @@ use wh_report::{Failure, describe};
 
 use crate::errors::refuse;
 use crate::interrupt::{Work, run};
-use crate::values::record;
+use crate::values::Speller;
 use crate::words::Words;
 
 #[pyclass(frozen, module = "whitehead._native")]
@@ -37,5 +37,5 @@ impl Model {
 pub fn classify<'py>(py: Python<'py>, words: &Words, model: Option<Py<Model>>) -> PyResult<Bound<'py, PyAny>> {
     let problem = fg_core::Problem::clone(&words.0);
     let guess = move |_| describe::classify(problem, model.as_ref().map(|model| &model.get().0));
-    record(py, &run(py, Work::Threads(0), guess)?)
+    Speller::plain(py).record(&run(py, Work::Threads(0), guess)?)
 }

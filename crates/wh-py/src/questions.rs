@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use fg_core::Notation;
+use fg_core::{Joined, Notation};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
@@ -11,13 +11,14 @@ use pyo3::types::PyDict;
 use serde::Deserialize;
 use wh_report::geometric::{self as diagrams, Extras};
 use wh_report::orbits::{self, Canonical, Sameness};
+use wh_report::parts::is_about_matching;
 use wh_report::random::RandomWords;
 use wh_report::{Answer, Bounds, Failure, Format, PairQuestion, Question};
 
 use crate::batch::{Chunk, Item};
-use crate::errors::raise;
 use crate::interrupt::{Work, run};
-use crate::values::{record, settings};
+use crate::reading::warn;
+use crate::values::{Given, Kind, Speller, settings};
 use crate::words::Words;
 
 /// A question, or a part of one, with its bounds.
@@ -50,15 +51,53 @@ fn answer(py: Python<'_>, question: &Bound<'_, PyDict>, words: &Words) -> PyResu
     run(py, work, move |stop| asked.question.ask(Arc::unwrap_or_clone(problem), &asked.bounds(stop)))
 }
 
-/// The record of the answer about one problem, or about two in one group.
+/// The record of the answer. The lists of words under the `native_keys` stay [`Words`], and all else is in kind.
 #[pyfunction]
-#[pyo3(signature = (question, words, other=None))]
-pub fn ask<'py>(question: &Bound<'py, PyDict>, words: &Words, other: Option<&Words>) -> PyResult<Bound<'py, PyAny>> {
+#[pyo3(signature = (question, given, *native_keys))]
+pub fn ask<'py>(question: &Bound<'py, PyDict>, given: Given, native_keys: Vec<String>) -> PyResult<Bound<'py, PyAny>> {
     let py = question.py();
-    let Some(other) = other else { return record(py, &*answer(py, question, words)?) };
-    let (asked, first, second): (Bounded<PairQuestion>, _, _) =
-        (settings(question)?, words.unwarned(), other.unwarned());
-    record(py, &*run(py, Work::Threads(2), move |stop| asked.question.ask(&first.join(second)?, &asked.bounds(stop)))?)
+    Speller { native_keys: &native_keys, ..given.speller(py) }.record(&*answer(py, question, given.words.get())?)
+}
+
+/// Two problems in one group.
+#[pyclass(frozen, module = "whitehead._native")]
+pub struct Pair(Arc<Joined>);
+
+#[pymethods]
+impl Pair {
+    /// The group is written as that of the first problem, unless the `second_leads`. The doubts about joining the two are
+    /// issued, but for those about matching their names if the answer is the same `up_to_renaming`.
+    #[new]
+    #[pyo3(signature = (first, second, up_to_renaming=false, second_leads=false))]
+    fn new(py: Python<'_>, first: &Words, second: &Words, up_to_renaming: bool, second_leads: bool) -> PyResult<Self> {
+        let (leader, other) = if second_leads { (second, first) } else { (first, second) };
+        let (leader, other) = (leader.unwarned(), other.unwarned());
+        let mut joined = run(py, Work::Letters(first.length() + second.length()), move |_| Ok(leader.join(other)?))?;
+        let warnings = joined.problems[1].warnings().iter();
+        warn(py, "", warnings.filter(|warning| !up_to_renaming || !is_about_matching(warning)))?;
+        if second_leads {
+            joined.problems.reverse();
+            joined.renamings.reverse();
+        }
+        Ok(Self(joined.into()))
+    }
+
+    fn parts(&self) -> (Words, Words) {
+        self.0.problems.each_ref().map(|problem| Words::of(problem.with_words(problem.words().to_vec()))).into()
+    }
+
+    /// As the function `ask`, where what is `given` is the first part.
+    #[pyo3(signature = (question, given, *native_keys))]
+    fn ask<'py>(
+        &self,
+        question: &Bound<'py, PyDict>,
+        given: Given,
+        native_keys: Vec<String>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let (py, pair, asked): (_, _, Bounded<PairQuestion>) = (question.py(), self.0.clone(), settings(question)?);
+        let answer = run(py, Work::Threads(2), move |stop| asked.question.ask(&pair, &asked.bounds(stop)))?;
+        Speller { native_keys: &native_keys, ..given.speller(py) }.record(&*answer)
+    }
 }
 
 /// What the command prints: its text, which may be a picture, or its JSON.
@@ -77,7 +116,7 @@ pub fn ask_many<'py>(question: &Bound<'py, PyDict>, chunk: Chunk) -> PyResult<Ve
         let bounds = asked.bounds(stop);
         move |problem| asked.question.ask(problem, &bounds)
     };
-    chunk.answer(py, prepare, |_, answer| record(py, &*answer))
+    chunk.answer(py, prepare, |_, speller, answer| speller.record(&*answer))
 }
 
 /// The canonical form, in the standard names of its rank.
@@ -88,7 +127,7 @@ pub fn canonical(py: Python<'_>, question: &Bound<'_, PyDict>, words: &Words) ->
     Ok(as_words(run(py, Work::Threads(2), find)?))
 }
 
-/// For each problem its canonical form, which for a string is a string, or else an exception.
+/// For each problem its canonical form, which for a plain value is of its kind, or else an exception.
 #[pyfunction]
 pub fn canonical_many<'py>(question: &Bound<'py, PyDict>, chunk: Chunk) -> PyResult<Vec<Bound<'py, PyAny>>> {
     let (py, asked): (_, Bounded<Sameness>) = (question.py(), settings(question)?);
@@ -96,9 +135,12 @@ pub fn canonical_many<'py>(question: &Bound<'py, PyDict>, chunk: Chunk) -> PyRes
         let bounds = asked.bounds(stop);
         move |problem| orbits::canonical(problem, asked.question, &bounds)
     };
-    chunk.answer(py, prepare, |item, form| match item {
-        Item::Text(_) => form.written(Format::Text).map_err(raise)?.into_bound_py_any(py),
-        Item::Read(_) => as_words(form).into_bound_py_any(py),
+    chunk.answer(py, prepare, |item, speller, form| match (item, speller.kind) {
+        (Item::Plain(_), Some(Kind::Plain { is_tietze: true, .. })) => {
+            speller.problem(&Notation::tietze(form.notation.alphabet().rank()), &form.words)
+        }
+        (Item::Plain(_), _) => speller.problem(&form.notation, &form.words),
+        _ => as_words(form).into_bound_py_any(py),
     })
 }
 
@@ -106,14 +148,13 @@ fn as_words(form: Canonical) -> Words {
     Words::of(form.notation.problem_of(form.words))
 }
 
-/// The minimal words, and the record of `wh geometric`.
+/// The record of `wh geometric`, with its `minimal` words as the problem came.
 #[pyfunction]
-pub fn geometric<'py>(question: &Bound<'py, PyDict>, words: &Words) -> PyResult<(Words, Bound<'py, PyAny>)> {
-    let (py, problem) = (question.py(), words.0.clone());
+pub fn geometric<'py>(question: &Bound<'py, PyDict>, given: Given) -> PyResult<Bound<'py, PyAny>> {
+    let (py, problem) = (question.py(), given.problem().clone());
     let asked: Bounded<Extras> = settings(question)?;
     let decide = move |stop| diagrams::geometric(Arc::unwrap_or_clone(problem), asked.question, &asked.bounds(stop));
-    let answer = run(py, Work::Threads(2), decide)?;
-    Ok((Words::of(answer.minimal()), record(py, &answer)?))
+    record_of_diagram(given.speller(py), &run(py, Work::Threads(2), decide)?)
 }
 
 /// For each problem what [`geometric`] gives, or else an exception.
@@ -124,13 +165,20 @@ pub fn geometric_many<'py>(question: &Bound<'py, PyDict>, chunk: Chunk) -> PyRes
         let bounds = asked.bounds(stop);
         move |problem| diagrams::geometric(problem, asked.question, &bounds)
     };
-    chunk.answer(py, prepare, |_, answer| (Words::of(answer.minimal()), record(py, &answer)?).into_bound_py_any(py))
+    chunk.answer(py, prepare, |_, speller, answer| record_of_diagram(speller, &answer))
+}
+
+fn record_of_diagram<'py>(speller: Speller<'_, 'py>, answer: &diagrams::Geometric) -> PyResult<Bound<'py, PyAny>> {
+    let (record, minimal) = (speller.record(answer)?, answer.minimal());
+    record.set_item("minimal", speller.problem(minimal.notation(), minimal.words())?)?;
+    Ok(record)
 }
 
 /// The record of `wh verify`.
 #[pyfunction]
 pub fn verify(py: Python<'_>, certificate: PyBackedStr, max_length: usize) -> PyResult<Bound<'_, PyAny>> {
-    record(py, &run(py, Work::Threads(1), move |_| wh_report::verify::verify(&certificate, 1, max_length))?)
+    Speller::plain(py)
+        .record(&run(py, Work::Threads(1), move |_| wh_report::verify::verify(&certificate, 1, max_length))?)
 }
 
 /// The lines of `wh random`.

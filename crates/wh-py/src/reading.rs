@@ -1,24 +1,46 @@
 //! Reads problems as the keyword arguments say, and turns the reader's warnings into Python's.
 
-use fg_core::{Doubt, Note, Reader, Warning, WarningFilter};
+use fg_core::{Alphabet, Doubt, Note, Reader, Warning, WarningFilter};
+use pyo3::Borrowed;
 use pyo3::prelude::*;
 
 use crate::errors::{as_keyword, raise};
 
 /// The keyword arguments that say how to read.
-#[derive(FromPyObject)]
 pub struct Group {
-    generators: Option<String>,
+    generators: Option<Generators>,
     rank: Option<usize>,
     pub max_length: usize,
     notation: String,
 }
 
+impl<'py> FromPyObject<'_, 'py> for Group {
+    type Error = PyErr;
+
+    fn extract(tuple: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        let (generators, rank, max_length, notation) = tuple.extract()?;
+        Ok(Self { generators, rank, max_length, notation })
+    }
+}
+
+#[derive(FromPyObject)]
+enum Generators {
+    Text(String),
+    Names(Vec<String>),
+}
+
 impl Group {
     pub fn reader(&self) -> PyResult<Reader> {
-        let reader =
-            wh_report::reading::reader(&self.notation, self.generators.as_deref(), self.rank).map_err(raise)?;
-        Ok(reader.max_length(self.max_length))
+        let names = self.generators.as_ref().map(|generators| match generators {
+            Generators::Text(text) => text.parse(),
+            Generators::Names(names) => Alphabet::new(names),
+        });
+        let reader = wh_report::reading::reader(&self.notation, names.transpose().map_err(raise)?, self.rank);
+        Ok(reader.map_err(raise)?.max_length(self.max_length))
+    }
+
+    pub fn is_padded(&self) -> bool {
+        self.notation == "padded"
     }
 }
 

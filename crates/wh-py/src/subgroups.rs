@@ -37,8 +37,9 @@ impl Folded {
         self.work(py, |subgroup| Ok(subgroup.is_normal()))
     }
 
-    fn basis(&self, py: Python<'_>) -> PyResult<Vec<Vec<i64>>> {
-        self.work(py, |subgroup| Ok(subgroup.basis(&Default::default())?.iter().map(|word| word.to_tietze()).collect()))
+    /// A basis, in the group of the `generators`.
+    fn basis(&self, py: Python<'_>, generators: &Words) -> PyResult<Words> {
+        Ok(Words::of(generators.0.with_words(self.work(py, |subgroup| Ok(subgroup.basis(&Default::default())?))?)))
     }
 
     /// Whether the subgroup holds every one of the words.

@@ -5,26 +5,17 @@ use std::sync::Arc;
 use fg_core::internal::has_room;
 use fg_core::{Alphabet, Automorphism, CyclicWord, DEFAULT_MAX_LENGTH, Doubt, Letter, Problem, Word};
 use pyo3::prelude::*;
-use pyo3::pybacked::PyBackedStr;
-use wh_report::parts::{self, Role, is_about_matching};
+use wh_report::parts::{self, Role};
 use wh_report::{Answer, Failure, Field, Format};
 
 use crate::errors::{raise, refuse};
 use crate::interrupt::{Work, run};
+use crate::plain::Plain;
 use crate::reading::{Group, is_about_unused_generators, show, warn};
-use crate::values::object;
+use crate::values::{Kind, Speller};
 
 #[pyclass(frozen, module = "whitehead._native")]
 pub struct Words(pub Arc<Problem>);
-
-pub fn names(alphabet: &Alphabet) -> Vec<String> {
-    (0..alphabet.rank()).map(|generator| alphabet.name(generator).into()).collect()
-}
-
-/// These words as Tietze lists, in the group of this rank.
-fn numbered(rank: usize, words: Vec<Word>) -> PyResult<Words> {
-    in_group_of(&wh_report::reading::tietze_group(rank).map_err(raise)?, words)
-}
 
 fn in_group_of(problem: &Problem, words: Vec<Word>) -> PyResult<Words> {
     if words.iter().any(|word| word.rank() > problem.rank()) {
@@ -69,39 +60,31 @@ impl Words {
 
 #[pymethods]
 impl Words {
-    /// Reads a text, and keeps the warnings for `warn`. The words `beside` are another part of the question.
+    /// Reads a plain value, and keeps the warnings for `warn`. The words `beside` are another part of the question.
     #[staticmethod]
-    #[pyo3(signature = (text, group, is_subgroup, beside=None))]
-    fn read(
-        py: Python<'_>,
-        text: PyBackedStr,
-        group: Group,
-        is_subgroup: bool,
-        beside: Option<&Self>,
-    ) -> PyResult<Self> {
+    #[pyo3(signature = (value, group, is_subgroup=false, beside=None))]
+    fn read(py: Python<'_>, value: Plain, group: Group, is_subgroup: bool, beside: Option<&Self>) -> PyResult<Self> {
         let (reader, role) = (group.reader()?, if is_subgroup { Role::Subgroup } else { Role::Words });
         let reader = beside.map_or(reader.clone(), |first| parts::beside(&reader, &first.0));
-        run(py, Work::Letters(text.len()), move |_| Ok(Self::of(role.read(&reader, text.as_bytes())?)))
+        run(py, Work::Letters(value.size()), move |_| Ok(Self::of(value.read(&reader, role)?)))
     }
 
-    /// Two texts whose orbits are to be compared, in one group. Their warnings are issued.
+    /// Reads two plain values, either of which may have the names that the other needs.
     #[staticmethod]
-    fn read_pair(py: Python<'_>, first: PyBackedStr, second: PyBackedStr, group: Group) -> PyResult<(Self, Self)> {
+    fn read_pair(py: Python<'_>, values: [Plain; 2], group: Group) -> PyResult<(Self, Self)> {
         let reader = group.reader()?;
-        let (first, second) = run(py, Work::Letters(first.len() + second.len()), move |_| {
-            parts::pair(&reader, Role::Words, [first.as_bytes(), second.as_bytes()])
-                .map_err(|fault| fault.error)
-                .and_then(|(first, second)| first.align(second))
-                .map_err(Failure::from)
-        })?;
-        show(py, first.note()).and(show(py, second.note()))?;
-        warn(py, "", first.warnings().iter().chain(second.warnings()).filter(|warning| !is_about_matching(warning)))?;
-        Ok((Self::of(first), Self::of(second)))
+        run(py, Work::Letters(values[0].size() + values[1].size()), move |_| {
+            let pair = parts::pair_by(&reader, |part, reader| values[part].read(reader, Role::Words));
+            let (first, second) = pair.map_err(|fault| fault.error)?;
+            Ok((Self::of(first), Self::of(second)))
+        })
     }
 
+    /// Tietze lists in the group with these names.
     #[staticmethod]
-    fn of_numbers(rank: usize, lists: Vec<Vec<i64>>) -> PyResult<Self> {
-        numbered(rank, from_tietze(lists)?)
+    fn of_numbers(names: Vec<String>, lists: Vec<Vec<i64>>) -> PyResult<Self> {
+        let words = from_tietze(lists)?;
+        Alphabet::new(names).and_then(|names| Problem::new(names, words)).map(Self::of).map_err(raise)
     }
 
     /// Issues the warnings about the generators that do not occur, or else all the others.
@@ -118,13 +101,24 @@ impl Words {
         self.work(py, |problem| Ok(problem.words().iter().map(|word| problem.notation().format_word(word)).collect()))
     }
 
-    /// The words as a record has them: lists in Tietze notation, and otherwise strings.
-    fn values<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        object(py, Field::Words(self.0.notation(), self.0.words()))
+    /// The words as a problem of this kind came.
+    fn whole<'py>(&self, py: Python<'py>, kind: Kind) -> PyResult<Bound<'py, PyAny>> {
+        Speller { kind: Some(&kind), ..Speller::plain(py) }.problem(self.0.notation(), self.0.words())
+    }
+
+    /// The words one by one, in this kind.
+    fn each<'py>(&self, py: Python<'py>, kind: Kind) -> PyResult<Bound<'py, PyAny>> {
+        Speller { kind: Some(&kind), ..Speller::plain(py) }.value(Field::Words(self.0.notation(), self.0.words()))
+    }
+
+    /// The generators, in this kind.
+    fn generators<'py>(&self, py: Python<'py>, kind: Kind) -> PyResult<Bound<'py, PyAny>> {
+        Speller { kind: Some(&kind), ..Speller::plain(py) }.value(Field::generators(self.0.notation()))
     }
 
     pub fn names(&self) -> Vec<String> {
-        names(self.0.notation().alphabet())
+        let alphabet = self.0.notation().alphabet();
+        (0..alphabet.rank()).map(|generator| alphabet.name(generator).into()).collect()
     }
 
     fn is_tietze(&self) -> bool {
@@ -140,26 +134,80 @@ impl Words {
     }
 
     /// Tietze lists, by the order of `names`.
-    fn numbers(&self, py: Python<'_>) -> PyResult<Vec<Vec<i64>>> {
+    pub fn numbers(&self, py: Python<'_>) -> PyResult<Vec<Vec<i64>>> {
         self.work(py, |problem| Ok(problem.words().iter().map(Word::to_tietze).collect()))
     }
 
     /// Each of the words by itself.
-    fn each(&self) -> Vec<Self> {
+    fn split(&self) -> Vec<Self> {
         self.0.words().iter().map(|word| Self::of(self.0.with_words([word.clone()]))).collect()
     }
 
-    fn with_numbers(&self, lists: Vec<Vec<i64>>) -> PyResult<Self> {
+    pub fn with_numbers(&self, lists: Vec<Vec<i64>>) -> PyResult<Self> {
         in_group_of(&self.0, from_tietze(lists)?)
     }
 
-    fn numbered(&self) -> PyResult<Self> {
-        numbered(self.0.rank(), self.0.words().to_vec())
+    /// The generators, as words.
+    fn basis(&self) -> Self {
+        Self::of(self.0.with_words(Automorphism::identity(self.0.rank()).images().to_vec()))
     }
 
-    /// The same words with these names for the generators, in order.
-    fn named(&self, names: Vec<String>) -> PyResult<Self> {
-        Ok(Self::of(Problem::new(Alphabet::new(names).map_err(raise)?, self.0.words().to_vec()).map_err(raise)?))
+    /// The same words in the other's group, each generator known by its name, unless that lacks one that occurs.
+    fn by_name_in(&self, other: &Self) -> Option<Self> {
+        let (theirs, mut letters) = (other.0.notation().alphabet(), Vec::new());
+        for (name, occurs) in self.names().into_iter().zip(self.occurring()) {
+            let letter = theirs.letter(&name).filter(|x| !x.is_inverse());
+            letters.push(if occurs { letter? } else { Letter::of_generator(0) });
+        }
+        Some(Self::of(other.0.with_words(self.0.words().iter().map(|word| word.relabelled(&letters)))))
+    }
+
+    /// Whether each generator occurs.
+    fn occurring(&self) -> Vec<bool> {
+        let mut occurs = vec![false; self.0.rank()];
+        for x in self.0.words().iter().flat_map(Word::letters) {
+            occurs[x.generator()] = true;
+        }
+        occurs
+    }
+
+    /// The same words in the group that the keywords declare.
+    fn declared_as(&self, group: Group) -> PyResult<Self> {
+        let (names, occurs) = (self.names(), self.occurring());
+        let used: Vec<usize> = (0..names.len()).filter(|&generator| occurs[generator]).collect();
+        let used_names: Vec<&str> = used.iter().map(|&generator| names[generator].as_str()).chain([""]).collect();
+        let used_letters: Vec<Letter> = used.into_iter().map(Letter::of_generator).collect();
+        let declared = group.reader()?.read_words(&used_names).map_err(raise)?;
+        let (declared, ours) = declared.align(self.0.restricted(&used_letters, self.0.words())).map_err(raise)?;
+        Ok(Self::of(declared.with_words(ours.words().to_vec())))
+    }
+
+    /// The words with names for their generators. Numbers get those that the keywords declare, or else a, b, ….
+    fn named(&self, py: Python<'_>, group: Group) -> PyResult<Self> {
+        if !self.is_tietze() {
+            return Ok(Self(self.0.clone()));
+        }
+        let declared = group.reader()?.read("1").map_err(raise)?.notation().alphabet().clone();
+        if declared.rank() == 0 {
+            return self.convert(py, "letters");
+        }
+        Problem::new(declared, self.0.words().to_vec()).map(Self::of).map_err(raise)
+    }
+
+    /// The first `rank` words are letters. These are the other words, in the group that has just those generators.
+    fn on_the_first(&self, rank: usize) -> PyResult<Self> {
+        let (generators, words) = self.0.words().split_at(rank);
+        let generators: Vec<Letter> = generators.iter().flat_map(Word::letters).collect();
+        let problem = self.0.restricted(&generators, if rank == 0 { &[] } else { words });
+        Problem::new(problem.notation().alphabet().clone(), problem.words().to_vec()).map(Self::of).map_err(raise)
+    }
+
+    fn as_presentation(&self) -> Self {
+        Self::of(self.unwarned().into_presentation())
+    }
+
+    fn is_presentation(&self) -> bool {
+        self.0.is_presentation()
     }
 
     /// The words in another notation. A doubt about their new numbers is issued.
@@ -170,21 +218,9 @@ impl Words {
         Ok(Self::of(converted))
     }
 
-    fn has_declared_generators(&self) -> bool {
-        self.0.has_declared_generators()
-    }
-
     /// The same words, whose generators count as merely found in them.
-    fn undeclared(&self) -> Self {
+    pub fn undeclared(&self) -> Self {
         Self::of(self.unwarned().in_open_group(false))
-    }
-
-    /// The two in one group. The doubts about that are issued, unless the answer is the same `up_to_renaming`.
-    fn align(&self, py: Python<'_>, other: &Self, up_to_renaming: bool) -> PyResult<(Self, Self)> {
-        let (ours, theirs) = (self.unwarned(), other.unwarned());
-        let (ours, theirs) = run(py, Work::Letters(self.length() + other.length()), move |_| Ok(ours.align(theirs)?))?;
-        warn(py, "", theirs.warnings().iter().filter(|warning| !up_to_renaming || !is_about_matching(warning)))?;
-        Ok((Self::of(ours), Self::of(theirs)))
     }
 
     /// All their words as one tuple, in the group that has all their generators.

@@ -74,6 +74,38 @@ def test_a_map_of_their_words_answers_in_their_words(system):
     assert (whitehead.Automorphism({x: x * y}) * whitehead.Automorphism("z -> z*x")).images[0] == whitehead.Word("y")
 
 
+def test_the_words_of_such_a_map_are_words_of_ours_too(system):
+    _, (y, x, t), quotient = system
+    phi, word = whitehead.Automorphism({x: x * y}), whitehead.Word("x*y")
+    image = phi.images[1]
+    assert isinstance(image, whitehead.Word) and isinstance(image, type(x)) and str(image) == str(x * y)
+    for twin in (
+        image,
+        pickle.loads(pickle.dumps(image)),
+        phi(phi.generators[1]),
+        whitehead.minimize(image).automorphism.inverse()(whitehead.minimize(image).minimal),
+    ):
+        assert twin == word == twin and twin == x * y == twin and not (twin != word or twin != x * y) and twin != x
+    assert image.tietze() == [2, 1] and len(image) == 2 and image in {x * y} and not image < word
+    for result, ours, theirs in [
+        (~image, ~word, y**-1 * x**-1),
+        (image**2, word**2, (x * y) ** 2),
+        (image * t, word * "t", x * y * t),
+        (image.conjugate(t), word.conjugate("t"), t**-1 * x * y * t),
+        (image[0], word[0], x),
+    ]:
+        assert result == ours and result == theirs
+    assert t * image == t * x * y and image * whitehead.Word("z") == whitehead.Word("x*y*z")
+    assert type(whitehead.Word(image)) is whitehead.Word and whitehead.minimize(quotient(phi.images)).length == 3
+
+
+def test_a_simplified_group_is_a_group_of_theirs(system):
+    _, (y, x, _), quotient = system
+    group = whitehead.simplify(quotient([x * y, y**3])).presentation
+    assert isinstance(group, type(quotient([])).__mro__[1]) and whitehead.info(group).rank == 2
+    assert whitehead.info(whitehead.simplify(quotient(system[1])).presentation).rank == 0
+
+
 def test_a_homomorphism_of_theirs_is_a_map(system):
     group, (y, x, t), _ = system
 

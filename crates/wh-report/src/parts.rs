@@ -40,8 +40,15 @@ pub fn beside(reader: &Reader, first: &Problem) -> Reader {
 
 /// Two texts that are still to be joined. Either may have the names that the other needs.
 pub fn pair(reader: &Reader, role: Role, texts: [&[u8]; 2]) -> Result<(Problem, Problem), ErrorInPart> {
-    let read =
-        |part: usize, reader: &Reader| role.read(reader, texts[part]).map_err(|error| ErrorInPart { part, error });
+    pair_by(reader, |part, reader| role.read(reader, texts[part]))
+}
+
+/// Two parts, each of which `read_part` reads by its number and with the reader that it is given.
+pub fn pair_by(
+    reader: &Reader,
+    read_part: impl Fn(usize, &Reader) -> Result<Problem, ParseError>,
+) -> Result<(Problem, Problem), ErrorInPart> {
+    let read = |part: usize, reader: &Reader| read_part(part, reader).map_err(|error| ErrorInPart { part, error });
     let (first, second) = match read(0, reader) {
         Ok(first) => {
             let second = read(1, &beside(reader, &first))?;

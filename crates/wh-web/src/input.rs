@@ -31,7 +31,8 @@ impl Input {
     }
 
     fn reader(&self) -> Result<Reader, Remark> {
-        Ok(reading::reader(&self.notation, self.generators.as_deref(), self.rank)?.max_length(MAX_LENGTH))
+        let generators = self.generators.as_deref().map(str::parse).transpose()?;
+        Ok(reading::reader(&self.notation, generators, self.rank)?.max_length(MAX_LENGTH))
     }
 
     fn role(&self) -> Role {

@@ -6,7 +6,8 @@ A *problem* is a word or an ordered tuple of words, and each answer is of the sa
 - a Tietze list, such as [1, 2, -1, -2];
 - a `Word`, or a word of SymPy, Sage or Regina;
 - a list of words of one of those kinds;
-- a finitely presented group of SymPy, Sage, Regina or SnapPy, which stands for the list of its relators.
+- a finitely presented group of SymPy, Sage, Regina or SnapPy, which stands for the list of its relators;
+- a `Simplified`, which stands for its `presentation`.
 
 The generators are those of the words' own group, or else those that occur, unless `generators` names them or `rank`
 counts them. `notation` names the program whose rules to read by. A problem may have `max_length` letters after

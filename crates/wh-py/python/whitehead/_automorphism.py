@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any, Generic, NamedTuple, SupportsIndex, overload
+from typing import Any, Generic, NamedTuple, SupportsIndex, TypeVar, overload
 
 from . import _native
+from ._both import BothKinds
 from ._errors import exponent
 from ._input import Generators, Given, Group, Notation, as_group
-from ._maps import Map, image_under, map_with, read_map
+from ._maps import Map, Mappable, image_under, map_with, read_map
 from ._native import DEFAULT_MAX_LENGTH, Words
 from ._notebook import MOST_SYLLABLES, latex_name, print_briefly
 from ._parts import of_named
-from ._stored import Stored, restore, store
 from ._structures import as_foreign_map
-from ._systems import FreeGroup
+from ._systems import SageGroup, SympyGroup
 from ._types import E, P, PlainWords
 from ._word import Word
+
+M = TypeVar("M", bound=Mappable)
 
 _MOST_IMAGES = 40
 """A notebook shows the images of this many generators."""
@@ -37,7 +39,7 @@ class Automorphism(Generic[E]):
 
     It is made from a map such as "a -> ab, b -> a", a dict of images, the list of all the generators' images, or a
     homomorphism of Sage or SymPy. A map that is no automorphism raises `ValueError` with the reason. Its own words are
-    `Word`s, or those of SymPy or Sage if it was made from such.
+    `Word`s. If it was made from words of SymPy or Sage, they are elements of that system too.
 
     Calling it on a problem, on nested lists of words or on a `Subgroup` gives the image, of the same kind.
     Automorphisms act on the right, as in GAP: `phi * psi` and `phi.then(psi)` are phi first and psi second.
@@ -51,7 +53,7 @@ class Automorphism(Generic[E]):
 
     __slots__ = ("_map", "_home")
     _map: _native.Map
-    _home: FreeGroup | None
+    _home: SympyGroup | SageGroup | None
 
     @overload
     def __init__(
@@ -70,14 +72,14 @@ class Automorphism(Generic[E]):
             if not foreign.stays_in_its_group:
                 raise ValueError("the map is no automorphism: it goes to another group, so use homomorphism")
             images = foreign.images
-        self._map, self._home = _read(images, as_group(generators, None, DEFAULT_MAX_LENGTH, notation))
+        self._map, self._home, _ = _read(images, as_group(generators, None, DEFAULT_MAX_LENGTH, notation))
         self._map.check()
 
     @classmethod
     def _of(cls, known: Map) -> Automorphism[Any]:
         """The map, which is known to be an automorphism."""
         phi = cls.__new__(cls)
-        phi._map, phi._home = known
+        phi._map, phi._home, _ = known
         return phi
 
     @property
@@ -92,12 +94,16 @@ class Automorphism(Generic[E]):
         return images
 
     def _in_kind(self, words: Words) -> Given:
-        return of_named(words, True, self._home)
+        return of_named(words, True, self._home and BothKinds(self._home))
 
     def _image_words(self) -> list[Word]:
-        return [Word._of(image) for image in self._map.images().each()]
+        return [Word._of(image) for image in self._map.images().split()]
 
-    def __call__(self, problem: P) -> P:
+    @overload
+    def __call__(self, problem: M) -> M: ...
+    @overload
+    def __call__(self, problem: P) -> P: ...
+    def __call__(self, problem: Any) -> Any:
         return apply(self, problem)
 
     def __str__(self) -> str:
@@ -145,13 +151,13 @@ class Automorphism(Generic[E]):
     def __invert__(self) -> Automorphism[E]:
         return self**-1
 
-    def __getstate__(self) -> Stored | tuple[Stored, FreeGroup]:
-        images = store(self._map.images())
+    def __getstate__(self) -> tuple[Any, ...]:
+        images = _native.store(self._map.images())
         return images if self._home is None else (images, self._home)
 
     def __setstate__(self, state: Any) -> None:
         images, self._home = state if isinstance(state[0], tuple) else (state, None)
-        self._map = _native.Map.of_images(restore(images))
+        self._map = _native.Map.of_images(_native.restore(*images))
 
     def then(self, other: Automorphism[Any]) -> Automorphism[E]:
         """This automorphism followed by the other."""
@@ -163,23 +169,15 @@ class Automorphism(Generic[E]):
 
     def conjugator(self) -> E | None:
         """A word g such that this is x -> g^-1 * x * g on its generators, or None if it is not inner."""
-        given, record = self._record(witness=False)
-        return given.kind.word(record["conjugator"]) if record["inner"] else None
+        word: E | None = self._map.record(self._in_kind(self._map.group()), witness=False).get("conjugator")
+        return word
 
     def factors(self) -> tuple[Automorphism[E], list[Move]]:
         """A relabelling of the generators, and the Whitehead moves after it, whose product this is."""
-        given, record = self._record(witness=True)
-        letters = self._map.images().with_numbers([[x] for x in record["relabelling"]])
-        return Automorphism._of(Map(_native.Map.of_images(letters), self._home)), moves_of(given, record["moves"])
-
-    def _record(self, witness: bool) -> tuple[Given, Any]:
-        given = self._in_kind(self._map.images())
-        return given, _native.Map.of_images(given.words).record(witness)
-
-
-def moves_of(given: Given, records: list[dict[str, Any]]) -> list[Move]:
-    letter = given.kind.letter
-    return [Move(letter(m["multiplier"]), [letter(x) for x in m["set"]], m["power"]) for m in records]
+        record = self._map.record(self._in_kind(self._map.group()), witness=True)
+        letters = [word._words.numbers()[0] for word in record["relabelling"]]
+        relabelling = _native.Map.of_images(self._map.group().with_numbers(letters))
+        return Automorphism._of(Map(relabelling, self._home)), [Move(**move) for move in record["moves"]]
 
 
 def of_images(images: Given) -> Automorphism[Any]:
@@ -206,5 +204,5 @@ def apply(
     ['aa', 'AA']
     """
     group = as_group(generators, rank, max_length, notation)
-    image: P = image_under(_read(images, group).native, problem, group)
+    image: P = image_under(_read(images, group), problem, group)
     return image

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from . import _native
 from ._errors import as_threads
-from ._input import Given, Group, Problem, Text, is_structure, read_in_silence
+from ._input import Given, Group, Presented, Problem, is_structure, read_in_silence
 from ._systems import recognize
 from ._table import table_of
 from ._types import Progress
@@ -48,9 +48,9 @@ class _NoProblem(TypeError, ValueError):
 
 
 class Chunk(NamedTuple):
-    """Some consecutive problems, for the native module. It reads strings itself."""
+    """Some consecutive problems, for the native module. It reads plain values itself, and gives back exceptions."""
 
-    items: list[str | _native.Words]
+    items: list[Any]
     start: int
     group: Group
     threads: int
@@ -69,11 +69,10 @@ class Batch(NamedTuple):
         self,
         problems: Iterable[Problem],
         ask: Callable[[Chunk], list[Any]],
-        finish: Callable[[Any, Given], T],
+        finish: Callable[[Any, Any], Any] | None = None,
         column: str = "answer",
-        finish_text: Callable[[Any, Text], T] | None = None,
     ) -> Results[Any]:
-        """`ask` answers a chunk. `finish` makes a result from one answer, or `finish_text` for a string."""
+        """`ask` answers a chunk. `finish` makes a result from one answer and its problem, maybe a `Given`."""
         _check_is_many(problems)
         index = getattr(problems, "index", None)
         results: Results[Any] = Results(column=column, index=None if callable(index) else index)
@@ -82,11 +81,14 @@ class Batch(NamedTuple):
         is_only_ours = isinstance(problems, Sized) and not callable(self.progress)
         with _without_collection() if is_only_ours else contextlib.nullcontext():
             for items in self._chunks(problems):
-                read = self._read(items)
-                for place, given in read.items():
-                    items[place] = _for_native(given)
+                for place in _native.places_of_objects(items):
+                    items[place] = self._read(items[place])
                 answers = ask(Chunk(items, len(results), self.group, threads, warnings))
-                self._finish(answers, items, read, finish, finish_text)
+                if finish is not None:
+                    pairs = zip(answers, items, strict=True)
+                    answers = [
+                        answer if isinstance(answer, Exception) else finish(answer, item) for answer, item in pairs
+                    ]
                 self._raise_first_error(answers, len(results))
                 results += answers
         return results
@@ -108,40 +110,14 @@ class Batch(NamedTuple):
         if self.progress and not callable(self.progress):
             print(file=sys.stderr)
 
-    def _read(self, items: list[Any]) -> dict[int, Given | Exception]:
-        """All but the strings, by their places."""
-        read: dict[int, Given | Exception] = {}
-        if set(map(type, items)) == {str}:
-            return read
-        for place, item in enumerate(items):
-            try:
-                if not isinstance(item, str):
-                    read[place] = read_in_silence(item, self.group)
-            except TypeError as error:
-                is_missing = item is None or type(item).__name__ == "NAType" or isinstance(item, float) and item != item
-                read[place] = _NoProblem(f"the value is missing: {item}" if is_missing else str(error))
-            except ValueError as error:
-                read[place] = error
-        return read
-
-    @staticmethod
-    def _finish(
-        answers: list[Any],
-        items: list[Any],
-        read: dict[int, Given | Exception],
-        finish: Callable[[Any, Given], T],
-        finish_text: Callable[[Any, Text], T] | None,
-    ) -> None:
-        for place in read if finish_text is None else range(len(answers)):
-            given = read.get(place)
-            if isinstance(given, Exception):
-                answers[place] = given
-            elif isinstance(answers[place], Exception):
-                continue
-            elif given is not None:
-                answers[place] = finish(answers[place], given)
-            elif finish_text is not None:
-                answers[place] = finish_text(answers[place], Text.of_string(items[place]))
+    def _read(self, item: Any) -> Given | Exception:
+        try:
+            return read_in_silence(item, self.group)
+        except TypeError as error:
+            is_missing = item is None or type(item).__name__ == "NAType" or isinstance(item, float) and item != item
+            return _NoProblem(f"the value is missing: {item}" if is_missing else str(error))
+        except ValueError as error:
+            return error
 
     def _raise_first_error(self, answers: list[Any], start: int) -> None:
         if self.return_errors or not any(issubclass(kind, Exception) for kind in set(map(type, answers))):
@@ -152,13 +128,8 @@ class Batch(NamedTuple):
                 raise answer
 
 
-def _for_native(given: Given | Exception) -> str | _native.Words:
-    """The identity keeps the place of a problem that could not be read."""
-    return "1" if isinstance(given, Exception) else given.words
-
-
 def _check_is_many(problems: object) -> None:
-    if isinstance(problems, str | Word) or recognize(problems) is not None:
+    if isinstance(problems, str | Word | Presented) or recognize(problems) is not None:
         raise TypeError("this takes a list of problems; for one problem, use the function without _many")
     if is_structure(problems) or not isinstance(problems, Iterable):
         hint = "; pass one of its columns" if hasattr(problems, "columns") else ""

@@ -4,16 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal, overload
+from typing import Any, Literal, overload
 
 from . import _native
 from ._batch import Batch, Results
 from ._input import Generators, Notation, Problem, as_group, question, read
 from ._native import DEFAULT_MAX_LENGTH
-from ._types import BatchOptions, Progress, W
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
+from ._types import BatchOptions, Progress, Unpack, W
 
 
 def convert(
@@ -26,6 +23,8 @@ def convert(
     max_length: int = DEFAULT_MAX_LENGTH,
 ) -> str:
     """Write the problem as it was read, freely reduced, in its own notation or in that of another program.
+
+    A group is written as a group, with all its generators.
 
     >>> convert("aaB", "sympy")
     'a**2*b**-1'
@@ -50,7 +49,7 @@ def is_primitive(
     """
     group = as_group(generators, rank, max_length, notation)
     asked = question("primitive", group, exact=exact, basis=False)
-    return _is_yes(_native.ask(asked, read(problem, group).words))
+    return bool(_native.ask(asked, read(problem, group))["primitive"])
 
 
 class _Options(BatchOptions, total=False):
@@ -85,16 +84,8 @@ def is_primitive_many(
     group = as_group(generators, rank, max_length, notation)
     asked = question("primitive", group, exact=exact, basis=False)
     return Batch(group, threads, progress, return_errors).run(
-        problems,
-        lambda chunk: _native.ask_many(asked, chunk),
-        lambda record, _: _is_yes(record),
-        "primitive",
-        lambda record, _: _is_yes(record),
+        problems, lambda chunk: _native.ask_many(asked, chunk), lambda record, _: record["primitive"], "primitive"
     )
-
-
-def _is_yes(record: dict[str, Any]) -> bool:
-    return bool(record["primitive"])
 
 
 def basis(
@@ -113,8 +104,8 @@ def basis(
     """
     group = as_group(generators, rank, max_length, notation)
     given = read(problem, group, shows_all=True)
-    words = _native.ask(question("primitive", group, exact=exact, basis=True), given.words)["basis"]
-    return None if words is None else given.list_of(words)
+    words: list[W] | None = _native.ask(question("primitive", group, exact=exact, basis=True), given)["basis"]
+    return words
 
 
 @dataclass(frozen=True)
@@ -147,4 +138,4 @@ def info(
     Info(rank=2, minimal_length=2, is_minimal=False, primitive=False, powers=[2], factor_ranks=[1], fills=False)
     """
     group = as_group(generators, rank, max_length, notation)
-    return Info(**_native.ask(question("info", group, basis=False), read(problem, group).words))
+    return Info(**_native.ask(question("info", group, basis=False), read(problem, group)))

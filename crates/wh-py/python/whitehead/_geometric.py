@@ -4,18 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Generic, Literal, overload
+from typing import Any, Generic, Literal, overload
 
 from . import _native
 from ._automorphism import Automorphism, of_images
 from ._batch import Batch, Results
-from ._input import Generators, Given, Notation, Objects, Problem, Remembered, as_group, question, read
-from ._native import DEFAULT_MAX_LENGTH, Words
+from ._input import Generators, Given, Notation, Problem, Remembered, as_group, question, read
+from ._native import DEFAULT_MAX_LENGTH
 from ._notebook import picture_of
-from ._types import BatchOptions, Progress, W
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
+from ._types import BatchOptions, Progress, Unpack, W
 
 
 @dataclass(frozen=True)
@@ -65,8 +62,8 @@ class Geometric(Generic[W]):
     def _images(self) -> Given:
         given = self._problem.given()
         given.words.warn(True)
-        record = _native.ask(question("geometric", self._problem.group, images=True), given.words.numbered())
-        return given._replace(words=given.words.with_numbers(record["images"]))
+        record = _native.ask(question("geometric", self._problem.group, images=True), given, "images")
+        return given.with_words(record["images"])
 
     def _repr_svg_(self) -> str | None:
         return picture_of(self)
@@ -89,7 +86,7 @@ def geometric(
     """
     group = as_group(generators, rank, max_length, notation)
     given = read(problem, group)
-    return _result(_native.geometric(question("geometric", group), given.words), Remembered.of(given, group))
+    return _result(_native.geometric(question("geometric", group), given), Remembered.of(given, group))
 
 
 @overload
@@ -121,18 +118,13 @@ def geometric_many(
     return Batch(group, threads, progress, return_errors).run(
         problems,
         lambda chunk: _native.geometric_many(asked, chunk),
-        lambda answer, given: _result(answer, Remembered.of(given, group)),
-        finish_text=lambda answer, text: _result(answer, Remembered(text, group)),
+        lambda record, problem: _result(record, Remembered.of(problem, group)),
     )
 
 
-def _result(answer: tuple[Words, dict[str, Any]], problem: Remembered) -> Geometric:
-    minimal, record = answer
-    kind, reason, paths = problem.objects or problem.text, record.get("reason"), record.get("kuratowski")
-    if paths is not None:
-        paths = [[kind.letter(vertex) for vertex in path] for path in paths]
-        if isinstance(kind, Objects):
-            # Objects are worked on as numbers, but the reason should have their names.
-            reason = _native.ask(question("geometric", problem.group), problem.given().named())["reason"]
-    generators = [kind.letter(name) for name in record["generators"]]
-    return Geometric(record["geometric"], generators, kind.words(minimal), record.get("orders"), reason, paths, problem)
+def _result(record: dict[str, Any], problem: Remembered) -> Geometric:
+    if "kuratowski" in record and problem.objects is not None and (given := problem.given()).words.is_tietze():
+        # Regina's words are worked on as numbers, but the reason should have names.
+        record["reason"] = _native.ask(question("geometric", problem.group), given.with_words(given.named()))["reason"]
+    evidence = {key: record.get(key) for key in ("orders", "reason", "kuratowski")}
+    return Geometric(record["geometric"], record["generators"], record["minimal"], _problem=problem, **evidence)

@@ -39,7 +39,7 @@ def graph(
     """
     group = as_group(generators, rank, max_length, notation)
     given = read(problem, group)
-    named, letter = given.to_print(), given.kind.letter
+    named = given.to_print()
     svg, dot = (_native.written(question("graph", group, picture=kind), named) + "\n" for kind in ("svg", "dot"))
-    edges = _native.ask(question("graph", group), given.words)["edges"]
-    return Graph([(letter(edge["from"]), letter(edge["to"]), edge["weight"]) for edge in edges], svg, dot)
+    edges = _native.ask(question("graph", group), given)["edges"]
+    return Graph([(edge["from"], edge["to"], edge["weight"]) for edge in edges], svg, dot)

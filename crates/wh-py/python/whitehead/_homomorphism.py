@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from . import _native
-from ._input import Generators, Group, Notation, as_group, read
+from ._input import Generators, Given, Notation, as_group, read
 from ._maps import group_of
-from ._native import DEFAULT_MAX_LENGTH, Words
+from ._native import DEFAULT_MAX_LENGTH
 from ._parts import home_of
 from ._structures import as_foreign_map
-from ._systems import FreeGroup, SageGroup, SympyGroup
+from ._systems import ReginaGroup, SnappyGroup
+from ._word import Word
 
 
 @dataclass(frozen=True)
@@ -62,37 +63,27 @@ def homomorphism(
     """
     group = as_group(generators, rank, max_length, notation)
     if isinstance(images, str):
-        return Homomorphism(**_native.homomorphism(images, group, bool(inverse)))
+        return Homomorphism(**_native.homomorphism(images, group, bool(inverse), None))
     if (foreign := as_foreign_map(images)) is not None:
         images = foreign.images
-    names = list(images) if isinstance(images, Mapping) else None
     given = read(list(images.values()) if isinstance(images, Mapping) else images, group)
-    record = _native.homomorphism(*_as_text(names, given.as_given(), group), bool(inverse))
-    _put_into(group_of(names or []), record, ["domain", "kernel", "images"], group.max_length)
-    _put_into(home_of(given), record, ["generators"], group.max_length)
+    keys = list(images) if isinstance(images, Mapping) else list(range(1, given.words.count() + 1))
+    domain = _Domain(read(keys, group._replace(generators=None, rank=None))) if group_of(keys) else None
+    if any(len(x) != 1 for x in keys if isinstance(x, Word)) or domain and domain.keys.words.length() != len(keys):
+        raise ValueError("only a generator can be given an image")
+    record = _native.homomorphism(([str(x) for x in keys], given.words), group, bool(inverse), domain)
+    if not isinstance(home_of(given), ReginaGroup | SnappyGroup | None):
+        record["generators"] = given.generators()
     return Homomorphism(**record)
 
 
-def _put_into(home: FreeGroup | None, record: dict[str, Any], keys: list[str], max_length: int) -> None:
-    """Turns the strings under these keys into elements of a group of SymPy or Sage."""
-    if not isinstance(home, SympyGroup | SageGroup):
-        return
-    group = Group(",".join(home.names()) or None, None, max_length)
+class _Domain(NamedTuple):
+    """The kind of the words in a map's keys, which are generators of SymPy or Sage in any order."""
 
-    def element(text: str) -> Any:
-        return home.element(Words.read(text, group, False).numbers()[0])
+    keys: Given
+    is_list: bool = True
 
-    for key in keys:
-        if key in record:
-            record[key] = element(record[key]) if isinstance(record[key], str) else list(map(element, record[key]))
-
-
-def _as_text(domain: list[Any] | None, words: Words, group: Group) -> tuple[str, Group]:
-    """The text of the map with these images, and the group in which to read the images again."""
-    names = range(1, words.count() + 1) if domain is None else domain
-    text = ", ".join(f"{name} -> {image}" for name, image in zip(names, words.parts(), strict=True))
-    if words.is_tietze():
-        return text, Group(
-            None, group.rank if group.generators is None else len(words.names()), group.max_length, "tietze"
-        )
-    return text, Group(",".join(words.names()) or None, None, group.max_length)
+    def word(self, numbers: list[int]) -> Any:
+        letters = [number for (number,) in self.keys.words.numbers()]
+        in_their_group = [letters[x - 1] if x > 0 else -letters[-x - 1] for x in numbers]
+        return self.keys.with_words(self.keys.words.with_numbers([in_their_group])).each_word()[0]

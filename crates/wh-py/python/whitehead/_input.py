@@ -8,11 +8,11 @@ from collections.abc import Iterable, Mapping, Set
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from ._errors import natural, warn
-from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
-from ._systems import Elements, FreeGroup, ReginaGroup, is_instance, recognize, sage_ambient
+from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Pair, Words, as_text
+from ._systems import Elements, FreeGroup, ReginaGroup, is_instance, numbers_of, recognize, sage_ambient
 
 Problem: TypeAlias = Any
-"""A string, a Tietze list, a word or a group of another system, a `Word`, or a list of words."""
+"""A string, a Tietze list, a word or a group of another system, a `Word`, a list of words, or a `Simplified`."""
 Generators: TypeAlias = str | Iterable[str] | None
 Notation: TypeAlias = Literal[
     "auto", "letters", "tietze", "padded", "gap", "magma", "sage", "sympy", "regina", "latex", "kbmag"
@@ -22,7 +22,7 @@ Notation: TypeAlias = Literal[
 class Group(NamedTuple):
     """The keyword arguments that say how to read. Stored results have them as a plain tuple, some without the last."""
 
-    generators: str | None = None
+    generators: str | tuple[str, ...] | None = None
     rank: int | None = None
     max_length: int = DEFAULT_MAX_LENGTH
     notation: str = "auto"
@@ -31,8 +31,9 @@ class Group(NamedTuple):
 class Element:
     """A `Word`, as far as reading needs to know one. Words are themselves made by reading."""
 
-    __slots__ = ("_words",)
     _words: Words
+    _home: FreeGroup | None = None
+    """For a word that is another system's too, the group that makes more of its kind."""
 
     @staticmethod
     def _of(words: Words) -> Any:
@@ -43,8 +44,15 @@ class Element:
         """Another word, which is read in the generators of this one."""
         if isinstance(word, Element):
             return word
-        words = only_word(read(word, Group(), beside=self._words).as_given())
-        return self._of((self._words.align(words, up_to_renaming=False)[1] if words.is_tietze() else words).power(1))
+        words = only_word(read(word, Group(), beside=self._words).words)
+        return self._of(Pair(self._words, words).parts()[1] if words.is_tietze() else words)
+
+
+class Presented:
+    """An answer that stands for a presentation."""
+
+    def _as_problem(self) -> str | Elements:
+        raise NotImplementedError
 
 
 def only_word(words: Words) -> Words:
@@ -58,6 +66,8 @@ _KINDS = (
     "Regina or SnapPy, or a list of words of one kind"
 )
 
+_METHODS_OF_SUBGROUP = ", which has its own methods: H.minimize(), H.equivalent(K), H.is_free_factor, H.basis, H.svg"
+
 _PRESENTATION_AS_SUBGROUP = (
     "this is a presentation, and was read as the subgroup that its relators generate, which is neither the group nor "
     "their normal closure: pass a list of words for a subgroup"
@@ -65,94 +75,59 @@ _PRESENTATION_AS_SUBGROUP = (
 
 
 class Text(NamedTuple):
-    """A problem as text, and the kind of plain object that it came as. Stored results refer to this class."""
+    """A string, a Tietze list or a list of those, with tuples for its lists. Stored results refer to this class."""
 
-    text: str
+    text: Any
     is_tietze: bool
     is_list: bool
 
     @staticmethod
-    def of_string(string: str) -> Text:
-        """SnapPy writes the identity as the empty string."""
-        return Text(string or "1", is_tietze=False, is_list=False)
-
-    def letter(self, name: str | int) -> Any:
-        return int(name) if self.is_tietze else str(name)
-
-    def word(self, spelled: str | list[int]) -> Any:
-        """A word of a record, which is a list for Tietze notation, even if that came in a string."""
-        return (
-            json.dumps(spelled, separators=(",", ":")) if isinstance(spelled, list) and not self.is_tietze else spelled
-        )
-
-    def words(self, words: Words) -> Any:
-        if not self.is_tietze and not self.is_list:
-            return words.text()
-        # SnapPy and Regina take the empty string for the identity, and not "1".
-        parts = words.values() if self.is_tietze else ["" if part == "1" else part for part in words.parts()]
-        return parts if self.is_list else parts[0]
+    def of(value: Any, group: Group) -> Text:
+        return Text(*as_text(value, group.notation == "padded"))
 
 
 class Objects(NamedTuple):
-    """The kind of a problem that came as objects. The work is done on their Tietze lists."""
+    """The kind of a problem that came as objects. Stored results refer to this class."""
 
     group: FreeGroup | Element
     """Another system's group, or for `Word`s the identity with their generators."""
     is_list: bool
 
-    def letter(self, name: str | int) -> Any:
-        return self.word([int(name)])
-
-    def word(self, numbers: Any) -> Any:
+    def word(self, numbers: list[int]) -> Any:
+        """The native module calls this for each word and each letter of an answer."""
         if isinstance(self.group, Element):
             return self.group._of(self.group._words.with_numbers([numbers]))
         return self.group.element(numbers)
 
-    def words(self, words: Words) -> Any:
-        parts = [self.word(numbers) for numbers in words.numbers()]
-        return parts if self.is_list else parts[0]
-
 
 class Given(NamedTuple):
-    """A problem that has been read."""
+    """A problem that has been read. Objects have their names, except that Regina's have numbers."""
 
     words: Words
     kind: Text | Objects
-    declared: str | None = None
+    declared: str | tuple[str, ...] | None = None
     """The names that the caller has declared, which Tietze numbers count."""
-
-    def as_given(self) -> Words:
-        """The words in their names, or in numbers if they have no names. So they meet the other parts of a question."""
-        if isinstance(self.kind, Text):
-            return self.words
-        return self.words if isinstance(self.kind.group, ReginaGroup) else self.named()
 
     def named(self) -> Words:
         """The words with names for their generators. Numbers get the declared names, or else a, b, ...."""
-        if isinstance(self.kind, Text) and not self.words.is_tietze():
-            return self.words
-        if isinstance(self.kind, Text) and self.declared is not None:
-            return self.words.named(Words.read("1", Group(self.declared), False).names())
-        if isinstance(self.kind, Text) or isinstance(self.kind.group, ReginaGroup):
-            return self.words.convert("letters")
-        if isinstance(self.kind.group, Element):
-            return self.kind.group._words.with_numbers(self.words.numbers())
-        return self.words.named(self.kind.group.names())
+        return self.words.named(Group(self.declared))
 
     def to_print(self) -> Words:
-        """The words as a picture or a certificate has them: text in its own notation, and objects in their names."""
+        """The words as a picture or a certificate has them: text in its own notation, and objects in names."""
         return self.words if isinstance(self.kind, Text) else self.named()
 
-    def generators(self) -> list[Any]:
-        return [self.kind.letter(name) for name in self.words.names()]
+    def with_words(self, words: Words) -> Given:
+        return self._replace(words=words)
+
+    def whole(self) -> Any:
+        """The words as the problem came: as one string or word, or as a list."""
+        return self.words.whole(self.kind)
 
     def each_word(self) -> list[Any]:
-        """The words one by one, in kind."""
-        is_strings = isinstance(self.kind, Text) and not self.kind.is_tietze
-        return self.words.parts() if is_strings else self.list_of(self.words.values())
+        return self.words.each(self.kind)
 
-    def list_of(self, spelled: Iterable[str | list[int]]) -> list[Any]:
-        return [self.kind.word(word) for word in spelled]
+    def generators(self) -> list[Any]:
+        return self.words.generators(self.kind)
 
 
 class Remembered(NamedTuple):
@@ -161,19 +136,25 @@ class Remembered(NamedTuple):
     text: Text
     group: Group
     objects: Objects | None = None
-    """The problem's kind, if it came as objects. The text is then their Tietze lists."""
+    """The problem's kind, if it came as objects. The text is then their Tietze lists, or the JSON of those."""
 
     @staticmethod
-    def of(given: Given, group: Group) -> Remembered:
-        if isinstance(given.kind, Text):
-            return Remembered(given.kind, group)
-        in_numbers = Group(None, len(given.words.names()), group.max_length, "tietze")
-        return Remembered(Text(json.dumps(given.words.numbers()), is_tietze=True, is_list=True), in_numbers, given.kind)
+    def of(problem: Given | Any, group: Group) -> Remembered:
+        """The problem has been read, or is a plain value."""
+        if not isinstance(problem, Given):
+            return Remembered(Text.of(problem, group), group)
+        if isinstance(problem.kind, Text):
+            return Remembered(problem.kind, group)
+        return Remembered(Text(problem.words.numbers(), is_tietze=True, is_list=True), group, problem.kind)
 
     def given(self) -> Given:
         if self.objects is None:
             return of_text(self.text, self.group)
-        return Given(Words.of_numbers(self.group.rank or 0, json.loads(self.text.text)), self.objects)
+        lists, home = (
+            json.loads(self.text.text) if isinstance(self.text.text, str) else self.text.text,
+            self.objects.group,
+        )
+        return Given(home._words.with_numbers(lists) if isinstance(home, Element) else home.words(lists), self.objects)
 
 
 def read(
@@ -194,7 +175,7 @@ def read_in_silence(problem: Problem, group: Group, is_subgroup: bool = False, b
     found = text_or_objects(problem, group)
     if isinstance(found, Text):
         return of_text(found, group, is_subgroup, beside)
-    if is_subgroup and (elements := recognize(problem)) is not None and elements.is_presentation:
+    if is_subgroup and found.words.is_presentation():
         warn(_PRESENTATION_AS_SUBGROUP)
     return found
 
@@ -204,53 +185,50 @@ def of_text(text: Text, group: Group, is_subgroup: bool = False, beside: Words |
 
 
 def text_or_objects(problem: Problem, group: Group) -> Text | Given:
-    """Plain values become text, which is still to be read. Objects know their own generators."""
+    """Plain values are still to be read. Objects know their own generators."""
+    if isinstance(problem, Presented):
+        problem = problem._as_problem()
     if isinstance(problem, str):
-        return Text.of_string(problem)
-    if isinstance(problem, Element):
-        return _of_words([problem], group, is_list=False)
-    if (elements := recognize(problem)) is not None:
-        return _of_elements([elements], group, is_list=elements.is_presentation)
-    items = _items(problem, group.max_length)
+        return Text.of(problem, group)
+    is_list = not isinstance(problem, Element) and recognize(problem) is None
+    items = _items(problem, group.max_length) if is_list else [problem]
+    has_plain_words = any(isinstance(item, Element) and item._home is None for item in items)
+    if items and recognize(items[0]) is not None and not has_plain_words:
+        return _of_elements(items, group, is_list)
     if (first := next((item for item in items if isinstance(item, Element)), None)) is not None:
-        return _of_words([first._beside(item) for item in items], group, is_list=True)
-    if items and recognize(items[0]) is not None:
-        return _of_elements([_one_word(item) for item in items], group, is_list=True)
-    return _as_text(items, group)
+        return _of_words([first._beside(item) for item in items], group, is_list)
+    return Text.of(_plain(items, group), group)
 
 
 def _of_words(words: list[Element], group: Group, is_list: bool) -> Given:
     joined = Words.joined(words[0]._words, [word._words for word in words[1:]])
     if group.generators is not None or group.rank is not None:
-        joined = Words.read(", ".join(joined.parts()), group._replace(notation="auto"), False)
+        joined = joined.declared_as(group._replace(notation="auto"))
     check_length(joined.length(), group.max_length)
-    return Given(joined.numbered(), Objects(words[0]._of(joined.with_numbers([[]])), is_list))
+    return Given(joined, Objects(words[0]._of(joined.with_numbers([[]])), is_list))
 
 
-def _one_word(item: object) -> Elements:
-    elements = recognize(item)
-    if elements is None or elements.is_presentation:
-        raise TypeError(f"{_KINDS}; got a list with {type(item).__name__}")
-    return elements
-
-
-def _of_elements(parts: list[Elements], group: Group, is_list: bool) -> Given:
-    generators, rank, max_length = group.generators, group.rank, group.max_length
-    home = parts[0].group
-    if all(isinstance(part.group, ReginaGroup) and not part.is_presentation for part in parts):
-        home = ReginaGroup(max(rank or 0, *(len(part.group.names()) for part in parts)))
+def _of_elements(items: list[Any], group: Group, is_list: bool) -> Given:
+    parts = []
+    for item in items:
+        if (part := recognize(item)) is None or is_list and part.is_presentation:
+            raise TypeError(f"{_KINDS}; got a list with {type(item).__name__}")
+        parts.append(part)
+    home, is_presentation = parts[0].group, parts[0].is_presentation
+    ranks = [part.group.rank for part in parts if isinstance(part.group, ReginaGroup)]
+    if len(ranks) == len(parts) and not is_presentation:
+        home = ReginaGroup(max(group.rank or 0, *ranks))
     elif any(part.group != home for part in parts):
         raise ValueError("the words are in different groups")
-    names = home.names()
-    if rank not in (None, len(names)) or generators is not None and generators.replace(",", " ").split() != names:
-        raise ValueError(f"the words have their own generators, {', '.join(names)}: leave out generators and rank")
-    words = [word for part in parts for word in part.words]
-    check_length(sum(abs(power) for word in words for _, power in word), max_length)
-    lists: list[list[int]] = [[] for _ in words]
-    for numbers, word in zip(lists, words, strict=True):
-        for number, power in word:
-            numbers += [number if power > 0 else -number] * abs(power)
-    return Given(Words.of_numbers(len(names), lists), Objects(home, is_list))
+    syllables = [word for part in parts for word in part.words]
+    check_length(sum(abs(power) for word in syllables for _, power in word), group.max_length)
+    words = home.words([numbers_of(word) for word in syllables])
+    if group.generators is not None or group.rank is not None:
+        names, declared = home.names(), Words.read("1", group._replace(notation="auto")).names()
+        if len(declared) != len(names) or group.generators is not None and declared != names:
+            raise ValueError(f"the words have their own generators, {', '.join(names)}: leave out generators and rank")
+    home = next((item._home for item in items if isinstance(item, Element) and item._home), home)
+    return Given(words.as_presentation() if is_presentation else words, Objects(home, is_list or is_presentation))
 
 
 def check_length(letters: int, max_length: int) -> None:
@@ -258,15 +236,17 @@ def check_length(letters: int, max_length: int) -> None:
         raise ValueError(f"the words have more than the limit of {max_length} letters")
 
 
-def _as_text(items: list[Any], group: Group) -> Text:
-    if items and all(isinstance(item, str) for item in items):
-        if any(quote in item for item in items for quote in '"#'):
-            raise ValueError("a word in a list may hold neither a quote nor a comment")
-        return Text("[" + ", ".join(f'"{item}"' for item in items) + "]", is_tietze=False, is_list=True)
-    if items and not any(isinstance(item, str) for item in items) and isinstance(items[0], Iterable):
-        lists = (_tietze(_items(item, group.max_length)) for item in items)
-        return Text("[" + ",".join(lists) + "]", is_tietze=True, is_list=True)
-    return Text(_tietze(items), is_tietze=True, is_list=group.notation == "padded")
+def _plain(items: list[Any], group: Group) -> list[Any]:
+    """The items as strings, as ints, or as lists of ints."""
+    if all(isinstance(item, str) for item in items):
+        return items
+    are_lists = isinstance(items[0], Iterable) and not any(isinstance(item, str) for item in items)
+    lists = [_items(item, group.max_length) for item in items] if are_lists else [items]
+    try:
+        lists = [list(map(operator.index, numbers)) for numbers in lists]
+    except TypeError as error:
+        raise TypeError(f"{_KINDS}; {error}") from None
+    return lists if are_lists else lists[0]
 
 
 def is_structure(value: object) -> bool:
@@ -289,6 +269,7 @@ def _items(sequence: Any, most: int) -> list[Any]:
     if is_unordered or not isinstance(sequence, Iterable) or is_structure(sequence) or recognize(sequence):
         hint = "; pass its fundamental_group()" if hasattr(sequence, "fundamental_group") else ""
         hint = hint if sage_ambient(sequence) is None else "; pass it to Subgroup"
+        hint = _METHODS_OF_SUBGROUP if hasattr(type(sequence), "is_free_factor") else hint
         raise TypeError(f"{_KINDS}; got {type(sequence).__name__}{hint}")
     # An iterable may have no end, so each item is looked at as it comes.
     items: list[Any] = []
@@ -300,15 +281,10 @@ def _items(sequence: Any, most: int) -> list[Any]:
     return items
 
 
-def _tietze(numbers: list[Any]) -> str:
-    try:
-        return "[" + ",".join(map(str, map(operator.index, numbers))) + "]"
-    except TypeError as error:
-        raise TypeError(f"{_KINDS}; {error}") from None
-
-
 def as_group(generators: Generators, rank: int | None, max_length: int, notation: str) -> Group:
-    names = generators if generators is None or isinstance(generators, str) else ",".join(map(str, generators))
+    names = (
+        generators if generators is None or isinstance(generators, str) else tuple(str(x).strip() for x in generators)
+    )
     return Group(names, None if rank is None else natural("rank", rank), natural("max_length", max_length), notation)
 
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import json
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from . import _native
-from ._input import Given, Group, Problem, Text, read
+from ._both import BothKinds
+from ._input import Given, Group, Objects, Problem, Text, read
 from ._native import DEFAULT_MAX_LENGTH, Words
 from ._parts import home_of, of_named
 from ._shapes import is_nested, map_nested
@@ -20,67 +22,93 @@ class Map(NamedTuple):
     """A map that has been read."""
 
     native: _native.Map
-    home: FreeGroup | None = None
+    home: SympyGroup | SageGroup | None = None
     """The group of SymPy or Sage whose words it came in. The map then names just the generators of that group."""
+    target: FreeGroup | None = None
+    """For a map between two such groups, the second."""
 
     @staticmethod
     def at_home(native: _native.Map, home: FreeGroup | None) -> Map:
         """The map with this home, if that is a group of SymPy or Sage that has all the map's generators."""
-        if not isinstance(home, SympyGroup | SageGroup):
+        home = home.system if isinstance(home, BothKinds) else home
+        if not isinstance(home, SympyGroup | SageGroup) or not set(native.group().names()) <= set(home.names()):
             return Map(native)
-        names, named = home.names(), native.group().names()
-        if not set(named) <= set(names):
-            return Map(native)
-        if named != names:
-            native = _native.Map.of_images(native.apply(_basis(len(names)).named(names), DEFAULT_MAX_LENGTH))
+        if native.group().names() != home.names():
+            native = _native.Map.of_images(native.apply(home.words([]).basis(), DEFAULT_MAX_LENGTH))
         return Map(native, home)
+
+    def image_of(self, given: Given, max_length: int) -> Given:
+        words, home = self.native.apply(given.words, max_length), home_of(given)
+        if isinstance(given.kind, Text) or isinstance(home, ReginaGroup):
+            return given.with_words(words)
+        if home is None:
+            return of_named(words, given.kind.is_list)
+        home = self.target or home
+        if (at_home := words.by_name_in(home.words([]))) is None:
+            raise ValueError(
+                f"the map has generators that are not among the group's, which are {', '.join(home.names())}"
+            )
+        return Given(at_home, Objects(home, given.kind.is_list))
 
 
 class Mappable(ABC):
     """What is no word but has an image under a map, as a subgroup does."""
 
     @abstractmethod
-    def _image_under(self, native: _native.Map, max_length: int) -> Any:
+    def _image_under(self, phi: Map, max_length: int) -> Any:
         """The image, which is of the same class."""
-
-
-def _basis(rank: int) -> Words:
-    return Words.of_numbers(rank, [[number] for number in range(1, rank + 1)])
 
 
 def map_with(images: Given) -> Map:
     """The map with these images, one for each generator."""
-    if isinstance(images.kind, Text) and images.words.is_tietze() and images.declared is None:
-        return Map(_in_letters(_native.Map.of_images(images.words)))
+    if isinstance(images.kind, Text):
+        return _in_names(_native.Map.of_images(images.words), images.declared)
     return Map.at_home(_native.Map.of_images(images.named()), home_of(images))
 
 
+def read_with_generators(generators: list[Any], words: list[Any]) -> Given:
+    """The generators of a result, and then some of its words, as one tuple. They are of any one kind."""
+    if any(isinstance(x, int) or isinstance(x, str) and x.isdigit() for x in generators):
+        lists = [json.loads(word) if isinstance(word, str) else word for word in words]
+        return read([[int(x)] for x in generators] + lists, Group())
+    are_names = generators and isinstance(generators[0], str)
+    return read(generators + words, Group(tuple(generators) if are_names else None))
+
+
 def map_of(generators: list[Any], images: list[Any]) -> Map:
-    """The map that a result gives by its generators and their images, which are of any one kind."""
-    if any(isinstance(x, int) or str(x).isdigit() for x in generators):
-        return read_map(", ".join(f"{x} -> {image}" for x, image in zip(generators, images, strict=True)), Group())
-    if all(isinstance(x, str) for x in generators):
-        # A result does not say whether its names were declared.
-        declared = read_map(images, Group(",".join(generators) or None)).native
-        return Map(_native.Map.of_images(declared.images().undeclared()))
-    # Regina's words do not know the rank of their group.
-    return read_map(images, Group(rank=None if isinstance(generators[0], Word) else len(generators)))
+    """The map that a result gives by its generators and their images."""
+    if not generators:
+        return read_map([], Group())
+    pairs = read_with_generators(generators, images)
+    # A result does not say whether the names of its strings were declared.
+    words = pairs.words.undeclared() if isinstance(pairs.kind, Text) else pairs.words
+    return map_with(pairs.with_words(_native.Map.of_pairs(words).images()))
 
 
 def read_map(images: Any, group: Group) -> Map:
     """Reads a string, a dict of images, the list of all the generators' images, or another system's homomorphism."""
     if (foreign := as_foreign_map(images)) is not None:
         images = foreign.images
-    if isinstance(images, Mapping):
-        native = read_map(_as_text(images, group), group).native
-        return Map.at_home(native, group_of([*images.values(), *images.keys()]))
-    if isinstance(images, str | list | tuple) and not images:
-        return Map(_native.Map.of_images(_basis(0)))
+    if isinstance(images, str | list | tuple | Mapping) and not images:
+        return Map(_native.Map.of_images(Words.of_numbers([], [])))
     if isinstance(images, str):
-        native = _native.Map.read(images, group)
-        return Map(_in_letters(native, group.generators) if native.group().is_tietze() else native)
-    given = read(images, group)
-    return Map.at_home(_native.Map.of_images(given.named()), home_of(given))
+        return _in_names(_native.Map.read(images, group), group.generators)
+    if not isinstance(images, Mapping):
+        given = read(images, group)
+        return Map.at_home(_native.Map.of_images(given.named()), home_of(given))
+    native, home, target = _native.Map.of_pairs(_pairs(images, group)), group_of(images), group_of(images.values())
+    return Map.at_home(native, target or home)._replace(target=target if home not in (None, target) else None)
+
+
+def _pairs(images: Mapping[Any, Any], group: Group) -> Words:
+    """The keys and then the values, in one group. A key such as "mu" shows that this is one name."""
+    names = [x for x in images if isinstance(x, str) and x.isidentifier()]
+    beside, words = Words.of_numbers(names, []) if names else None, []
+    for word in [*images, *images.values()]:
+        if not isinstance(word, str):
+            word = Word([word] if isinstance(word, int) else word, generators=group.generators, notation=group.notation)
+        words.append(word)
+    return read(words, group, beside=beside).words
 
 
 def group_of(words: Iterable[Any]) -> FreeGroup | None:
@@ -92,36 +120,18 @@ def group_of(words: Iterable[Any]) -> FreeGroup | None:
     return None
 
 
-def _as_text(images: Mapping[Any, Any], group: Group) -> str:
-    """A dict of images as a map, with one spelling for each generator."""
-    if not images:
-        return ""
-    words = [
-        Word(word, generators=group.generators, notation=group.notation) for pair in images.items() for word in pair
-    ]
-    parts = Words.joined(words[0]._words, [word._words for word in words[1:]]).parts()
-    return ", ".join(f"{x} -> {image}" for x, image in zip(parts[::2], parts[1::2], strict=True))
+def _in_names(native: _native.Map, declared: str | tuple[str, ...] | None) -> Map:
+    """The map, with the declared names or else a, b, ... in place of any Tietze numbers 1, 2, ...."""
+    if not native.group().is_tietze():
+        return Map(native)
+    basis = Words.read((), Group(rank=max(map(int, native.group().names()), default=0))).basis()
+    return Map(_native.Map.of_images(native.apply(basis, DEFAULT_MAX_LENGTH).named(Group(declared))))
 
 
-def _in_letters(native: _native.Map, declared: str | None = None) -> _native.Map:
-    """A map in Tietze notation, with the declared names or else a, b, ... for 1, 2, ...."""
-    rank = max(map(int, native.group().names()), default=0)
-    images = Given(native.apply(_basis(rank), DEFAULT_MAX_LENGTH), Text("", is_tietze=True, is_list=True), declared)
-    return _native.Map.of_images(images.named())
-
-
-def image_under(native: _native.Map, problem: Problem, group: Group) -> Any:
+def image_under(phi: Map, problem: Problem, group: Group) -> Any:
     """The images of the problem's words, which are of the same kind and shape."""
     if isinstance(problem, Mappable):
-        return problem._image_under(native, group.max_length)
+        return problem._image_under(phi, group.max_length)
     if is_nested(problem):
-        return map_nested(lambda words: image_under(native, words, group), problem)
-    given = read(problem, group, beside=native.group())
-    home = home_of(given)
-    if isinstance(given.kind, Text) or isinstance(home, ReginaGroup):
-        return given.kind.words(native.apply(given.words, group.max_length))
-    words = native.apply(given.named(), group.max_length)
-    if home is not None and home.names() != words.names():
-        raise ValueError(f"the map has generators that are not among the group's, which are {', '.join(home.names())}")
-    image = of_named(words, given.kind.is_list, home)
-    return image.kind.words(image.words)
+        return map_nested(lambda words: image_under(phi, words, group), problem)
+    return phi.image_of(read(problem, group, beside=phi.native.group()), group.max_length).whole()

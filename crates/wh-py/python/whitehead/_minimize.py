@@ -5,31 +5,17 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import InitVar, dataclass, field
-from typing import TYPE_CHECKING, Any, Generic, Literal, NamedTuple, TypeAlias, overload
+from typing import Any, Generic, Literal, NamedTuple, TypeAlias, overload
 
 from . import _native
-from ._automorphism import Automorphism, Move, moves_of, of_images
+from ._automorphism import Automorphism, Move, of_images
 from ._batch import Batch, Results
 from ._errors import natural
-from ._input import (
-    Generators,
-    Given,
-    Group,
-    Notation,
-    Problem,
-    Remembered,
-    Text,
-    as_group,
-    read,
-    read_in_silence,
-)
+from ._input import Generators, Given, Group, Notation, Problem, Remembered, Text, as_group, read, read_in_silence
 from ._model import Model, rank_under
-from ._native import DEFAULT_MAX_LENGTH, Words
-from ._slots import Call, Method, Slots, kept
-from ._types import BatchOptions, Progress, W
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
+from ._native import DEFAULT_MAX_LENGTH
+from ._slots import Call, Method, Slots, kept, stored_call
+from ._types import BatchOptions, Progress, Unpack, W
 
 Algorithm: TypeAlias = Literal["mincut", "hdwr", "hpwr", "wr", "swr"]
 
@@ -78,7 +64,7 @@ class Minimized(Slots, Generic[W]):
     def moves(self) -> list[Move]:
         """The moves that take the input to `minimal`, up to conjugating each word unless the tuple is exact."""
         way = self._kept_way()
-        return moves_of(way.given, way.native.moves())
+        return [Move(**move) for move in way.native.moves(way.given)]
 
     @property
     @kept
@@ -107,7 +93,7 @@ class Minimized(Slots, Generic[W]):
         given, _, method, native = self._kept_way()
         if method.algorithm != "mincut" or not isinstance(given.kind, Text):
             native = _native.Way(given.to_print(), Method("mincut", 0, method.exact))
-        if native.summary()[1]["length"] != self.length:
+        if native.length() != self.length:
             raise ValueError(f"{method.algorithm} stopped above the minimum: use mincut")
         return native.certificate()
 
@@ -117,9 +103,11 @@ class Minimized(Slots, Generic[W]):
         if way is None:
             given, group, method = self._given()
             native = _native.Way(given.words, method)
-            if given.kind.words(native.summary()[0]) != self.minimal:
+            if native.summary(given)["minimal"] != self.minimal:
                 # The result is from a release that found another minimal form.
-                native = native.extended_to(self._stored_words(given, group))
+                own_group = group if isinstance(given.kind, Text) else Group(max_length=group.max_length)
+                stored = read_in_silence(self.minimal, own_group, beside=given.words).words
+                native = native.extended_to(_native.Pair(given.words, stored, up_to_renaming=True).parts()[1])
             way = _Way(given, group, method, native)
             object.__setattr__(self, "_way", way)
         return way
@@ -130,28 +118,13 @@ class Minimized(Slots, Generic[W]):
         text, stored_group, stored_method, *objects = self._stored_call
         group, method = Group(*stored_group), Method(*stored_method)
         if isinstance(text, str):
-            text = Text.of_string(text)
+            text = Text.of(text, group)
         return Remembered(text, group, *objects).given(), group, method
-
-    def _stored_words(self, given: Given, group: Group) -> Words:
-        if isinstance(given.kind, Text):
-            return given.words.align(read_in_silence(self.minimal, group).words, up_to_renaming=True)[1]
-        stored = read_in_silence(self.minimal, Group(max_length=group.max_length), beside=given.named())
-        return given.named().align(stored.as_given(), up_to_renaming=True)[1].numbered()
 
     def _images(self) -> Given:
         way = self._kept_way()
         way.given.words.warn(True)
-        return way.given._replace(words=way.native.images(way.group.max_length))
-
-
-def _result(summary: tuple[Words, dict[str, Any]], given: Given, group: Group, method: Method) -> Minimized:
-    minimal, numbers = summary
-    text, own_group, objects = Remembered.of(given, group)
-    call: tuple[Any, ...] = text, (*own_group,), (*method,)
-    if objects is not None:
-        call += (objects,)
-    return Minimized(given.kind.words(minimal), generators=given.generators(), _call=call, **numbers)
+        return way.given.with_words(way.native.images(way.group.max_length))
 
 
 def _method(algorithm: str, seed: int, exact: bool, model: Model | None) -> Method:
@@ -183,7 +156,8 @@ def minimize(
     group = as_group(generators, rank_under(model, rank), max_length, notation)
     given, method = read(problem, group), _method(algorithm, seed, exact, model)
     way = _Way(given, group, method, _native.Way(given.words, method))
-    result = _result(way.native.summary(), given, group, method)
+    call = stored_call(given, group, method)
+    result: Minimized[W] = Minimized(generators=given.generators(), _call=call, **way.native.summary(given))
     object.__setattr__(result, "_way", way)
     return result
 
@@ -228,11 +202,8 @@ def minimize_many(
     """
     group = as_group(generators, rank_under(model, rank), max_length, notation)
     method = _method(algorithm, seed, exact, model)
-    return Batch(group, threads, progress, return_errors).run(
-        problems,
-        lambda chunk: _native.minimize_many(chunk, method, Minimized, group),
-        lambda answer, given: _result(answer, given, group, method),
-    )
+    batch = Batch(group, threads, progress, return_errors)
+    return batch.run(problems, lambda chunk: _native.minimize_many(chunk, method, Minimized, group))
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Generic, Literal, overload
+from typing import Any, Generic, Literal, overload
 
 from . import _native
 from ._automorphism import Automorphism, of_images
@@ -12,14 +12,10 @@ from ._batch import Batch, Results
 from ._errors import warn
 from ._input import Generators, Given, Notation, Problem, Text, as_group, question, read
 from ._maps import map_of
-from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
+from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH
 from ._parts import of_named, read_pair
-from ._systems import recognize, standard_names
-from ._types import BatchOptions, P, Progress, W
+from ._types import BatchOptions, P, Progress, Unpack, W
 from ._word import Word
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 _RELATORS_IN_ORDER = (
     "the relators were compared in their order and direction: to let them be reordered and inverted, use "
@@ -72,31 +68,17 @@ def equivalent(
     'the exponent sums differ by more than a change of basis'
     """
     group = as_group(generators, rank, max_length, notation)
-    given, other = read_pair(u, v, group)
+    pair, given = read_pair(u, v, group)
     flags = {"exact": exact, "up_to_inverse": up_to_inverse, "as_relators": as_relators}
-    asked = question("equivalent", group, budget, are_presentations=_is_group(u) or _is_group(v), **flags)
-    if given.words.is_tietze():
-        record = _native.ask(asked, given.words.numbered(), other.numbered())
-    else:
-        record = _native.ask(asked, given.words, other)
+    has_group = not isinstance(given.kind, Text) and any(part.is_presentation() for part in pair.parts())
+    record = pair.ask(question("equivalent", group, budget, are_presentations=has_group, **flags), given)
     if record.get("try_as_relators"):
         warn(_RELATORS_IN_ORDER)
-    if record["equivalent"] and given.words.is_tietze():
-        # Tietze lists that came in a string go back as strings, with the same spacing.
-        images = given._replace(words=given.words.with_numbers(record["images"]))
-        return Equivalence(True, given.generators(), images.each_word(), None, record.get("partners"))
-    return equivalence_of(given, record)
+    return equivalence_of(record)
 
 
-def _is_group(problem: Problem) -> bool:
-    """Whether the problem is a finitely presented group of another system."""
-    elements = recognize(problem)
-    return elements is not None and elements.is_presentation
-
-
-def equivalence_of(given: Given, record: dict[str, Any]) -> Equivalence:
-    images = given.list_of(record["images"]) if record["equivalent"] else None
-    return Equivalence(record["equivalent"], given.generators(), images, record.get("reason"), record.get("partners"))
+def equivalence_of(record: dict[str, Any]) -> Equivalence:
+    return Equivalence(record["equivalent"], record["generators"], *map(record.get, ("images", "reason", "partners")))
 
 
 def canonical(
@@ -168,14 +150,15 @@ def canonical_many(
     )
 
 
-def _form_in_kind(form: Words, given: Given) -> Any:
-    """`form` is in letters, or in Tietze numbers above rank 26."""
-    kind = given.kind
-    if isinstance(kind, Text):
-        return kind.words(form.numbered() if kind.is_tietze else form)
-    if isinstance(kind.group, Word):
-        kind = of_named(form.named(standard_names(len(form.names()))), kind.is_list).kind
-    return kind.words(form)
+def _form_in_kind(form: Any, given: Any) -> Any:
+    """The form of a batch's plain value is in kind already. Any other is in letters, or above rank 26 in numbers."""
+    if not isinstance(given, Given):
+        return form
+    if isinstance(given.kind, Text):
+        return given.with_words(form.convert("tietze") if given.kind.is_tietze else form).whole()
+    if isinstance(given.kind.group, Word):
+        return of_named(form.convert("letters"), given.kind.is_list).whole()
+    return given.with_words(form).whole()
 
 
 def stabilizer(
@@ -197,5 +180,5 @@ def stabilizer(
     """
     group = as_group(generators, rank, max_length, notation)
     given = read(problem, group, shows_all=True)
-    record = _native.ask(question("stabilizer", group, budget, exact=exact), given.words.numbered())
-    return [of_images(given._replace(words=given.words.with_numbers(images))) for images in record["automorphisms"]]
+    record = _native.ask(question("stabilizer", group, budget, exact=exact), given, "automorphisms")
+    return [of_images(given.with_words(images)) for images in record["automorphisms"]]

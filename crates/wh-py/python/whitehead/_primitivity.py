@@ -4,17 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Generic, Literal, NamedTuple, SupportsFloat, overload
+from typing import Any, Generic, Literal, NamedTuple, SupportsFloat, overload
 
 from . import _native
 from ._batch import Batch, Results
-from ._input import Generators, Notation, Objects, Problem, Text, as_group, question, read
+from ._input import Generators, Given, Notation, Objects, Problem, as_group, question, read
 from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH
-from ._types import BatchOptions, Progress, W
+from ._types import BatchOptions, Progress, Unpack, W
 from ._word import Word
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 class CriticalSubgroup(NamedTuple):
@@ -87,7 +84,7 @@ def primitivity_rank(
     """
     group = as_group(generators, rank, max_length, notation)
     given = read(word, group)
-    return _result(_native.ask(question("primitivity-rank", group, budget, all=all), given.words), given.kind)
+    return _result(_native.ask(question("primitivity-rank", group, budget, all=all), given), given)
 
 
 class _Options(BatchOptions, total=False):
@@ -122,18 +119,15 @@ def primitivity_rank_many(
     group = as_group(generators, rank, max_length, notation)
     asked = question("primitivity-rank", group, budget, all=False)
     return Batch(group, threads, progress, return_errors).run(
-        words,
-        lambda chunk: _native.ask_many(asked, chunk),
-        lambda record, given: _result(record, given.kind),
-        finish_text=_result,
+        words, lambda chunk: _native.ask_many(asked, chunk), _result
     )
 
 
-def _result(record: dict[str, Any], kind: Text | Objects) -> PrimitivityRank:
+def _result(record: dict[str, Any], problem: object) -> PrimitivityRank:
     if record["primitivity_rank"] is None:
         return PrimitivityRank(None, None, None, [])
-    subgroups = []
+    is_objects, subgroups = isinstance(problem, Given) and isinstance(problem.kind, Objects), []
     for subgroup in record.get("subgroups", [record]):
-        rewritten = kind.word(subgroup["rewritten"]) if isinstance(kind, Text) else Word(subgroup["rewritten"])
-        subgroups.append(CriticalSubgroup([kind.word(word) for word in subgroup["basis"]], rewritten))
+        rewritten = Word(subgroup["rewritten"]) if is_objects else subgroup["rewritten"]
+        subgroups.append(CriticalSubgroup(subgroup["basis"], rewritten))
     return PrimitivityRank(record["primitivity_rank"], subgroups[0].basis, subgroups[0].rewritten, subgroups)

@@ -4,22 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Generic, Literal, overload
+from typing import Any, Generic, Literal, overload
 
 from . import _native
 from ._batch import Batch, Results
-from ._input import Generators, Group, Notation, Objects, Problem, Text, as_group, question, read
-from ._maps import image_under, map_of
+from ._input import Generators, Group, Notation, Presented, Problem, as_group, question, read
+from ._maps import image_under, map_of, read_with_generators
 from ._native import DEFAULT_MAX_LENGTH
-from ._types import BatchOptions, P, Progress, W
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
+from ._systems import Elements, numbers_of, recognize, syllables_of
+from ._types import BatchOptions, P, Progress, Unpack, W
 
 
 @dataclass(frozen=True)
-class Simplified(Generic[W]):
-    """The answer of `simplify`. Calling it rewrites words in the old generators as words in those that stay."""
+class Simplified(Presented, Generic[W]):
+    """The answer of `simplify`. Calling it rewrites words in the old generators as words in those that stay.
+
+    As a problem it stands for its `presentation`.
+    """
 
     input_generators: list[W]
     generators: list[W]
@@ -35,8 +36,25 @@ class Simplified(Generic[W]):
     def __call__(self, problem: P) -> P:
         if self.images is None:
             raise ValueError("words cannot follow a presentation that was simplified with images=False")
-        image: P = image_under(map_of(self.input_generators, self.images).native, problem, Group())
+        image: P = image_under(map_of(self.input_generators, self.images), problem, Group())
         return image
+
+    @property
+    def presentation(self) -> Any:
+        """The simplified group: SymPy's, Sage's or Regina's on a new free group of the right rank, or else a string."""
+        found = self._as_problem()
+        if isinstance(found, str):
+            return found
+        return found.group.quotient([found.group.element(numbers_of(word)) for word in found.words])
+
+    def _as_problem(self) -> str | Elements:
+        old = recognize(self.input_generators[0]) if self.input_generators else None
+        given, rank = read_with_generators(self.generators, self.relators), len(self.generators)
+        words = given.named().on_the_first(rank)
+        if old is None:
+            return words.as_presentation().text()
+        group = old.group.with_only([number for (number,) in given.words.numbers()[:rank]])
+        return Elements(group, list(map(syllables_of, words.numbers())), is_presentation=True)
 
 
 def simplify(
@@ -59,7 +77,7 @@ def simplify(
     """
     group = as_group(generators, rank, max_length, notation)
     given = read(presentation, group, shows_all=True)
-    return _result(_native.ask(question("simplify", group, images=images), given.words), given.kind)
+    return _result(_native.ask(question("simplify", group, images=images), given))
 
 
 class _Options(BatchOptions, total=False):
@@ -94,25 +112,9 @@ def simplify_many(
     group = as_group(generators, rank, max_length, notation)
     asked = question("simplify", group, images=images)
     return Batch(group, threads, progress, return_errors).run(
-        presentations,
-        lambda chunk: _native.ask_many(asked, chunk),
-        lambda record, given: _result(record, given.kind),
-        finish_text=_result,
+        presentations, lambda chunk: _native.ask_many(asked, chunk), lambda record, _: _result(record)
     )
 
 
-def _result(record: dict[str, Any], kind: Text | Objects) -> Simplified:
-    def letters(key: str) -> list[Any]:
-        return [kind.letter(name) for name in record[key]]
-
-    def words(key: str) -> Any:
-        return [kind.word(word) for word in record[key]] if key in record else None
-
-    return Simplified(
-        input_generators=letters("input_generators"),
-        generators=letters("generators"),
-        relators=words("relators"),
-        length=record["length"],
-        images=words("images"),
-        preimages=words("preimages"),
-    )
+def _result(record: dict[str, Any]) -> Simplified:
+    return Simplified(images=record.pop("images", None), preimages=record.pop("preimages", None), **record)

@@ -6,6 +6,8 @@ import functools
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
+from ._input import Group, Remembered
+
 _FIELDS = ("minimal", "length", "input_length", "generators", "proven", "steps", "reductions")
 
 T = TypeVar("T")
@@ -22,6 +24,12 @@ class Method(NamedTuple):
     """The text of the model's file."""
 
 
+def stored_call(problem: Any, group: Group, method: Method) -> tuple[Any, ...]:
+    """The `_call` of a result, whose problem has been read or is a plain value."""
+    text, _, objects = Remembered.of(problem, group)
+    return text, (*group,), (*method,), *([] if objects is None else [objects])
+
+
 class Call:
     """Shows a result's `_call`. On the class it is None, which a dataclass takes as the argument's default."""
 
@@ -32,17 +40,17 @@ class Call:
 class Slots:
     """Holds the fields in slots, but pickles them and shows them to `vars` as an object with a dict does."""
 
-    __slots__ = (*_FIELDS, "_stored_call", "_way", "_kept", "_text", "_shared", "__weakref__")
+    __slots__ = (*_FIELDS, "_stored_call", "_way", "_kept", "_problem", "_shared", "__weakref__")
     _stored_call: Any
 
     if not TYPE_CHECKING:
 
         def __getattr__(self, name: str) -> Any:
-            """A batch gives a result only its text and what it shares with others, and these two are made from that."""
+            """A batch gives a result only its problem and what it shares with others. These two come from that."""
             if name not in ("generators", "_stored_call"):
                 raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}", name=name, obj=self)
             generators, group, method = self._shared
-            self.__setstate__({"generators": list(generators), "_call": (self._text, (*group,), (*method,))})
+            self.__setstate__({"generators": list(generators), "_call": stored_call(self._problem, group, method)})
             return getattr(self, name)
 
     @property

@@ -3,24 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Generic, overload
+from typing import Any, Generic, overload
 
 from . import _native
-from ._automorphism import Automorphism, Move, moves_of, of_images
-from ._input import Generators, Given, Group, Notation, Problem, as_group, check_length, question, read
-from ._maps import Mappable
-from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Words
+from ._automorphism import Automorphism, Move, of_images
+from ._input import Generators, Group, Notation, Problem, as_group, check_length, question, read
+from ._maps import Map, Mappable
+from ._native import DEFAULT_BUDGET, DEFAULT_MAX_LENGTH, Pair, Words, must_be_declared, restore, store
 from ._notebook import picture_of, print_briefly
 from ._orbits import Equivalence, equivalence_of
 from ._parts import home_of, of_named
-from ._stored import Stored, must_be_declared, restore, store
 from ._structures import generators_of_subgroup
 from ._systems import FreeGroup
-from ._types import E, PlainWords, ReadingOptions
+from ._types import E, PlainWords, ReadingOptions, Unpack
 from ._word import Word
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 class Subgroup(Mappable, Generic[E]):
@@ -64,24 +60,28 @@ class Subgroup(Mappable, Generic[E]):
         subgroup._set(words, home, self._max_length)
         return subgroup
 
-    def _generated_by(self, given: Given, lists: list[list[int]]) -> Subgroup[E]:
-        return self._with(given.named().with_numbers(lists), home_of(given))
+    def _image_under(self, phi: Map, max_length: int) -> Subgroup[E]:
+        max_length = min(max_length, self._max_length)
+        if phi.target is not None and self._home is not None:
+            return self._with(phi.image_of(self._given, max_length).words, phi.target)
+        return self._with(phi.native.apply(self._words, max_length), self._home)
 
-    def _image_under(self, native: _native.Map, max_length: int) -> Subgroup[E]:
-        return self._with(native.apply(self._words, min(max_length, self._max_length)), self._home)
-
-    def _ask(self, command: str, other: Subgroup[Any] | None = None, **flags: Any) -> tuple[Given, Any]:
-        """The record of `wh subgroup`, and this subgroup in the group whose generators the record numbers."""
-        given, theirs = self._given, None
-        if other is not None:
-            other = _checked(other)
-            ours, theirs = self._words.align(other._words, up_to_renaming=command == "equivalent")
-            given, theirs = of_named(ours, True, home_of(self._given, other._given)), theirs.numbered()
+    def _ask(self, command: str, *native_keys: str, **flags: Any) -> Any:
+        """The record of `wh subgroup`."""
         asked = question(f"subgroup-{command}", Group(max_length=self._max_length), **flags)
-        return given, _native.ask(asked, given.words, theirs)
+        return _native.ask(asked, self._given, *native_keys)
+
+    def _ask_with(self, other: Subgroup[Any], command: str, *native_keys: str, budget: int = DEFAULT_BUDGET) -> Any:
+        """The record of `wh subgroup` about two subgroups."""
+        other = _checked(other)
+        pair = Pair(self._words, other._words, up_to_renaming=command == "equivalent")
+        given = of_named(pair.parts()[0], True, home_of(self._given, other._given))
+        return pair.ask(
+            question(f"subgroup-{command}", Group(max_length=self._max_length), budget), given, *native_keys
+        )
 
     def _one_word(self, word: Problem) -> Words:
-        words = read(word, Group(), beside=self._words).as_given()
+        words = read(word, Group(), beside=self._words).words
         if words.count() != 1:
             raise ValueError("this takes one word at a time, not a tuple")
         return words
@@ -89,12 +89,12 @@ class Subgroup(Mappable, Generic[E]):
     @property
     def generators(self) -> list[E]:
         """The words that it was given."""
-        return self._given.list_of(self._words.numbers())
+        return self._given.each_word()
 
     @property
     def basis(self) -> list[E]:
         """A free basis, which depends on the subgroup alone."""
-        return self._given.list_of(self._folded.basis())
+        return self._given.with_words(self._folded.basis(self._words)).each_word()
 
     @property
     def rank(self) -> int:
@@ -119,17 +119,17 @@ class Subgroup(Mappable, Generic[E]):
     @property
     def is_free_factor(self) -> bool:
         """Whether a basis of it is part of a basis of the free group. `complement` has the rest."""
-        return bool(self._ask("info")[1]["free_factor"])
+        return bool(self._ask("info", "basis", "envelope", "complement")["free_factor"])
 
     @property
     def envelope(self) -> Subgroup[E]:
         """The least free factor that holds it."""
-        return self._generated_by(self._given, self._ask("info")[1]["envelope"])
+        return self._with(self._ask("info", "basis", "envelope", "complement")["envelope"], self._home)
 
     @property
     def complement(self) -> list[E]:
         """Words that complete a basis of the `envelope` to a basis of the free group."""
-        return self._given.list_of(self._ask("info")[1]["complement"])
+        return list(self._ask("info", "basis", "envelope")["complement"])
 
     @property
     def is_malnormal(self) -> bool:
@@ -148,10 +148,8 @@ class Subgroup(Mappable, Generic[E]):
 
     def overlap(self) -> tuple[E, E] | None:
         """A word g outside it, and an element other than 1 of both it and g^-1 * H * g. None if it is malnormal."""
-        given, record = self._ask("malnormal")
-        return (
-            None if record["malnormal"] else (given.kind.word(record["conjugator"]), given.kind.word(record["element"]))
-        )
+        record = self._ask("malnormal")
+        return None if record["malnormal"] else (record["conjugator"], record["element"])
 
     def product(self, word: Problem) -> list[int] | None:
         """The word as a Tietze list in the `generators`, or None if it is not a member."""
@@ -159,12 +157,12 @@ class Subgroup(Mappable, Generic[E]):
 
     def intersection(self, other: Subgroup[Any]) -> Subgroup[E]:
         """The intersection, which is also `H & K`."""
-        given, record = self._ask("intersect", other)
-        return self._generated_by(given, record["basis"])
+        other = _checked(other)
+        return self._with(self._ask_with(other, "intersect", "basis")["basis"], home_of(self._given, other._given))
 
     def conjugate(self, by: Problem) -> Subgroup[E]:
         """g^-1 * H * g, as in GAP."""
-        ours, word = self._words.align(self._one_word(by), up_to_renaming=False)
+        ours, word = Pair(self._words, self._one_word(by)).parts()
         (g,), lists = word.numbers(), ours.numbers()
         check_length(ours.length() + 2 * len(g) * len(lists), self._max_length)
         inverse = [-x for x in reversed(g)]
@@ -172,19 +170,20 @@ class Subgroup(Mappable, Generic[E]):
 
     def conjugator_to(self, other: Subgroup[Any]) -> E | None:
         """A word g with g^-1 * H * g equal to the other, or None if the two are not conjugate."""
-        given, record = self._ask("conjugate", other)
-        return given.kind.word(record["conjugator"]) if record["conjugate"] else None
+        word: E | None = self._ask_with(other, "conjugate")["conjugator"]
+        return word
 
     def minimize(self) -> MinimizedSubgroup[E]:
         """A subgroup of least `size` in its orbit, and the way there."""
-        given, record = self._ask("minimize", witness=True, images=True)
-        phi = of_images(given._replace(words=given.words.with_numbers(record["images"])))
-        minimal = self._generated_by(given, record["minimal"])
-        return MinimizedSubgroup(minimal, record["size"], record["input_size"], moves_of(given, record["moves"]), phi)
+        record = self._ask("minimize", "minimal", "images", witness=True, images=True)
+        moves, phi = [Move(**move) for move in record["moves"]], of_images(self._given.with_words(record["images"]))
+        return MinimizedSubgroup(
+            self._with(record["minimal"], self._home), record["size"], record["input_size"], moves, phi
+        )
 
     def equivalent(self, other: Subgroup[Any], *, budget: int = DEFAULT_BUDGET) -> Equivalence:
         """Decide whether an automorphism takes it onto the other. Raises `Undecided` after trying `budget` forms."""
-        return equivalence_of(*self._ask("equivalent", other, budget=budget))
+        return equivalence_of(self._ask_with(other, "equivalent", budget=budget))
 
     def __contains__(self, word: Problem) -> bool:
         return self._folded.holds(self._one_word(word))
@@ -196,7 +195,7 @@ class Subgroup(Mappable, Generic[E]):
         """The subgroup that the two generate together."""
         if not isinstance(other, Subgroup):
             return NotImplemented
-        ours, theirs = self._words.align(other._words, up_to_renaming=False)
+        ours, theirs = Pair(self._words, other._words).parts()
         return self._with(ours.with_numbers(ours.numbers() + theirs.numbers()), home_of(self._given, other._given))
 
     def __le__(self, other: Subgroup[Any]) -> bool:
@@ -214,8 +213,7 @@ class Subgroup(Mappable, Generic[E]):
     def __repr__(self) -> str:
         """The free group is shown unless reading the words would find just its generators."""
         parts, names = self._words.parts(), self._words.names()
-        occurring = {abs(x) for numbers in self._words.numbers() for x in numbers}
-        if len(occurring) == len(names) and not must_be_declared(names):
+        if all(self._words.occurring()) and not must_be_declared(names):
             return f"Subgroup({parts!r})"
         return f"Subgroup({parts!r}, generators={', '.join(names)!r})"
 
@@ -225,12 +223,12 @@ class Subgroup(Mappable, Generic[E]):
     def _repr_svg_(self) -> str | None:
         return picture_of(self)
 
-    def __getstate__(self) -> tuple[Stored, FreeGroup | None, int]:
+    def __getstate__(self) -> tuple[Any, FreeGroup | None, int]:
         return store(self._words), self._home, self._max_length
 
-    def __setstate__(self, state: tuple[Stored, FreeGroup | None, int]) -> None:
+    def __setstate__(self, state: tuple[Any, FreeGroup | None, int]) -> None:
         words, home, max_length = state
-        self._set(restore(words), home, max_length)
+        self._set(restore(*words), home, max_length)
 
 
 def _checked(other: object) -> Subgroup[Any]:

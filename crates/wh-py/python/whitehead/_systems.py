@@ -14,6 +14,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
 
+from ._native import DEFAULT_MAX_LENGTH, Words
+
 Syllables: TypeAlias = list[tuple[int, int]]
 """Each generator's number, from 1, with its exponent."""
 
@@ -29,6 +31,18 @@ class FreeGroup(ABC):
     def element(self, numbers: list[int]) -> Any:
         """The element with this Tietze list."""
 
+    def words(self, lists: list[list[int]]) -> Words:
+        """These Tietze lists in the generators' names."""
+        return Words.of_numbers(self.names(), lists)
+
+    def with_only(self, numbers: list[int]) -> FreeGroup:
+        """A new free group on the generators with these numbers."""
+        raise NotImplementedError
+
+    def quotient(self, relators: list[Any]) -> Any:
+        """The finitely presented group."""
+        raise NotImplementedError
+
 
 @dataclass(frozen=True)
 class SympyGroup(FreeGroup):
@@ -39,6 +53,12 @@ class SympyGroup(FreeGroup):
 
     def element(self, numbers: list[int]) -> Any:
         return self.group.dtype((self.group.symbols[number - 1], power) for number, power in syllables_of(numbers))
+
+    def with_only(self, numbers: list[int]) -> FreeGroup:
+        return sympy_group(tuple(self.group.symbols[number - 1] for number in numbers))
+
+    def quotient(self, relators: list[Any]) -> Any:
+        return importlib.import_module("sympy.combinatorics.fp_groups").FpGroup(self.group, relators)
 
     def __reduce__(self) -> tuple[Any, ...]:
         # SymPy's own groups do not pickle, but the same symbols give the same group again.
@@ -64,6 +84,13 @@ class SageGroup(FreeGroup):
     def element(self, numbers: list[int]) -> Any:
         return self.group(numbers)
 
+    def with_only(self, numbers: list[int]) -> FreeGroup:
+        names = self.names()
+        return SageGroup(sys.modules["sage.groups.free_group"].FreeGroup([names[x - 1] for x in numbers] or 0))
+
+    def quotient(self, relators: list[Any]) -> Any:
+        return self.group / relators
+
 
 @dataclass(frozen=True)
 class ReginaGroup(FreeGroup):
@@ -72,13 +99,25 @@ class ReginaGroup(FreeGroup):
     rank: int
 
     def names(self) -> list[str]:
-        return standard_names(self.rank)
+        return self.words([]).convert("letters").names()
+
+    def words(self, lists: list[list[int]]) -> Words:
+        return Words.read((), (None, self.rank, DEFAULT_MAX_LENGTH, "regina")).with_numbers(lists)
 
     def element(self, numbers: list[int]) -> Any:
         word = sys.modules["regina"].GroupExpression()
         for number, power in syllables_of(numbers):
             word.addTermLast(number - 1, power)
         return word
+
+    def with_only(self, numbers: list[int]) -> FreeGroup:
+        return ReginaGroup(len(numbers))
+
+    def quotient(self, relators: list[Any]) -> Any:
+        group = sys.modules["regina"].GroupPresentation(self.rank)
+        for relator in relators:
+            group.addRelation(relator)
+        return group
 
 
 @dataclass(frozen=True)
@@ -102,10 +141,6 @@ class Elements(NamedTuple):
     is_presentation: bool
 
 
-def standard_names(rank: int) -> list[str]:
-    return list("abcdefghijklmnopqrstuvwxyz"[:rank]) if rank <= 26 else [f"x{i}" for i in range(1, rank + 1)]
-
-
 def is_instance(value: object, module: str, name: str) -> bool:
     """Whether the value is of that module's class, without importing the module."""
     loaded = getattr(sys.modules.get(module), name, None)
@@ -116,6 +151,8 @@ def recognize(value: Any) -> Elements | None:
     """What a word or a group of one of the systems holds, or None for anything else."""
     if type(value).__module__ == "builtins":
         return None
+    if isinstance(value, Elements):
+        return value
     return _from_sympy(value) or _from_sage(value) or _from_regina(value) or _from_snappy(value)
 
 
@@ -183,3 +220,10 @@ def syllables_of(numbers: Iterable[int]) -> Syllables:
         count = sum(1 for _ in run)
         syllables.append((number, count) if number > 0 else (-number, -count))
     return syllables
+
+
+def numbers_of(syllables: Syllables) -> list[int]:
+    numbers: list[int] = []
+    for number, power in syllables:
+        numbers += [number if power > 0 else -number] * abs(power)
+    return numbers

@@ -17,7 +17,10 @@ _ARRAY_TYPES: dict[object, str] = {"int": "int64", "bool": "bool"}
 
 
 class Cell(list[Any]):
-    """A list in a table. It hashes and compares as the tuple of its items too, so that rows can be grouped by it."""
+    """A list in a table. It hashes and compares as the tuple of its items too, so that rows can be grouped by it.
+
+    Pickled tables refer to this class.
+    """
 
     __slots__ = ()
 
@@ -64,7 +67,7 @@ def _columns(answers: list[Any], column: str) -> dict[str, Any]:
     for field in dataclasses.fields(answers[0]):
         values = map(operator.attrgetter(field.name), answers)
         if field.name == "generators" and isinstance(answers[0], Slots):
-            columns[field.name] = _shared_cells([answer._generators_in_common() for answer in answers])
+            columns[field.name] = [Cell(answer._generators_in_common()) for answer in answers]
         elif field.type in _ARRAY_TYPES:
             columns[field.name] = numpy.fromiter(values, _ARRAY_TYPES[field.type], len(answers))
         elif field.repr:
@@ -81,9 +84,3 @@ def _hashable(values: list[Any]) -> list[Any]:
 def _cell(items: list[Any]) -> Cell:
     # The items of a list are all of one type.
     return Cell(map(_cell, items) if items and type(items[0]) is list else items)
-
-
-def _shared_cells(lists: list[list[Any]]) -> list[Cell]:
-    """One cell for each list, however many rows have that list."""
-    cells = {key: _cell(items) for key, items in dict(zip(map(id, lists), lists, strict=True)).items()}
-    return [cells[key] for key in map(id, lists)]

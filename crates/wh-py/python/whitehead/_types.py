@@ -15,16 +15,16 @@ from ._word import Word
 if TYPE_CHECKING:
     # Python has defaults from 3.13 on. With them, `Minimized` is a whole type without brackets.
     from typing_extensions import TypeVar
-
-    from ._subgroup import Subgroup
+    from typing_extensions import Unpack as Unpack
 
     W = TypeVar("W", Any, str, Word, default=Any)
     """A problem that is a string or a `Word`, and so each word and letter of its answer."""
-    P = TypeVar("P", Any, str, Word, list[str], list[Word], list[int], list[list[int]], Subgroup[Any])
+    P = TypeVar("P", Any, str, Word, list[str], list[Word], list[int], list[list[int]])
     """A problem whose answer is another problem."""
     E = TypeVar("E", default=Word)
     """The words of an automorphism or a subgroup."""
 else:
+    from typing import Optional as Unpack  # noqa: F401 (only annotations have it, and Python 3.10 lacks it)
     from typing import TypeVar
 
     W, P, E = TypeVar("W"), TypeVar("P"), TypeVar("E")
