@@ -40,13 +40,13 @@ pub mod internal {
     pub use crate::maps::folding::Folding;
     pub use crate::maps::power::Power;
     pub use crate::maps::product::conjugated_within;
-    pub use crate::memory::{Growth, has_room};
+    pub use crate::memory::{Growth, OutOfMemory, attempt, has_room, take};
     pub use crate::moves::linked::{LinkedWords, Offer};
     pub use crate::moves::short::ShortTuple;
     pub use crate::moves::working::WorkingTuple;
     pub use crate::notation::align::natural_place;
+    pub use crate::words::Kind;
     pub use crate::words::codes::{Code, Codes};
-    pub use crate::words::{Kind, bytes_per_letter};
 
     use crate::{Letter, WhiteheadMove, Word};
 

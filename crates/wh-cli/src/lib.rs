@@ -1,6 +1,8 @@
 #![doc = include_str!("../README.md")]
 
 mod answer;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod arenas;
 mod args;
 mod checkpoint;
 mod commands;
@@ -36,9 +38,11 @@ fn run(cli: &Cli) -> Fatal<Status> {
     }
     let threads =
         cli.common.threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    arenas::fit_to_the_limit();
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread();
     pool.build_global().map_err(|error| format!("cannot start {threads} threads: {error}"))?;
-    commands::run(cli)
+    fg_core::internal::attempt(|| commands::run(cli)).map_err(|error| error.to_string())?
 }
 
 fn complain(message: &str) -> Status {

@@ -6,7 +6,7 @@ use wh_report::{Failure, NO_FORMAT};
 pub fn message(failure: &Failure) -> String {
     match failure {
         Failure::Parse(error) => error.clone().phrased(as_flag).to_string(),
-        Failure::Refused(reason) => reason.clone(),
+        Failure::Refused(reason) | Failure::TooLarge(reason) => reason.clone(),
         Failure::LongImages(error) => format!("{error}: --witness is the short form"),
         Failure::NoCertificate => format!("{NO_FORMAT}; write one with wh minimize --certificate"),
         Failure::Undecided { reason, .. } => format!("{reason}: raise --budget to go on"),

@@ -8,6 +8,8 @@ use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
+use fg_core::internal::attempt;
+
 use crate::Fatal;
 use crate::answer::{Answers, Failure, Status};
 use crate::args::{Common, Format};
@@ -51,7 +53,7 @@ struct Turns {
     held_bytes: usize,
 }
 
-/// Calls `answer` with each problem's line number and text. It must write nothing if it fails.
+/// Calls `answer` with each problem's line number and text.
 pub fn run(
     input: Input,
     common: &Common,
@@ -71,7 +73,9 @@ pub fn run(
             let Some(number) = lock(&dealer).deal(&mut batch, size)? else { return Ok(()) };
             let (started, count) = (Instant::now(), batch.len());
             for (line, text) in batch.drain() {
-                if let Err(failure) = text.and_then(|text| answer(line, text, &mut answers)) {
+                let written = answers.out.len();
+                if let Err(failure) = text.and_then(|text| attempt(|| answer(line, text, &mut answers))?) {
+                    answers.out.truncate(written);
                     answers.fail(&failure, &origin, line, format);
                 }
             }

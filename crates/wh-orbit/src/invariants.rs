@@ -118,29 +118,55 @@ fn difference_in_factors_or_sums<W: AsRef<Word>>(u: &[W], v: &[W]) -> Option<Dif
     if shape(u) != shape(v) {
         return Some(Difference::Factors(factor_ranks(u), factor_ranks(v)));
     }
-    (hermite_form(u)? != hermite_form(v)?).then_some(Difference::ExponentSums)
+    (hermite_form(exponent_sums(u)?)? != hermite_form(exponent_sums(v)?)?).then_some(Difference::ExponentSums)
+}
+
+/// Whether the matrices of exponent sums are known to differ even if the words may be reordered and inverted.
+pub(crate) fn differ_in_smith_form(u: &[CyclicWord], v: &[CyclicWord]) -> bool {
+    let [ours, theirs] = [u, v].map(|words| smith_form(exponent_sums(words)?));
+    ours.zip(theirs).is_some_and(|(ours, theirs)| ours != theirs)
 }
 
 /// The matrix with this many cells is the largest that is worth reducing.
 const MAX_CELLS: usize = 1 << 16;
 
-/// The Hermite form of the matrix of exponent sums, with a row for each generator and a column for each word.
-///
-/// Automorphisms act by row operations, and the words keep their order, so this says more than the Smith form does.
-/// `None` if the matrix or its entries are too large.
-fn hermite_form(words: &[impl AsRef<Word>]) -> Option<Vec<Vec<i128>>> {
+/// A matrix, row by row.
+type Matrix = Vec<Vec<i128>>;
+
+/// The matrix of exponent sums, with a row for each generator and a column for each word, unless it is too large.
+pub(crate) fn exponent_sums(words: &[impl AsRef<Word>]) -> Option<Matrix> {
     let rank = words.iter().map(|word| word.as_ref().rank()).max().unwrap_or(0);
     if rank.saturating_mul(words.len()) > MAX_CELLS {
         return None;
     }
-    let mut rows = vec![Vec::new(); rank];
-    for word in words {
-        for (row, sum) in rows.iter_mut().zip(word.as_ref().exponent_sums(rank)) {
-            row.push(i128::from(sum));
+    let column = |word: &Word| word.exponent_sums(rank).into_iter().map(i128::from).collect();
+    Some(transposed(&Vec::from_iter(words.iter().map(|word| column(word.as_ref())))))
+}
+
+fn transposed(rows: &Matrix) -> Matrix {
+    (0..rows.first().map_or(0, Vec::len)).map(|column| rows.iter().map(|row| row[column]).collect()).collect()
+}
+
+/// The entries of the Smith form that are not zero, each dividing the next. `None` if an entry gets too large.
+pub(crate) fn smith_form(mut rows: Matrix) -> Option<Vec<i128>> {
+    loop {
+        rows = hermite_form(transposed(&hermite_form(rows)?))?;
+        if rows.iter().flatten().filter(|&&entry| entry != 0).count() > rows.len() {
+            continue;
         }
+        // The matrix is diagonal. Where one entry does not divide the next, adding their columns brings in their divisor.
+        let diagonal: Vec<i128> = (0..rows.len()).map(|place| rows[place][place]).collect();
+        let Some(place) = diagonal.windows(2).position(|pair| pair[1] % pair[0] != 0) else { return Some(diagonal) };
+        rows[place + 1][place] = diagonal[place + 1];
     }
+}
+
+/// The Hermite form, without its rows of zeros. `None` if an entry gets too large.
+///
+/// Automorphisms act by row operations, so for words that keep their order this says more than the Smith form does.
+fn hermite_form(mut rows: Matrix) -> Option<Matrix> {
     let mut done = 0;
-    for column in 0..words.len() {
+    for column in 0..rows.first().map_or(0, Vec::len) {
         // Euclid's algorithm on the column, which also reduces the rows above.
         while let Some(least) = least_entry(&rows, done, column) {
             rows.swap(done, least);

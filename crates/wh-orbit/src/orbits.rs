@@ -42,6 +42,9 @@ pub enum Error {
     /// The tuples are equivalent, but the automorphism is too long to write.
     #[error("they are equivalent, but {0}")]
     TooLong(#[from] TooLong),
+    /// The tuples are equivalent, but working out the automorphism would take more than this budget.
+    #[error("they are equivalent, but the automorphism takes more than a budget of {0} to work out")]
+    NoWitness(u64),
     /// The [stop flag](Orbits::stop_flag) was set.
     #[error("the search was stopped")]
     Stopped,
@@ -92,7 +95,8 @@ impl Orbits {
 
     /// Sets how many forms one question may try beyond those it starts from. A form counts once for each 64 letters or
     /// part of them, and more if it takes unusually long to compare. A search keeps about 80 bytes at most for
-    /// each unit. So the budget bounds both time and memory.
+    /// each unit. So the budget bounds both time and memory. Working out the automorphism of a yes has a budget of the
+    /// same size.
     #[must_use]
     pub fn budget(self, forms: u64) -> Self {
         Self { budget: forms, ..self }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use fg_core::internal::attempt;
 use fg_core::{Alphabet, Note, Problem, Reader, Warning};
 use pyo3::Borrowed;
 use pyo3::prelude::*;
@@ -78,7 +79,10 @@ impl Chunk {
         let Self { items, start, threads, filter, .. } = self;
         let (items, answers) = run(py, Work::Threads(threads), move |stop| {
             let question = prepare(stop.clone());
-            let answer = |(place, item)| answer(&reader, item, start + place, &stop, &question);
+            let answer = |(place, item)| {
+                let answered = attempt(|| answer(&reader, item, start + place, &stop, &question));
+                answered.unwrap_or_else(|error| Answered { outcome: Err(error.into()), remarks: None })
+            };
             let answers: Vec<Answered<T>> = items.par_iter().enumerate().map(answer).collect();
             Ok((items, answers))
         })?;

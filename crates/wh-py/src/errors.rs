@@ -13,7 +13,7 @@ pub fn refuse(reason: impl std::fmt::Display) -> PyErr {
 pub fn raise(failure: impl Into<Failure>) -> PyErr {
     match failure.into() {
         Failure::Parse(error) => refuse(format!("{:#}", error.phrased(as_keyword))),
-        Failure::Refused(reason) => refuse(reason),
+        Failure::Refused(reason) | Failure::TooLarge(reason) => refuse(reason),
         Failure::LongImages(error) => refuse(format!("{error}: the moves are the short form")),
         Failure::NoCertificate => refuse(wh_report::NO_FORMAT),
         Failure::Undecided { reason, bounds: None } => Undecided::new_err(reason),

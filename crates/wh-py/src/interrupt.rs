@@ -35,6 +35,7 @@ pub fn run<T: Send + 'static>(
     work: Work,
     job: impl FnOnce(Arc<AtomicBool>) -> Result<T, Failure> + Send + 'static,
 ) -> PyResult<T> {
+    let job = move |stop| fg_core::internal::attempt(|| job(stop))?;
     let threads = match work {
         Work::Letters(..BRIEF) => return py.detach(|| job(Arc::default())).map_err(raise),
         Work::Letters(_) => 0,

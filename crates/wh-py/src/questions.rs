@@ -13,9 +13,10 @@ use wh_report::geometric::{self as diagrams, Extras};
 use wh_report::orbits::{self, Canonical, Sameness};
 use wh_report::parts::is_about_matching;
 use wh_report::random::RandomWords;
-use wh_report::{Answer, Bounds, Failure, Format, PairQuestion, Question};
+use wh_report::{Answer, Bounds, Failure, Format, PairQuestion, Question, Witnessed};
 
 use crate::batch::{Chunk, Item};
+use crate::errors::refuse;
 use crate::interrupt::{Work, run};
 use crate::reading::warn;
 use crate::values::{Given, Kind, Speller, settings};
@@ -56,7 +57,13 @@ fn answer(py: Python<'_>, question: &Bound<'_, PyDict>, words: &Words) -> PyResu
 #[pyo3(signature = (question, given, *native_keys))]
 pub fn ask<'py>(question: &Bound<'py, PyDict>, given: Given, native_keys: Vec<String>) -> PyResult<Bound<'py, PyAny>> {
     let py = question.py();
-    Speller { native_keys: &native_keys, ..given.speller(py) }.record(&*answer(py, question, given.words.get())?)
+    let record = Speller { native_keys: &native_keys, ..given.speller(py) }.record(&*answer(
+        py,
+        question,
+        given.words.get(),
+    )?)?;
+    // These questions have a witness only if it is what Python asks for.
+    record.get_item("no_witness").map_or(Ok(record), |reason| Err(refuse(reason)))
 }
 
 /// Two problems in one group.
@@ -168,8 +175,11 @@ pub fn geometric_many<'py>(question: &Bound<'py, PyDict>, chunk: Chunk) -> PyRes
     chunk.answer(py, prepare, |_, speller, answer| record_of_diagram(speller, &answer))
 }
 
-fn record_of_diagram<'py>(speller: Speller<'_, 'py>, answer: &diagrams::Geometric) -> PyResult<Bound<'py, PyAny>> {
-    let (record, minimal) = (speller.record(answer)?, answer.minimal());
+fn record_of_diagram<'py>(
+    speller: Speller<'_, 'py>,
+    answer: &Witnessed<diagrams::Geometric>,
+) -> PyResult<Bound<'py, PyAny>> {
+    let (record, minimal) = (speller.record(answer)?, answer.answer.minimal());
     record.set_item("minimal", speller.problem(minimal.notation(), minimal.words())?)?;
     Ok(record)
 }

@@ -7,6 +7,7 @@ use wh_report::subgroups::Membership;
 use wh_report::{Answer, Bounds, Failure};
 use wh_subgroup::Subgroup;
 
+use crate::errors::refuse;
 use crate::interrupt::{Work, run};
 use crate::reading::warn;
 use crate::words::Words;
@@ -18,7 +19,7 @@ pub struct Folded(Arc<Membership>);
 impl Folded {
     #[new]
     fn new(py: Python<'_>, generators: &Words) -> PyResult<Self> {
-        generators.work(py, |problem| Ok(Self(Membership::of(problem)?.into())))
+        generators.work(py, |problem| Ok(Self(Membership::of(problem).into())))
     }
 
     fn rank(&self) -> usize {
@@ -59,7 +60,7 @@ impl Folded {
         let member =
             run(py, Work::Threads(1), move |stop| membership.contains(word, &Bounds { stop, ..Bounds::default() }))?;
         warn(py, "", member.warnings())?;
-        Ok(member.product)
+        member.why_none.map_or(Ok(member.answer.product), |reason| Err(refuse(reason)))
     }
 }
 

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use fg_core::internal::has_room;
 use fg_core::{Alphabet, Automorphism, CyclicWord, DEFAULT_MAX_LENGTH, Doubt, Letter, Problem, Word};
 use pyo3::prelude::*;
 use wh_report::parts::{self, Role};
@@ -28,11 +27,10 @@ fn from_tietze(lists: Vec<Vec<i64>>) -> PyResult<Vec<Word>> {
     lists.into_iter().map(|list| Word::from_tietze(list).map_err(refuse)).collect()
 }
 
-/// Refuses a word of this many letters, or of more than can be counted, unless it is within the limit and the memory.
+/// Refuses a word of this many letters, or of more than can be counted, unless it is within the limit.
 fn check_length(letters: Option<usize>) -> Result<(), Failure> {
     match letters {
-        Some(letters @ ..=DEFAULT_MAX_LENGTH) if has_room(4 * letters) => Ok(()),
-        Some(..=DEFAULT_MAX_LENGTH) => Err(Failure::refused("there is not enough memory for the word")),
+        Some(..=DEFAULT_MAX_LENGTH) => Ok(()),
         _ => Err(Failure::refused(format!("the word needs more than the limit of {DEFAULT_MAX_LENGTH} letters"))),
     }
 }
@@ -213,7 +211,7 @@ impl Words {
     /// The words in another notation. A doubt about their new numbers is issued.
     fn convert(&self, py: Python<'_>, notation: &str) -> PyResult<Self> {
         let (problem, to) = (self.unwarned(), notation.parse().map_err(refuse)?);
-        let converted = run(py, Work::Letters(self.length()), move |_| wh_report::describe::convert(problem, to))?;
+        let converted = run(py, Work::Letters(self.length()), move |_| Ok(problem.convert(to)?))?;
         warn(py, "", converted.warnings())?;
         Ok(Self::of(converted))
     }

@@ -43,11 +43,6 @@ pub trait Answer: Send {
         false
     }
 
-    /// Whether this is a no about two presentations that might be a yes about them as sets of relators.
-    fn may_be_yes_as_relators(&self) -> bool {
-        false
-    }
-
     /// The doubts that came up in putting the parts of the question together.
     fn warnings(&self) -> &[Warning] {
         &[]

@@ -8,8 +8,8 @@ use wh_graph::WhiteheadGraph;
 use wh_orbit::{Info, basis_through, is_part_of_basis};
 
 use crate::minimize::Minimization;
-use crate::question::check_room;
-use crate::{Answer, Bounds, Failure, Field, Fields};
+use crate::witness::try_for;
+use crate::{Answer, Bounds, Failure, Field, Fields, Witnessed};
 
 /// A problem that has been converted or mapped is its own answer, with the doubts about that.
 impl Answer for Problem {
@@ -25,12 +25,6 @@ impl Answer for Problem {
     fn warnings(&self) -> &[Warning] {
         Problem::warnings(self)
     }
-}
-
-/// The problem in another program's notation.
-pub fn convert(problem: Problem, to: fg_core::Dialect) -> Result<Problem, Failure> {
-    check_room(&problem, if to == fg_core::Dialect::Auto { 0 } else { 4 })?;
-    Ok(problem.convert(to)?)
 }
 
 /// A basis that starts with a problem's words, or `None` if they are not primitive. It is an answer's last part, if it
@@ -60,16 +54,21 @@ pub struct Primitive {
     basis: Option<Basis>,
 }
 
-pub fn primitive(problem: Problem, is_exact: bool, wants_basis: bool, bounds: &Bounds) -> Result<Primitive, Failure> {
+pub fn primitive(
+    problem: Problem,
+    is_exact: bool,
+    wants_basis: bool,
+    bounds: &Bounds,
+) -> Result<Witnessed<Primitive>, Failure> {
     if !is_exact {
-        let Description { info, basis } = info(problem, wants_basis, bounds)?;
-        return Ok(Primitive { is_primitive: info.is_primitive(), basis });
+        let Witnessed { answer: Description { info, basis }, why_none } = info(problem, wants_basis, bounds)?;
+        return Ok(Witnessed { answer: Primitive { is_primitive: info.is_primitive(), basis }, why_none });
     }
-    check_room(&problem, 5)?;
     let result = bounds.minimizer().minimize_exact(&ExactTuple::new(problem.rank(), problem.words())?)?;
-    let words = wants_basis.then(|| basis_through(&result, bounds.max_length)).transpose()?;
+    let mut why_none = None;
+    let words = if wants_basis { try_for(&mut why_none, || basis_through(&result, bounds.max_length))? } else { None };
     let basis = words.map(|words| Basis { words, notation: problem.notation().clone() });
-    Ok(Primitive { is_primitive: is_part_of_basis(&result), basis })
+    Ok(Witnessed { answer: Primitive { is_primitive: is_part_of_basis(&result), basis }, why_none })
 }
 
 impl Answer for Primitive {
@@ -93,13 +92,16 @@ pub struct Description {
     basis: Option<Basis>,
 }
 
-pub fn info(problem: Problem, wants_basis: bool, bounds: &Bounds) -> Result<Description, Failure> {
-    check_room(&problem, 2 + 2 * usize::from(wants_basis))?;
+pub fn info(problem: Problem, wants_basis: bool, bounds: &Bounds) -> Result<Witnessed<Description>, Failure> {
     let input = wants_basis.then(|| problem.words().to_vec());
     let (words, notation) = problem.into_parts();
     let info = Info::from(bounds.minimizer().minimize(words)?);
-    let words = input.map(|input| info.basis(&input, bounds.max_length)).transpose()?;
-    Ok(Description { info, basis: words.map(|words| Basis { words, notation }) })
+    let (mut basis, mut why_none) = (None, None);
+    if let Some(input) = input {
+        basis =
+            try_for(&mut why_none, || info.basis(&input, bounds.max_length))?.map(|words| Basis { words, notation });
+    }
+    Ok(Witnessed { answer: Description { info, basis }, why_none })
 }
 
 impl From<&Minimization> for Description {

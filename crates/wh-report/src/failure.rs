@@ -3,6 +3,7 @@
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
+use fg_core::internal::OutOfMemory;
 use fg_core::{ParseError, TooLarge, TooLong};
 
 /// Each leaf words a failure in its own way, with its flags or its keywords.
@@ -10,6 +11,8 @@ use fg_core::{ParseError, TooLarge, TooLong};
 pub enum Failure {
     Parse(ParseError),
     Refused(String),
+    /// What was to be worked out is past the limit on letters, or past the memory.
+    TooLarge(String),
     /// The images of a minimization are past the limit, but its moves can be had.
     LongImages(TooLong),
     /// A text that was to be verified does not call itself a certificate.
@@ -35,7 +38,13 @@ impl From<ParseError> for Failure {
 
 impl From<TooLong> for Failure {
     fn from(error: TooLong) -> Self {
-        Self::refused(error)
+        Self::TooLarge(error.to_string())
+    }
+}
+
+impl From<OutOfMemory> for Failure {
+    fn from(error: OutOfMemory) -> Self {
+        Self::TooLarge(error.to_string())
     }
 }
 
@@ -66,6 +75,7 @@ impl From<wh_subgroup::Error> for Failure {
         match error {
             wh_subgroup::Error::Undecided(_) => Self::Undecided { reason, bounds: None },
             wh_subgroup::Error::Bounds { least, most } => Self::Undecided { reason, bounds: Some(least..=most) },
+            wh_subgroup::Error::TooLong(_) | wh_subgroup::Error::OutOfMemory => Self::TooLarge(reason),
             _ => Self::Refused(reason),
         }
     }

@@ -10,8 +10,8 @@ use wh_hybrid::Record;
 
 use crate::field::size_of_moves;
 use crate::minimize::{check_room_for_flows, write_comments};
-use crate::question::check_room;
-use crate::{Answer, Bounds, Failure, Field, Fields};
+use crate::witness::try_for;
+use crate::{Answer, Bounds, Failure, Field, Fields, Witnessed};
 
 /// What is shown beside the verdict.
 #[derive(Clone, Copy, Default, Deserialize)]
@@ -34,15 +34,15 @@ pub struct Geometric {
     svg: Option<String>,
 }
 
-pub fn geometric(problem: Problem, extras: Extras, bounds: &Bounds) -> Result<Geometric, Failure> {
-    check_room(&problem, 4)?;
+pub fn geometric(problem: Problem, extras: Extras, bounds: &Bounds) -> Result<Witnessed<Geometric>, Failure> {
     let input = if extras.images || extras.certificate { problem.words().to_vec() } else { Vec::new() };
     let (words, notation) = problem.into_parts();
     let decision = Decision::with_stop_flag(words, &bounds.stop).map_err(Failure::refused)?;
     let (moves, minimal) = (decision.minimized().moves(), decision.minimized().words());
-    let (mut images, mut certified, mut svg) = (None, None, None);
+    let (mut images, mut certified, mut svg, mut why_none) = (None, None, None, None);
     if extras.images {
-        images = Some(moves.automorphism_between(minimal.rank(), &input, minimal.words(), bounds.max_length)?);
+        let find = || moves.automorphism_between(minimal.rank(), &input, minimal.words(), bounds.max_length);
+        images = if extras.certificate { Some(find()?) } else { try_for(&mut why_none, find)? };
     }
     if extras.certificate {
         check_room_for_flows(minimal, Kind::Cyclic)?;
@@ -54,7 +54,7 @@ pub fn geometric(problem: Problem, extras: Extras, bounds: &Bounds) -> Result<Ge
             None => Failure::refused(error),
         })?);
     }
-    Ok(Geometric { decision, notation, images, certified, svg })
+    Ok(Witnessed { answer: Geometric { decision, notation, images, certified, svg }, why_none })
 }
 
 impl Geometric {

@@ -73,7 +73,7 @@ impl Answer for Drawn<WithCut> {
 }
 
 pub fn of_subgroup(problem: &Problem, picture: Option<Picture>) -> Result<Drawn<Subgroup>, Failure> {
-    let (graph, most) = (subgroup(problem)?, Subgroup::MOST_DRAWN);
+    let (graph, most) = (subgroup(problem), Subgroup::MOST_DRAWN);
     if matches!(picture, Some(Picture::Svg)) && graph.edges().nth(most).is_some() {
         let reason = format!("a graph of more than {most} edges is not drawn as SVG, but only written as DOT or JSON");
         return Err(Failure::Refused(reason));

@@ -2,9 +2,11 @@
 #![doc(hidden)]
 
 mod answer;
+mod bounds;
 mod failure;
 mod field;
 mod question;
+mod witness;
 
 pub mod census;
 pub mod describe;
@@ -24,7 +26,9 @@ pub mod subgroups;
 pub mod verify;
 
 pub use answer::{Answer, Format, Status};
+pub use bounds::Bounds;
 pub use failure::Failure;
 pub use field::{Field, Fields};
-pub use question::{Bounds, PairQuestion, Question};
+pub use question::{PairQuestion, Question};
 pub use wh_hybrid::internal::NO_FORMAT;
+pub use witness::Witnessed;

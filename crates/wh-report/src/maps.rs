@@ -4,12 +4,12 @@ use std::io::{self, Write};
 
 use fg_core::{Automorphism, Dialect, Letter, Map, MapBetween, Notation, Problem, Word};
 use wh_hybrid::Factorization;
-use wh_subgroup::{Homomorphism, Subgroup};
+use wh_subgroup::Homomorphism;
 
 use crate::minimize::write_comments;
 use crate::parts::is_between_groups;
-use crate::question::check_room;
-use crate::{Answer, Bounds, Failure, Field, Fields};
+use crate::witness::try_for;
+use crate::{Answer, Bounds, Failure, Field, Fields, Witnessed};
 
 /// Whether a map of a free group to itself is an automorphism.
 pub struct Tested {
@@ -22,15 +22,11 @@ pub struct Tested {
 
 /// Tests the map, and raises it to a power. A `witness` factors the result into a relabelling and Whitehead moves.
 pub fn automorphism(map: &Map, power: i64, witness: bool, max_length: usize) -> Result<Tested, Failure> {
-    check_room(map.pairs(), Subgroup::BYTES_PER_LETTER)?;
     let notation = map.notation().clone();
     let Ok(phi) = Automorphism::from_images(map.images()) else {
         return Ok(Tested { verdict: Err(why_none(map)), factors: None, conjugator: None, notation });
     };
     let phi = wh_hybrid::internal::power(phi, power, max_length)?;
-    if witness && !fg_core::internal::has_room(12 * phi.images().iter().map(Word::len).sum::<usize>()) {
-        return Err(fg_core::TooLong::MEMORY.into());
-    }
     let factors = witness.then(|| Factorization::of(&phi)).transpose()?;
     Ok(Tested { conjugator: phi.conjugator(), verdict: Ok(phi), factors, notation })
 }
@@ -93,7 +89,6 @@ impl Answer for Tested {
 
 /// The images of the words, freely reduced, with the doubts about their meeting the map. It need not be an automorphism.
 pub fn apply(map: &Map, problem: Problem, max_length: usize) -> Result<Problem, Failure> {
-    check_room(&problem, 4).and(check_room(map.pairs(), 5))?;
     let (map, problem) = map.clone().align(problem)?;
     let images = map.apply(problem.words(), max_length)?;
     Ok(problem.with_words(images).warned_as(&problem))
@@ -110,11 +105,13 @@ pub struct Between {
     codomain: Notation,
 }
 
-pub fn homomorphism(map: &MapBetween, wants_inverse: bool, bounds: &Bounds) -> Result<Between, Failure> {
-    check_room(map.images(), Subgroup::BYTES_PER_LETTER)?;
+pub fn homomorphism(map: &MapBetween, wants_inverse: bool, bounds: &Bounds) -> Result<Witnessed<Between>, Failure> {
     let (phi, limits) = (Homomorphism::new(map.images().rank(), map.images().words()), bounds.limits());
-    let (kernel, inverse) = (phi.kernel_word(&limits)?, if wants_inverse { phi.inverse(&limits)? } else { None });
-    Ok(Between { phi, kernel, inverse, domain: map.domain().clone(), codomain: map.images().notation().clone() })
+    let mut why_none = None;
+    let kernel = try_for(&mut why_none, || phi.kernel_word(&limits))?.flatten();
+    let inverse = if wants_inverse { try_for(&mut why_none, || phi.inverse(&limits))?.flatten() } else { None };
+    let (domain, codomain) = (map.domain().clone(), map.images().notation().clone());
+    Ok(Witnessed { answer: Between { phi, kernel, inverse, domain, codomain }, why_none })
 }
 
 impl Answer for Between {
@@ -170,12 +167,10 @@ pub struct Converted {
 }
 
 pub fn convert(map: &Map, to: Dialect) -> Result<Converted, Failure> {
-    check_room(map.pairs(), 16)?;
     Ok(Converted { text: map.format_for(to)?, domain: None, images: map.to_problem().convert(to)? })
 }
 
 pub fn convert_between(map: &MapBetween, to: Dialect) -> Result<Converted, Failure> {
-    check_room(map.images(), 16)?;
     Ok(Converted {
         text: map.format_for(to)?,
         domain: Some(map.domain().clone()),

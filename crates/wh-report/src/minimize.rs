@@ -10,7 +10,6 @@ use wh_graph::WhiteheadGraph;
 use wh_hybrid::{ExactMinimized, Minimized, Minimizer, Record};
 
 use crate::field::{size_of_moves, size_of_word};
-use crate::question::check_room;
 use crate::{Answer, Failure, Field, Fields};
 
 /// The flags of `wh minimize`: whether the tuple is exact, and what is shown beside the minimal words.
@@ -50,7 +49,6 @@ impl Minimization {
     /// Minimizes the problem. Its images, trace and certificate can be had only if it `keeps_input`.
     #[inline(always)]
     pub fn of(problem: Problem, minimizer: &Minimizer, is_exact: bool, keeps_input: bool) -> Result<Self, Failure> {
-        check_room(&problem, 2 + 2 * usize::from(keeps_input) + 3 * usize::from(is_exact))?;
         let (rank, input) = (problem.rank(), if keeps_input { problem.words().to_vec() } else { Vec::new() });
         if is_exact {
             let result = Found::Elements(minimizer.minimize_exact(&ExactTuple::new(rank, problem.words())?)?);

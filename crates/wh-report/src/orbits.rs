@@ -4,14 +4,10 @@ use std::io::{self, Write};
 
 use fg_core::{Automorphism, Joined, Letter, Notation, Problem, Word};
 use serde::Deserialize;
-use wh_orbit::{Difference, Equivalence, RelatorEquivalence};
+use wh_orbit::{Difference, Equivalence, Error, RelatorEquivalence};
 
 use crate::maps::write_arrows;
-use crate::question::check_room;
-use crate::{Answer, Bounds, Failure, Field, Fields};
-
-/// How many copies of its words a search makes before it asks for memory itself.
-const COPIES: usize = 8;
+use crate::{Answer, Bounds, Failure, Field, Fields, Witnessed};
 
 /// The flags that say when two tuples count as the same.
 #[derive(Clone, Copy, Default, Deserialize)]
@@ -42,7 +38,7 @@ pub struct Canonical {
 }
 
 pub fn canonical(problem: Problem, sameness: Sameness, bounds: &Bounds) -> Result<Canonical, Failure> {
-    sameness.check().and(check_room(&problem, COPIES))?;
+    sameness.check()?;
     let orbits = bounds.orbits().up_to_inverse(sameness.up_to_inverse);
     if sameness.exact {
         let words = orbits.canonical_exact(problem.words())?;
@@ -66,7 +62,8 @@ impl Answer for Canonical {
 
 /// Whether an automorphism takes one tuple or subgroup to another.
 pub struct Comparison {
-    verdict: Equivalence,
+    /// For a yes the automorphism, if it can be had, and for a no the reason.
+    verdict: Result<Option<Automorphism>, Difference>,
     /// For a yes about sets of relators, the partner of each word.
     partners: Option<Vec<i64>>,
     /// Whether two presentations have been compared with their relators in order.
@@ -77,33 +74,53 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    pub(crate) fn new(verdict: Equivalence, notation: &Notation) -> Self {
-        let verdict = match verdict {
-            Equivalence::Yes(phi) => Equivalence::Yes(phi.with_rank(notation.alphabet().rank())),
-            no => no,
+    /// The answer for a verdict, or else for a yes whose automorphism cannot be had for this reason.
+    pub(crate) fn new(verdict: Result<Equivalence, String>, notation: &Notation) -> Witnessed<Self> {
+        let (verdict, why_none) = match verdict {
+            Ok(Equivalence::Yes(phi)) => (Ok(Some(phi.with_rank(notation.alphabet().rank()))), None),
+            Ok(Equivalence::No(difference)) => (Err(difference), None),
+            Err(reason) => (Ok(None), Some(reason)),
         };
-        Self { verdict, partners: None, has_ordered_relators: false, domain: None, notation: notation.clone() }
+        let notation = notation.clone();
+        Witnessed {
+            answer: Self { verdict, partners: None, has_ordered_relators: false, domain: None, notation },
+            why_none,
+        }
+    }
+
+    /// Whether this is a no about two presentations that might be a yes about them as sets of relators.
+    fn may_be_yes_as_relators(&self) -> bool {
+        // The order of the words changes neither their number nor their minimal length.
+        let is_settled = matches!(self.verdict, Ok(_) | Err(Difference::Words(..) | Difference::MinimalLength(..)));
+        self.has_ordered_relators && !is_settled
     }
 }
 
 /// Compares two problems. Two presentations of one rank are each taken in their own generators, so that a yes sends all
 /// those of the first to a basis of the second.
-pub fn equivalent(pair: &Joined, sameness: Sameness, bounds: &Bounds) -> Result<Comparison, Failure> {
+pub fn equivalent(pair: &Joined, sameness: Sameness, bounds: &Bounds) -> Result<Witnessed<Comparison>, Failure> {
     let ([u, v], [ours, theirs]) = (&pair.problems, &pair.renamings);
-    sameness.check().and(check_room(u, 2 * COPIES)).and(check_room(v, 2 * COPIES))?;
+    sameness.check()?;
     let are_presentations = sameness.are_presentations || u.is_presentation() && v.is_presentation();
     let has_other_names = are_presentations && ours.len() == theirs.len() && ours.len() < u.rank();
-    let (mut verdict, partners) = if has_other_names {
-        compare(&in_own_letters(u, ours), &in_own_letters(v, theirs), sameness, bounds)?
+    let outcome = if has_other_names {
+        compare(&in_own_letters(u, ours), &in_own_letters(v, theirs), sameness, bounds)
     } else {
-        compare(u.words(), v.words(), sameness, bounds)?
+        compare(u.words(), v.words(), sameness, bounds)
     };
-    if has_other_names && let Equivalence::Yes(phi) = verdict {
-        verdict = Equivalence::Yes(between(phi, ours, theirs, u.rank()));
-    }
-    let has_ordered_relators = are_presentations && !sameness.exact && !sameness.as_relators;
-    let domain = has_other_names.then(|| ours.clone());
-    Ok(Comparison { partners, has_ordered_relators, domain, ..Comparison::new(verdict, u.notation()) })
+    let (verdict, partners) = match outcome {
+        Ok((Equivalence::Yes(phi), partners)) if has_other_names => {
+            (Ok(Equivalence::Yes(between(phi, ours, theirs, u.rank()))), partners)
+        }
+        Ok((verdict, partners)) => (Ok(verdict), partners),
+        Err(error @ (Error::TooLong(_) | Error::NoWitness(_))) => (Err(error.to_string()), None),
+        Err(error) => return Err(error.into()),
+    };
+    let mut comparison = Comparison::new(verdict, u.notation());
+    comparison.answer.partners = partners;
+    comparison.answer.has_ordered_relators = are_presentations && !sameness.exact && !sameness.as_relators;
+    comparison.answer.domain = has_other_names.then(|| ours.clone());
+    Ok(comparison)
 }
 
 /// The verdict, and for a yes about relators their partners.
@@ -112,13 +129,11 @@ fn compare(
     to: &[Word],
     sameness: Sameness,
     bounds: &Bounds,
-) -> Result<(Equivalence, Option<Vec<i64>>), Failure> {
+) -> Result<(Equivalence, Option<Vec<i64>>), Error> {
     let orbits = bounds.orbits().up_to_inverse(sameness.up_to_inverse);
     if !sameness.as_relators {
-        return Ok((
-            if sameness.exact { orbits.equivalent_exact(from, to)? } else { orbits.equivalent(from, to)? },
-            None,
-        ));
+        let verdict = if sameness.exact { orbits.equivalent_exact(from, to)? } else { orbits.equivalent(from, to)? };
+        return Ok((verdict, None));
     }
     Ok(match orbits.equivalent_relators(from, to)? {
         RelatorEquivalence::No(difference) => (Equivalence::No(difference), None),
@@ -143,8 +158,8 @@ fn between(phi: Automorphism, ours: &[Letter], theirs: &[Letter], rank: usize) -
 impl Answer for Comparison {
     fn fields(&self) -> Fields<'_> {
         let evidence = match &self.verdict {
-            Equivalence::Yes(phi) => ("images", Field::Words(&self.notation, phi.images())),
-            Equivalence::No(difference) => ("reason", Field::Text(difference.to_string())),
+            Ok(phi) => ("images", phi.as_ref().map(|phi| Field::Words(&self.notation, phi.images())).into()),
+            Err(difference) => ("reason", Field::Text(difference.to_string())),
         };
         let mut fields =
             vec![("equivalent", (!self.is_no()).into()), ("generators", Field::generators(&self.notation)), evidence];
@@ -157,13 +172,14 @@ impl Answer for Comparison {
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
         match (&self.verdict, &self.domain) {
-            (Equivalence::Yes(phi), None) => write!(out, "true  # {}", self.notation.format_map(phi.images()))?,
-            (Equivalence::Yes(phi), Some(domain)) => {
+            (Ok(None), _) => write!(out, "true")?,
+            (Ok(Some(phi)), None) => write!(out, "true  # {}", self.notation.format_map(phi.images()))?,
+            (Ok(Some(phi)), Some(domain)) => {
                 let images: Vec<Word> = domain.iter().map(|&x| phi.apply(&x.into())).collect();
                 write!(out, "true  # ")?;
                 write_arrows((&self.notation, domain), (&self.notation, &images), out);
             }
-            (Equivalence::No(difference), _) => write!(out, "false  # {difference}")?,
+            (Err(difference), _) => write!(out, "false  # {difference}")?,
         }
         match &self.partners {
             Some(partners) => write!(out, "  # partners: {partners:?}"),
@@ -171,17 +187,8 @@ impl Answer for Comparison {
         }
     }
 
-    fn may_be_yes_as_relators(&self) -> bool {
-        // The order of the words changes neither their number nor their minimal length.
-        let is_settled = matches!(
-            self.verdict,
-            Equivalence::Yes(_) | Equivalence::No(Difference::Words(..) | Difference::MinimalLength(..))
-        );
-        self.has_ordered_relators && !is_settled
-    }
-
     fn is_no(&self) -> bool {
-        matches!(self.verdict, Equivalence::No(_))
+        self.verdict.is_err()
     }
 }
 
@@ -209,7 +216,6 @@ pub struct Stabilizer {
 }
 
 pub fn stabilizer(problem: &Problem, is_exact: bool, bounds: &Bounds) -> Result<Stabilizer, Failure> {
-    check_room(problem, COPIES)?;
     let (orbits, rank, words) = (bounds.orbits(), problem.rank(), problem.words());
     let automorphisms =
         if is_exact { orbits.stabilizer_exact(rank, words)? } else { orbits.stabilizer(rank, words)? };

@@ -5,7 +5,6 @@ use std::io::{self, Write};
 use fg_core::{Letter, Notation, Problem};
 use wh_subgroup::{CriticalSubgroup, PrimitivityRank};
 
-use crate::question::check_room;
 use crate::{Answer, Bounds, Failure, Field, Fields};
 
 /// A primitivity rank, with one critical subgroup or all.
@@ -21,7 +20,6 @@ pub fn primitivity_rank(problem: &Problem, all: bool, bounds: &Bounds) -> Result
     let [word] = problem.words() else {
         return Err(Failure::refused("the primitivity rank is that of a single word, not of a tuple"));
     };
-    check_room(problem, 6)?;
     let find = if all { PrimitivityRank::with_all_subgroups } else { PrimitivityRank::of };
     let (found, notation) = (find(word, &bounds.limits())?, problem.notation().clone());
     let names = if notation.is_tietze() { Notation::tietze } else { Notation::standard };

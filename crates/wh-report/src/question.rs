@@ -1,23 +1,13 @@
 //! The questions about one problem, or about two in one group.
 
-use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
-
-use fg_core::internal::{bytes_per_letter, has_room};
-use fg_core::{Joined, Problem, Word};
+use fg_core::{Joined, Problem};
 use serde::Deserialize;
-use wh_hybrid::Minimizer;
-use wh_orbit::Orbits;
-use wh_subgroup::Limits;
 
 use crate::geometric::{self, Extras};
 use crate::graph::{self, Picture};
 use crate::minimize::{Minimal, Minimization, Shown};
 use crate::orbits::{self, Sameness};
-use crate::{Answer, Failure, describe, primitivity, simplify, subgroups};
-
-/// The memory that each word of a problem takes in its few copies, besides its letters.
-const BYTES_PER_WORD: usize = 256;
+use crate::{Answer, Bounds, Failure, describe, primitivity, simplify, subgroups};
 
 /// A command of `wh`, with those of its flags that change the answer. The page and Python send these by name.
 #[derive(Clone, Copy, Deserialize)]
@@ -54,7 +44,7 @@ impl PairQuestion {
         Ok(match self {
             Self::Equivalent(sameness) => Box::new(orbits::equivalent(pair, sameness, bounds)?),
             Self::SubgroupIntersect => Box::new(subgroups::intersect(first, second, bounds)?),
-            Self::SubgroupConjugate => Box::new(subgroups::conjugate(first, second)?),
+            Self::SubgroupConjugate => Box::new(subgroups::conjugate(first, second)),
             Self::SubgroupEquivalent => Box::new(subgroups::equivalent(first, second, bounds)?),
         })
     }
@@ -83,43 +73,4 @@ impl Question {
             Self::SubgroupGraph { picture } => Box::new(graph::of_subgroup(&problem, picture)?),
         })
     }
-}
-
-/// How far the work on any question may go.
-#[derive(Clone, Debug)]
-pub struct Bounds {
-    pub budget: u64,
-    pub max_length: usize,
-    pub stop: Arc<AtomicBool>,
-}
-
-impl Default for Bounds {
-    fn default() -> Self {
-        Self { budget: Orbits::DEFAULT_BUDGET, max_length: fg_core::DEFAULT_MAX_LENGTH, stop: Arc::default() }
-    }
-}
-
-impl Bounds {
-    pub fn minimizer(&self) -> Minimizer {
-        Minimizer::default().stop_flag(self.stop.clone())
-    }
-
-    pub fn orbits(&self) -> Orbits {
-        Orbits::new().budget(self.budget).max_length(self.max_length).stop_flag(self.stop.clone())
-    }
-
-    pub fn limits(&self) -> Limits {
-        Limits::new().budget(self.budget).max_length(self.max_length).stop_flag(self.stop.clone())
-    }
-}
-
-/// Refuses a problem unless there is memory for so many further copies of its letters.
-#[inline(always)]
-pub(crate) fn check_room(problem: &Problem, copies: usize) -> Result<(), Failure> {
-    let letters: usize = problem.words().iter().map(Word::len).sum();
-    let bytes = letters.saturating_mul(copies * bytes_per_letter(problem.rank() + 1));
-    if has_room(bytes.saturating_add(BYTES_PER_WORD * problem.words().len())) {
-        return Ok(());
-    }
-    Err(Failure::refused("there is not enough memory for this problem"))
 }

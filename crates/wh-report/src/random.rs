@@ -54,10 +54,6 @@ impl RandomWords {
         if length > self.max_length {
             return Err(Failure::refused(format!("a word needs more than the limit of {} letters", self.max_length)));
         }
-        // A word is drawn with two bytes to a letter, and a move may double it. A few are made at once.
-        if !fg_core::internal::has_room(length.saturating_mul(8)) {
-            return Err(Failure::refused("there is not enough memory for a word of this length"));
-        }
         Ok(())
     }
 }

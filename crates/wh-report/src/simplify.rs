@@ -5,7 +5,6 @@ use std::io::{self, Write};
 use fg_core::{Letter, Problem, Word};
 
 use crate::maps::{first_letters, write_arrows};
-use crate::question::check_room;
 use crate::{Answer, Bounds, Failure, Field, Fields};
 
 /// A simplified presentation, with the isomorphism both ways if that was asked for.
@@ -25,7 +24,6 @@ struct Maps {
 }
 
 pub fn simplify(problem: &Problem, wants_images: bool, bounds: &Bounds) -> Result<Simplification, Failure> {
-    check_room(problem, 16)?;
     let (result, limit) = (bounds.orbits().simplify(problem.rank(), problem.words())?, bounds.max_length);
     let (mut generators, mut relators, mut maps) = (result.generators().to_vec(), result.relators().to_vec(), None);
     if wants_images {

@@ -4,16 +4,15 @@ use std::io::{self, Write};
 use std::sync::OnceLock;
 
 use fg_core::{Automorphism, Joined, Letter, Notation, Problem, Warning, Word};
-use wh_subgroup::{MinimizedSubgroup, Overlap, Products, Subgroup};
+use wh_subgroup::{Error, MinimizedSubgroup, Overlap, Products, Subgroup};
 
 use crate::minimize::write_comments;
 use crate::orbits::Comparison;
-use crate::question::check_room;
-use crate::{Answer, Bounds, Failure, Field, Fields};
+use crate::witness::try_for;
+use crate::{Answer, Bounds, Failure, Field, Fields, Witnessed};
 
-pub(crate) fn subgroup(problem: &Problem) -> Result<Subgroup, Failure> {
-    check_room(problem, Subgroup::BYTES_PER_LETTER)?;
-    Ok(Subgroup::new(problem.rank(), problem.words()))
+pub(crate) fn subgroup(problem: &Problem) -> Subgroup {
+    Subgroup::new(problem.rank(), problem.words())
 }
 
 /// The report on a subgroup.
@@ -29,7 +28,7 @@ pub struct Report {
 }
 
 pub fn info(problem: &Problem, bounds: &Bounds) -> Result<Report, Failure> {
-    let (subgroup, limits) = (subgroup(problem)?, bounds.limits());
+    let (subgroup, limits) = (subgroup(problem), bounds.limits());
     let (basis, envelope) = (subgroup.basis(&limits)?, subgroup.envelope(&limits)?);
     let envelope_basis = if envelope.is_the_subgroup() { None } else { Some(envelope.basis(&limits)?) };
     let (complement, size, is_normal) = (envelope.complement(&limits)?, subgroup.size(), subgroup.is_normal());
@@ -90,32 +89,33 @@ pub struct Membership {
 
 /// Whether a word is in a subgroup.
 pub struct Member {
-    /// For a member, the Tietze list in the subgroup's generators whose product it is.
+    is_member: bool,
+    /// For a member, the Tietze list in the subgroup's generators whose product it is, if that can be had.
     pub product: Option<Vec<i64>>,
     warnings: Vec<Warning>,
 }
 
 impl Membership {
-    pub fn of(problem: &Problem) -> Result<Self, Failure> {
+    pub fn of(problem: &Problem) -> Self {
         let group = problem.with_words(Automorphism::identity(problem.rank()).images().to_vec());
-        Ok(Self { group, subgroup: subgroup(problem)?, products: OnceLock::new() })
+        Self { group, subgroup: subgroup(problem), products: OnceLock::new() }
     }
 
-    pub fn contains(&self, problem: Problem, bounds: &Bounds) -> Result<Member, Failure> {
+    pub fn contains(&self, problem: Problem, bounds: &Bounds) -> Result<Witnessed<Member>, Failure> {
         if problem.words().len() != 1 {
             return Err(Failure::refused("membership is asked of one word at a time, not of a tuple"));
         }
         let (words, warnings) = self.in_own_numbering(problem)?;
-        let mut product = None;
-        if self.subgroup.contains(&words[0]) {
-            product = self.products.get_or_init(|| self.subgroup.products()).of(&words[0], &bounds.limits())?;
+        let (is_member, mut product, mut why_none) = (self.subgroup.contains(&words[0]), None, None);
+        if is_member {
+            let find = || self.products.get_or_init(|| self.subgroup.products()).of(&words[0], &bounds.limits());
+            product = try_for(&mut why_none, find)?.flatten();
         }
-        Ok(Member { product, warnings })
+        Ok(Witnessed { answer: Member { is_member, product, warnings }, why_none })
     }
 
     /// The problem's words in the subgroup's numbering of the generators, and the doubts about their meeting it.
     pub fn in_own_numbering(&self, problem: Problem) -> Result<(Vec<Word>, Vec<Warning>), Failure> {
-        check_room(&problem, 8)?;
         let Joined { problems: [_, problem], renamings: [ours, _], .. } = self.group.clone().join(problem)?;
         // Further generators may have come between the subgroup's. They now go last, where the graph has no edges.
         let names = Letter::undoing(&Letter::completing(&ours, problem.rank()));
@@ -126,11 +126,11 @@ impl Membership {
 impl Answer for Member {
     fn fields(&self) -> Fields<'_> {
         let product = self.product.as_ref().map(|product| Field::list(product.iter().copied().map(Field::Integer)));
-        vec![("member", self.product.is_some().into()), ("product", product.into())]
+        vec![("member", self.is_member.into()), ("product", product.into())]
     }
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
-        let Some(product) = &self.product else { return write!(out, "false") };
+        let Some(product) = &self.product else { return write!(out, "{}", self.is_member) };
         write!(out, "true  # product: ")?;
         Ok(serde_json::to_writer(out, product)?)
     }
@@ -144,7 +144,7 @@ impl Answer for Member {
 pub struct Found<T>(T, Notation);
 
 pub fn intersect(h: &Problem, k: &Problem, bounds: &Bounds) -> Result<Found<Subgroup>, Failure> {
-    Ok(Found(subgroup(h)?.intersection(&subgroup(k)?, &bounds.limits())?, h.notation().clone()))
+    Ok(Found(subgroup(h).intersection(&subgroup(k), &bounds.limits())?, h.notation().clone()))
 }
 
 /// An intersection, whose generators are a basis.
@@ -161,10 +161,8 @@ impl Answer for Found<Subgroup> {
     }
 }
 
-pub fn conjugate(h: &Problem, k: &Problem) -> Result<Found<Option<Word>>, Failure> {
-    let (ours, theirs) = (subgroup(h)?, subgroup(k)?);
-    check_room(h, Subgroup::BYTES_PER_LETTER)?;
-    Ok(Found(ours.conjugator_to(&theirs), h.notation().clone()))
+pub fn conjugate(h: &Problem, k: &Problem) -> Found<Option<Word>> {
+    Found(subgroup(h).conjugator_to(&subgroup(k)), h.notation().clone())
 }
 
 /// The word that conjugates one subgroup onto another, if there is one.
@@ -186,7 +184,7 @@ impl Answer for Found<Option<Word>> {
 }
 
 pub fn malnormal(problem: &Problem, bounds: &Bounds) -> Result<Found<Option<Overlap>>, Failure> {
-    Ok(Found(subgroup(problem)?.overlap_with_a_conjugate(&bounds.limits())?, problem.notation().clone()))
+    Ok(Found(subgroup(problem).overlap_with_a_conjugate(&bounds.limits())?, problem.notation().clone()))
 }
 
 /// Why a subgroup is not malnormal, unless it is.
@@ -214,7 +212,7 @@ pub struct Least {
 }
 
 pub fn minimize(problem: &Problem, has_witness: bool, wants_images: bool, bounds: &Bounds) -> Result<Least, Failure> {
-    let (h, limits) = (subgroup(problem)?, bounds.limits());
+    let (h, limits) = (subgroup(problem), bounds.limits());
     let result = h.minimize(&limits)?;
     let images = wants_images.then(|| result.automorphism(&h, &limits)).transpose()?;
     Ok(Least { result, input_size: h.size(), has_witness, images, notation: problem.notation().clone() })
@@ -240,10 +238,12 @@ impl Answer for Least {
     }
 }
 
-pub fn equivalent(h: &Problem, k: &Problem, bounds: &Bounds) -> Result<Comparison, Failure> {
-    let (ours, theirs) = (subgroup(h)?, subgroup(k)?);
-    check_room(h, Subgroup::BYTES_PER_LETTER)?;
-    Ok(Comparison::new(ours.equivalent(&theirs, &bounds.limits())?, h.notation()))
+pub fn equivalent(h: &Problem, k: &Problem, bounds: &Bounds) -> Result<Witnessed<Comparison>, Failure> {
+    let verdict = match subgroup(h).equivalent(&subgroup(k), &bounds.limits()) {
+        Err(error @ (Error::TooLong(_) | Error::NoWitness)) => Err(error.to_string()),
+        outcome => Ok(outcome?),
+    };
+    Ok(Comparison::new(verdict, h.notation()))
 }
 
 /// Appends a basis as the input was written. The trivial subgroup is written as the identity, so that it is input again.

@@ -147,7 +147,7 @@ fn membership() {
         let record = in_silence(|| {
             let h = Reader::new().read_subgroup(&texts[0])?;
             let problem = parts::beside(&Reader::new(), &h).read(&texts[1])?;
-            Ok((Membership::of(&h)?.contains(problem, &Bounds::default())?, !h.warnings().is_empty()))
+            Ok((Membership::of(&h).contains(problem, &Bounds::default())?, !h.warnings().is_empty()))
         });
         let is_member = Subgroup::new(dice.rank, &generators).contains(&word);
         (record.map(|record| record["member"] == is_member), format!("{texts:?}"))

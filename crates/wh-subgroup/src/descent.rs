@@ -4,6 +4,7 @@
 //! vertices still takes time linear in the core, so two shortcuts take many moves at once. They work on words that
 //! generate the subgroup, and count only if the core has become smaller.
 
+use fg_core::internal::attempt;
 use fg_core::{ExactTuple, MoveSequence, WhiteheadMove, Word};
 use wh_hybrid::internal::last_period;
 
@@ -11,6 +12,9 @@ use crate::cores::{hypergraph, image};
 use crate::graph::Graph;
 use crate::limits::check_room;
 use crate::{Error, Limits, Subgroup};
+
+/// The memory that a descent takes for each vertex of a graph.
+const BYTES_PER_LETTER: usize = 80;
 
 /// A move is *slow* if it removes less than one vertex in this many.
 const SLOW: usize = 32;
@@ -32,7 +36,7 @@ pub(crate) struct Descent<'a> {
 impl<'a> Descent<'a> {
     /// Descends from the subgroup's core to a minimal one.
     pub fn of(subgroup: &Subgroup, limits: &'a Limits) -> Result<Self, Error> {
-        check_room(Subgroup::BYTES_PER_LETTER * subgroup.graph.size())?;
+        check_room(BYTES_PER_LETTER * subgroup.graph.size())?;
         let (core, rank) = (subgroup.graph.core().0, subgroup.ambient_rank);
         let mut descent = Self { core, moves: MoveSequence::default(), rank, limits };
         descent.minimize_words(&subgroup.generators)?;
@@ -98,10 +102,7 @@ impl<'a> Descent<'a> {
 
     /// Goes on from the subgroup of these words, to which the moves lead, if its core is smaller. Returns whether it is.
     fn accept_if_smaller(&mut self, generators: &[Word], moves: &MoveSequence) -> bool {
-        if check_room(Subgroup::BYTES_PER_LETTER * generators.iter().map(Word::len).sum::<usize>()).is_err() {
-            return false;
-        }
-        let (core, _) = Graph::of(generators).core();
+        let Ok((core, _)) = attempt(|| Graph::of(generators).core()) else { return false };
         let is_smaller = core.size() < self.core.size();
         if is_smaller {
             self.core = core;

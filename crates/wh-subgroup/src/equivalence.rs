@@ -1,7 +1,7 @@
 //! Two minimal cores are in one orbit exactly when moves that keep the size, and a relabelling, join them (Gersten, 1984).
 
-use fg_core::internal::conjugated_within;
-use fg_core::{Automorphism, Letter, Word};
+use fg_core::internal::{attempt, conjugated_within};
+use fg_core::{Automorphism, Letter, TooLong, Word};
 use wh_orbit::internal::{Meeting, meet};
 use wh_orbit::{Difference, Equivalence};
 
@@ -52,7 +52,10 @@ impl Subgroup {
         moves.append(&route.moves);
         moves.append(&theirs.moves.inverse().relabelled(&route.letters));
         let target: Vec<Word> = other.generators.iter().map(|word| word.relabelled(&route.letters)).collect();
-        let phi = onto(self, &moves, &Graph::of(&target), limits)?;
+        let phi = match attempt(|| onto(self, &moves, &Graph::of(&target), limits)) {
+            Err(_) | Ok(Err(Error::OutOfMemory)) => return Err(Error::NoWitness),
+            Ok(outcome) => outcome?,
+        };
         Ok(Equivalence::Yes(phi.with_rank(rank).relabelled(&Letter::undoing(&route.letters))))
     }
 
@@ -84,6 +87,7 @@ impl Subgroup {
             Ok(no) => Ok(no),
             Err(wh_orbit::Error::Undecided(budget)) => Err(Error::Undecided(budget)),
             Err(wh_orbit::Error::Stopped) => Err(Error::Stopped),
+            Err(wh_orbit::Error::NoWitness(_) | wh_orbit::Error::TooLong(TooLong::MEMORY)) => Err(Error::NoWitness),
             Err(wh_orbit::Error::TooLong(error)) => Err(limits.too_long(error)),
             Err(_) => Err(Error::OutOfMemory),
         }

@@ -3,9 +3,13 @@
 //! The image is a free group again, and a free group of finite rank is Hopfian. So the map is injective exactly when
 //! the image has the rank of the domain, which its Stallings graph tells.
 
-use fg_core::{Letter, Word};
+use fg_core::{CyclicWord, Letter, Word};
+use rustc_hash::FxHashMap;
 
-use crate::{Error, Limits, Subgroup};
+use crate::{Error, Limits, Products, Subgroup};
+
+/// A word of the kernel with more letters than this is worth replacing by a commutator.
+const SHORT_KERNEL_WORD: usize = 100;
 
 /// A homomorphism from one free group to another, given by the images of a basis.
 ///
@@ -60,7 +64,8 @@ impl Homomorphism {
     /// A word of the domain, other than 1, that goes to 1. It is `None` if the map is injective.
     ///
     /// Writing members of the image as products of the images is a homomorphism s back to the domain, and s(w) goes to
-    /// w. Unless the map φ is injective, s∘φ moves some generator x, and then s(φ(x))·x⁻¹ is such a word.
+    /// w. Unless the map φ is injective, s∘φ moves some generator x, and then s(φ(x))·x⁻¹ is such a word. If that is
+    /// long and two images commute, the commutator of their generators is given instead.
     ///
     /// # Errors
     /// If the word is past the limit. It can be exponentially longer than the images.
@@ -69,11 +74,35 @@ impl Homomorphism {
             return Ok(None);
         }
         let products = self.image.products().multiplicative();
+        let modest = limits.clone().max_length(limits.max_length.min(SHORT_KERNEL_WORD));
+        match self.moved_generator(&products, &modest) {
+            Err(Error::TooLong(_)) => self.commutator().map_or_else(|| self.moved_generator(&products, limits), Ok),
+            outcome => outcome,
+        }
+        .map(Some)
+    }
+
+    /// The commutator of two generators whose images commute. Those are the words with a common root, or with inverse roots.
+    fn commutator(&self) -> Option<Word> {
+        let mut with_root = FxHashMap::default();
+        for (generator, image) in self.image.generators().iter().enumerate() {
+            let core = CyclicWord::from(image.clone());
+            let stem = image.subword(0..(image.len() - core.len()) / 2);
+            let (x, root) = (Word::from(Letter::of_generator(generator)), Word::from(core.root()));
+            if let Some(earlier) = with_root.insert((stem, root.inverse().min(root)), x.clone()) {
+                return Some(earlier.inverse().commutator(&x.inverse()));
+            }
+        }
+        None
+    }
+
+    /// The word s(φ(x))·x⁻¹ for the first generator x that gives one other than 1.
+    fn moved_generator(&self, products: &Products, limits: &Limits) -> Result<Word, Error> {
         for (generator, image) in self.image.generators().iter().enumerate() {
             let back = word_of(products.of(image, limits)?);
             let relation = back * &Word::from(Letter::of_generator(generator).inverse());
             if !relation.is_empty() {
-                return Ok(Some(relation));
+                return Ok(relation);
             }
         }
         unreachable!("a map with a left inverse is injective")

@@ -64,6 +64,9 @@ pub enum Error {
     /// The process can get no more memory, though no limit has been passed.
     #[error("there is not enough memory for this subgroup")]
     OutOfMemory,
+    /// The subgroups are equivalent, but there is not the memory or the budget to work out the automorphism.
+    #[error("they are equivalent, but there is not the memory or the budget to work out the automorphism")]
+    NoWitness,
     /// Some moves were given another subgroup than they were found for.
     #[error("this is not the subgroup that the moves were found for")]
     OtherSubgroup,

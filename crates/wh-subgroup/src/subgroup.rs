@@ -24,10 +24,6 @@ pub struct Subgroup {
 }
 
 impl Subgroup {
-    /// The memory that folding takes for each letter of the generators, at most.
-    #[doc(hidden)]
-    pub const BYTES_PER_LETTER: usize = 80;
-
     /// The subgroup that the words generate, in a free group of rank at least `ambient_rank`. Takes near-linear time.
     ///
     /// # Panics

@@ -75,7 +75,7 @@ impl<T: Into<Failure>> From<T> for Remark {
     fn from(failure: T) -> Self {
         match failure.into() {
             Failure::Parse(error) => Self::new(format!("{:#}", error.phrased(as_option))),
-            Failure::Refused(reason) => Self::new(reason),
+            Failure::Refused(reason) | Failure::TooLarge(reason) => Self::new(reason),
             Failure::LongImages(error) => Self::new(format!("{error}: the moves below are the short form")),
             Failure::NoCertificate => Self::new(wh_report::NO_FORMAT),
             Failure::Undecided { reason, .. } => Self { is_undecided: true, ..Self::new(reason) },

@@ -71,7 +71,7 @@ fn respond(request: Request, out: &mut Vec<u8>) -> Result<(), Remark> {
         Request::Contains { input } => {
             let subgroup = input.read_subgroup()?;
             let word = input.read_second_beside(&subgroup)?;
-            let member = Membership::of(&subgroup)?.contains(word.clone(), &input.bounds())?;
+            let member = Membership::of(&subgroup).contains(word.clone(), &input.bounds())?;
             let mut fields = member.fields();
             fields.push(("factors", Field::Words(subgroup.notation(), subgroup.words())));
             fields.push(("reading", reading(1, &word, member.warnings())));

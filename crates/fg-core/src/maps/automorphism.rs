@@ -1,7 +1,5 @@
 use super::substitution::{self, Substitution};
 use super::{folding, foresight, nielsen};
-use crate::memory::has_room;
-use crate::words::{bytes_per_letter, total_length};
 use crate::{CyclicTuple, Letter, TooLong, WhiteheadMove, Word};
 
 /// An automorphism of a free group, held as the images of the generators, which always form a basis.
@@ -163,10 +161,7 @@ impl Automorphism {
     /// # Ok::<(), fg_core::ParseError>(())
     /// ```
     pub fn then_within(&self, next: &Self, max_length: usize) -> Result<Self, TooLong> {
-        if !has_room(total_length(&self.images) * bytes_per_letter(self.rank())) {
-            return Err(TooLong::MEMORY);
-        }
-        let mut product = self.clone().with_rank(next.rank());
+        let mut product = TooLong::or_no_memory(|| Ok(self.clone().with_rank(next.rank())))?;
         next.apply_within(&mut product.images, max_length)?;
         Ok(product)
     }

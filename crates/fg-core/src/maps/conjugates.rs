@@ -24,6 +24,8 @@ pub fn shortest_conjugates(images: Vec<Word>, weights: &[usize]) -> (Vec<Word>, 
     if shortening_letter(ends, weights, &mut votes).is_none() {
         return (images, Word::default());
     }
+    // Each queue has two bytes to a letter, and room for twice its letters.
+    crate::memory::take(4 * crate::words::total_length(&images));
     let mut images: Vec<VecDeque<Letter>> = images.iter().map(|image| image.letters().collect()).collect();
     let ends_of = |image: &VecDeque<Letter>| (image.front().copied(), image.back().copied());
     let mut conjugator = Vec::new();

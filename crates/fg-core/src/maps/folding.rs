@@ -7,6 +7,9 @@ use smallvec::{SmallVec, smallvec};
 
 use crate::{Letter, MAX_RANK, Word};
 
+/// The memory that folding takes for each letter, with a copy of the folded graph.
+const BYTES_PER_LETTER: usize = 80;
+
 /// A vertex, by its number.
 pub type Vertex = u32;
 
@@ -37,6 +40,7 @@ pub(crate) fn is_basis(words: &[Word]) -> bool {
 impl Folding {
     /// Folds the loops of these words, which have fewer than 2³² letters in all.
     pub fn of(words: &[impl AsRef<Word>]) -> Self {
+        crate::memory::take(crate::words::total_length(words).saturating_mul(BYTES_PER_LETTER));
         let mut graph = Self { edges: vec![SmallVec::new()], merged_into: vec![0], pending: Vec::new() };
         for word in words {
             graph.add_loop(word.as_ref());

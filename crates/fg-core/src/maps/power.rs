@@ -8,10 +8,9 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::conjugates::{generator_counts, shortest_conjugates};
-use crate::memory::Growth;
 use crate::moves::replay;
 use crate::words::codes::{Code, either};
-use crate::words::{bytes_per_letter, total_length};
+use crate::words::total_length;
 use crate::{Automorphism, TooLong, WhiteheadMove, Word};
 
 /// A conjugate of φ, φ², φ⁴, …, where φ is a product of moves. It is the conjugate that suits some given words.
@@ -49,10 +48,11 @@ impl Power {
     /// The words' images.
     pub fn images_of(&self, words: &[impl AsRef<Word>]) -> Result<Vec<Word>, TooLong> {
         let images = self.images.iter().flat_map(|image| [image.clone(), image.inverse()]).collect();
-        let mut pieces = Pieces { images, effort: self.effort, written: 0, growth: Growth::default() };
+        let mut pieces = Pieces { images, effort: self.effort, written: 0 };
         let mut results = Vec::new();
         for word in words {
-            let image = either!(&word.as_ref().0, v => pieces.image(v, &mut FxHashMap::default()))?;
+            let image =
+                TooLong::or_no_memory(|| either!(&word.as_ref().0, v => pieces.image(v, &mut FxHashMap::default())))?;
             results.push(Rc::unwrap_or_clone(image));
         }
         Ok(results)
@@ -65,7 +65,6 @@ struct Pieces {
     /// How many letters may be written, and how many have been.
     effort: usize,
     written: usize,
-    growth: Growth,
 }
 
 impl Pieces {
@@ -81,14 +80,12 @@ impl Pieces {
         let mut image = Word::default();
         let uncancelled = || piece.iter().map(|x| self.images[x.letter().index()].len()).sum::<usize>();
         if piece.len() <= 1 || piece.len() <= 128 && uncancelled() <= 2048 {
-            self.make_room(uncancelled())?;
             for x in piece {
                 image *= &self.images[x.letter().index()];
             }
         } else {
             let (left, right) = piece.split_at(piece.len().next_power_of_two() / 2);
             let (left, right) = (self.image(left, known)?, self.image(right, known)?);
-            self.make_room(left.len() + right.len())?;
             image = &*left * &*right;
         }
         self.written = self.written.saturating_add(image.len());
@@ -96,10 +93,5 @@ impl Pieces {
             return Err(TooLong::past(self.effort));
         }
         Ok(known.entry(piece).or_insert(Rc::new(image)).clone())
-    }
-
-    fn make_room(&mut self, letters: usize) -> Result<(), TooLong> {
-        let bytes = letters * bytes_per_letter(self.images.len() / 2);
-        if self.growth.add(bytes) { Ok(()) } else { Err(TooLong::MEMORY) }
     }
 }

@@ -1,7 +1,6 @@
 //! Multiplies a sequence of moves out.
 
 use super::power::Power;
-use crate::memory::Growth;
 use crate::moves::replay;
 use crate::words::codes::{Codes, NARROW_LETTERS};
 use crate::words::total_length;
@@ -186,13 +185,10 @@ fn apply_by_squaring(
 
 /// The words g⁻¹·w·g, unless they come to more than `max_length` letters.
 pub fn conjugated_within(mut words: Vec<Word>, g: &Word, max_length: usize) -> Result<Vec<Word>, TooLong> {
-    let (mut room, mut growth) = (max_length, Growth::default());
+    let mut room = max_length;
     for word in &mut words {
         if !g.is_empty() {
-            if !growth.add(size_of::<Letter>() * (word.len() + 2 * g.len())) {
-                return Err(TooLong::MEMORY);
-            }
-            *word = word.conjugated_by(g);
+            *word = TooLong::or_no_memory(|| Ok(word.conjugated_by(g)))?;
         }
         room = room.checked_sub(word.len()).ok_or(TooLong::past(max_length))?;
     }

@@ -2,8 +2,7 @@
 
 use super::conjugates::{generator_counts, shortest_conjugates};
 use super::foresight::longest_partial_product;
-use crate::memory::{Growth, has_room};
-use crate::words::{bytes_per_letter, total_length};
+use crate::words::total_length;
 use crate::{Letter, TooLong, Word};
 
 /// An image of up to this many letters is just written, and its length is not found first.
@@ -42,24 +41,19 @@ impl<'a> Substitution<'a> {
         Some(image)
     }
 
-    /// Refuses a word whose image is sure to pass `longest` letters on its way, or not to fit the memory. The error
-    /// names `limit`. Each of the word's generators has an image.
+    /// Refuses a word whose image is sure to pass `longest` letters on its way. The error names `limit`.
+    /// Each of the word's generators has an image.
     fn check(&self, word: &Word, longest: usize, limit: usize) -> Result<(), TooLong> {
         let rank = self.images.len();
         let mut uncancelled = 0usize;
         for (count, image) in generator_counts(&[word], rank).into_iter().zip(self.images) {
             uncancelled = uncancelled.saturating_add(count.saturating_mul(image.len()));
         }
-        // A word that grows may have room for twice its letters.
-        let fits = |letters: usize| has_room(letters.saturating_mul(2 * bytes_per_letter(rank)));
-        if uncancelled <= longest && fits(uncancelled) {
-            return Ok(());
+        let factors = word.letters().filter_map(|x| self.factor(x));
+        if uncancelled > longest && longest_partial_product(factors, longest).is_some_and(|length| length > longest) {
+            return Err(TooLong::past(limit));
         }
-        match longest_partial_product(word.letters().filter_map(|x| self.factor(x)), longest) {
-            Some(length) if length > longest => Err(TooLong::past(limit)),
-            length if fits(length.unwrap_or(uncancelled.min(longest))) => Ok(()),
-            _ => Err(TooLong::MEMORY),
-        }
+        Ok(())
     }
 }
 
@@ -68,11 +62,11 @@ impl<'a> Substitution<'a> {
 /// If the map conjugates the frequent generators by a long word, that word would be written and cancelled at every
 /// letter. So a conjugate of the map is applied, and each image is conjugated back.
 pub(crate) fn replace(words: &mut [Word], images: &[Word], max_length: usize) -> Result<(), TooLong> {
+    TooLong::or_no_memory(|| replace_by_a_conjugate(words, images, max_length))
+}
+
+fn replace_by_a_conjugate(words: &mut [Word], images: &[Word], max_length: usize) -> Result<(), TooLong> {
     let rank = words.iter().chain(images).map(Word::rank).fold(images.len(), usize::max);
-    // The images are copied, inverted, and perhaps conjugated in a form with two bytes to a letter.
-    if !has_room(total_length(images).saturating_mul(2 + 2 * bytes_per_letter(rank))) {
-        return Err(TooLong::MEMORY);
-    }
     let mut all_images = images.to_vec();
     all_images.extend((images.len()..rank).map(|generator| Word::from(Letter::of_generator(generator))));
     // Finding the conjugate costs the rank for each of its letters, which few or short words do not repay.
@@ -84,15 +78,12 @@ pub(crate) fn replace(words: &mut [Word], images: &[Word], max_length: usize) ->
     let (substitution, back) = (Substitution::of(&images), conjugator.inverse());
     let longest_factor = images.iter().map(Word::len).max().unwrap_or(0);
     let longest = max_length.saturating_add(2 * back.len());
-    let (mut room, mut growth) = (max_length, Growth::default());
+    let mut room = max_length;
     for word in words {
         if word.len().saturating_mul(longest_factor) > SHORT_IMAGE {
             substitution.check(word, longest, max_length)?;
         }
         *word = substitution.image(word, longest).ok_or(TooLong::past(max_length))?;
-        if !growth.add((word.len().min(SHORT_IMAGE) + back.len()) * 2 * bytes_per_letter(rank)) {
-            return Err(TooLong::MEMORY);
-        }
         if !back.is_empty() {
             *word = word.conjugated_by(&back);
         }

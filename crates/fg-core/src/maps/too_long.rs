@@ -46,5 +46,11 @@ impl TooLong {
     #[doc(hidden)]
     pub const MEMORY: Self = Self(Cause::Memory);
 
+    /// Does work that makes images. If their memory is refused, that is its error.
+    #[inline]
+    pub(crate) fn or_no_memory<T>(work: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
+        crate::memory::attempt(work).unwrap_or(Err(Self::MEMORY))
+    }
+
     pub(super) const OTHER_WORDS: Self = Self(Cause::OtherWords);
 }

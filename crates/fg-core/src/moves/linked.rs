@@ -16,13 +16,15 @@ use crate::{Letter, WhiteheadMove, Word};
 /// Changing one gap here takes about as long as rewriting this many letters in a row.
 const LETTERS_PER_CHANGE: usize = 48;
 
-/// The memory that a linked letter takes, with its gap.
-const BYTES_PER_LETTER: usize = 32;
+/// The memory that a linked letter takes with its gap, once the words have grown as far as they may.
+const BYTES_PER_LETTER: usize = 64;
 
 /// Cyclically reduced words as linked circles.
 pub struct LinkedWords {
     rank: usize,
     length: usize,
+    /// The length up to which the memory has been asked for.
+    longest: usize,
     nodes: Vec<Link>,
     /// The nodes of deleted letters, to be used again.
     free: Vec<Node>,
@@ -68,6 +70,7 @@ impl LinkedWords {
         let mut linked = Self {
             rank,
             length,
+            longest: length + length / 2,
             nodes: Vec::with_capacity(length),
             free: Vec::new(),
             starts: FxHashMap::default(),
@@ -125,7 +128,8 @@ impl LinkedWords {
         &self.side
     }
 
-    /// Applies the move, unless whole words would by now be faster to rewrite. Returns whether it did.
+    /// Applies the move, unless whole words would by now be faster to rewrite, or the words have outgrown their memory.
+    /// Returns whether it did.
     pub fn apply_if_it_pays(&mut self, m: &WhiteheadMove) -> bool {
         let changes = self.choose_side(m);
         self.apply_on_credit(changes, m.power())
@@ -139,8 +143,11 @@ impl LinkedWords {
 
     fn apply_on_credit(&mut self, changes: usize, power: usize) -> bool {
         let credit = (self.credit + self.length / LETTERS_PER_CHANGE).min(self.length);
-        let Some(credit) = credit.checked_sub(changes.max(1).saturating_mul(power)) else { return false };
-        self.credit = credit;
+        let changes = changes.max(1).saturating_mul(power);
+        if changes > credit || self.length > self.longest {
+            return false;
+        }
+        self.credit = credit - changes;
         for _ in 0..power {
             self.apply_side();
         }

@@ -2,8 +2,7 @@
 
 use super::linked::LinkedWords;
 use super::{Shape, rewrite, runs};
-use crate::memory::has_room;
-use crate::words::{bytes_per_letter, total_length};
+use crate::words::total_length;
 use crate::{CyclicTuple, Letter, MoveSequence, TooLong, WhiteheadMove, Word};
 
 /// Linking words takes about as long as rewriting them this many times.
@@ -60,12 +59,14 @@ pub(crate) fn apply_all(mut moves: &[WhiteheadMove], words: &mut Vec<Word>, max_
     }
     let rank = moves.iter().map(WhiteheadMove::rank).chain(words.iter().map(Word::rank)).max().unwrap_or(0);
     let mut replay = Replay::new(rank, Shape::Linear, std::mem::take(words));
-    for m in moves {
-        replay.apply(m, max_length)?;
-    }
-    replay.unlink();
-    *words = replay.words;
-    Ok(())
+    TooLong::or_no_memory(|| {
+        for m in moves {
+            replay.apply(m, max_length)?;
+        }
+        replay.unlink();
+        *words = replay.words;
+        Ok(())
+    })
 }
 
 struct Replay {
@@ -92,19 +93,13 @@ impl Replay {
         }
     }
 
-    /// Applies the move to linear words, unless they would then pass the limit or not fit the memory.
+    /// Applies the move to linear words, unless they would then pass the limit.
     fn apply(&mut self, m: &WhiteheadMove, max_length: usize) -> Result<(), TooLong> {
         if !self.apply_to_linked(m) {
-            // The image is written beside the words, to a list that doubles when it is full.
-            let fits = |letters: usize| has_room(letters.saturating_mul(2 * bytes_per_letter(self.rank)));
             let most = (self.length() + self.words.len()).saturating_mul(m.power().saturating_add(1));
-            if most > max_length || !fits(most) {
-                let lengths = self.words.iter().map(|word| runs::length_after(&word.0, m));
-                match lengths.fold(0, usize::saturating_add) {
-                    exact if exact > max_length => return Err(TooLong::past(max_length)),
-                    exact if !fits(exact) => return Err(TooLong::MEMORY),
-                    _ => {}
-                }
+            let exact = || self.words.iter().map(|word| runs::length_after(&word.0, m)).fold(0, usize::saturating_add);
+            if most > max_length && exact() > max_length {
+                return Err(TooLong::past(max_length));
             }
             self.apply_to_whole(m);
         }

@@ -8,7 +8,7 @@ use std::cell::RefCell;
 
 use super::{Shape, runs};
 use crate::words::codes::{Code, Codes, NARROW_LETTERS};
-use crate::{Letter, WhiteheadMove, arch};
+use crate::{Letter, WhiteheadMove, arch, memory};
 
 /// Words longer than this get a new buffer, so that no thread keeps a huge spare one.
 const LONGEST_SPARE: usize = 1 << 22;
@@ -81,7 +81,7 @@ fn replace<C: Code>(
 ) {
     let Some(&first) = word.first() else { return };
     spare.clear();
-    spare.reserve(word.len());
+    memory::reserve(spare, word.len());
     if m.power() > 1 {
         runs::rewrite(word, m, shape, spare);
     } else if shape == Shape::Cyclic {
@@ -98,6 +98,7 @@ fn replace<C: Code>(
         *word = std::mem::take(spare);
     } else {
         word.clear();
+        memory::reserve(word, spare.len());
         word.extend_from_slice(spare);
     }
 }

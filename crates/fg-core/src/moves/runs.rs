@@ -4,8 +4,8 @@
 //! the same amount every time. So any power of it takes one pass.
 
 use super::Shape;
-use crate::WhiteheadMove;
 use crate::words::codes::{Code, Codes, either};
+use crate::{WhiteheadMove, memory};
 
 /// A piece x·aᵉ. The first piece of a linear word has no x.
 struct Run<C> {
@@ -58,6 +58,7 @@ pub(super) fn rewrite<C: Code>(word: &[C], m: &WhiteheadMove, shape: Shape, out:
     let a = C::of(m.multiplier());
     for_each_run(word, m, shape, |run| {
         let exponent = run.exponent_after(m);
+        memory::reserve(out, 1 + exponent.unsigned_abs() as usize);
         out.extend(run.head);
         out.resize(out.len() + exponent.unsigned_abs() as usize, if exponent > 0 { a } else { a.inverse() });
     });
@@ -83,7 +84,10 @@ pub(crate) fn best_power<'a>(words: impl Iterator<Item = &'a Codes>, m: &Whitehe
     let mut growing = 0;
     for codes in words {
         either!(codes, v => for_each_run(v, m, Shape::Cyclic, |run| match -run.exponent * run.drift {
-            power @ 1.. => vanishing.push(u32::try_from(power).unwrap_or(u32::MAX)),
+            power @ 1.. => {
+                memory::reserve(&mut vanishing, 1);
+                vanishing.push(u32::try_from(power).unwrap_or(u32::MAX));
+            }
             _ => growing += usize::from(run.drift != 0),
         }));
     }

@@ -3,7 +3,7 @@
 use std::ops::{Mul, MulAssign};
 
 use super::codes::{self, Codes, either};
-use crate::{Letter, Word};
+use crate::{Letter, Word, memory};
 
 impl Word {
     /// The inverse element.
@@ -33,7 +33,7 @@ impl Word {
     /// A copy of the word that can grow by so many letters without moving.
     fn clone_with_room(&self, letters: usize) -> Self {
         let Codes::Narrow(codes) = &self.0 else { return self.clone() };
-        let mut copy = Vec::with_capacity(codes.len() + letters);
+        let mut copy = memory::list_with_room(codes.len() + letters);
         copy.extend_from_slice(codes);
         Self(Codes::Narrow(copy))
     }
@@ -57,7 +57,10 @@ impl Word {
         }
         let times = usize::try_from(exponent.unsigned_abs()).unwrap_or(usize::MAX);
         assert!(middle.len().saturating_mul(times) <= crate::MAX_LENGTH, "the power has too many letters");
-        either!(&mut middle.0, v => *v = v.repeat(times));
+        either!(&mut middle.0, v => {
+            memory::take(size_of_val(&v[..]).saturating_mul(times));
+            *v = v.repeat(times);
+        });
         if prefix.is_empty() { middle } else { middle.conjugated_by(&prefix.inverse()) }
     }
 
@@ -118,7 +121,7 @@ impl Mul for &Word {
     fn mul(self, right: Self) -> Word {
         if let (Codes::Narrow(u), Codes::Narrow(v)) = (&self.0, &right.0) {
             let cancelled = codes::cancellation(u, v);
-            return Word(Codes::Narrow([&u[..u.len() - cancelled], &v[cancelled..]].concat()));
+            return Word(Codes::Narrow(memory::joined(&u[..u.len() - cancelled], &v[cancelled..])));
         }
         let mut product = self.clone();
         product *= right;

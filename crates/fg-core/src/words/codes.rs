@@ -2,16 +2,10 @@
 
 use std::ops::BitXor;
 
-use crate::Letter;
+use crate::{Letter, memory};
 
 /// Letters with an index below this fit the kernels' tables.
 pub(crate) const NARROW_LETTERS: usize = 128;
-
-/// How many bytes a letter may take in a word of this rank.
-#[inline]
-pub fn bytes_per_letter(rank: usize) -> usize {
-    if 2 * rank <= NARROW_LETTERS { 1 } else { 2 }
-}
 
 /// A letter's index, in one of the two widths.
 pub trait Code: Copy + Ord + Into<u16> + From<u8> + BitXor<Output = Self> {
@@ -47,7 +41,6 @@ impl Code for u16 {
 }
 
 /// A string of letters. Equal strings may differ in width.
-#[derive(Clone)]
 pub enum Codes {
     /// Every code is below 128.
     Narrow(Vec<u8>),
@@ -66,6 +59,16 @@ macro_rules! either {
 }
 pub(crate) use either;
 
+impl Clone for Codes {
+    #[inline]
+    fn clone(&self) -> Self {
+        match self {
+            Self::Narrow(codes) => Self::Narrow(memory::joined(codes, &[])),
+            Self::Wide(codes) => Self::Wide(memory::joined(codes, &[])),
+        }
+    }
+}
+
 impl Default for Codes {
     #[inline]
     fn default() -> Self {
@@ -77,7 +80,7 @@ impl Codes {
     /// Stores the codes in the smallest width that holds them.
     pub(crate) fn packed(codes: Vec<u16>) -> Self {
         if usize::from(codes.iter().fold(0, |all, x| all | x)) < NARROW_LETTERS {
-            Self::Narrow(codes.iter().map(|&x| x as u8).collect())
+            Self::Narrow(memory::list_of(codes.iter().map(|&x| x as u8)))
         } else {
             Self::Wide(codes)
         }
@@ -85,7 +88,7 @@ impl Codes {
 
     pub(crate) fn widen(&mut self) -> &mut Vec<u16> {
         if let Self::Narrow(narrow) = self {
-            *self = Self::Wide(narrow.iter().map(|&x| x.into()).collect());
+            *self = Self::Wide(memory::list_of(narrow.iter().map(|&x| x.into())));
         }
         match self {
             Self::Wide(wide) => wide,
@@ -118,6 +121,7 @@ pub(crate) fn invert<C: Code>(codes: &mut [C]) {
 pub(crate) fn multiply<C: Code + From<D>, D: Code>(left: &mut Vec<C>, right: &[D]) {
     let cancelled = cancellation(left, right);
     left.truncate(left.len() - cancelled);
+    memory::reserve(left, right.len() - cancelled);
     left.extend(right[cancelled..].iter().map(|&y| C::from(y)));
 }
 

@@ -11,7 +11,6 @@ mod letter;
 mod tuple;
 mod word;
 
-pub use codes::bytes_per_letter;
 pub use cyclic::CyclicWord;
 pub use exact::{ExactTuple, TooLarge};
 pub use kind::Kind;

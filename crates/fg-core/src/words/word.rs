@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::moves::{Shape, rewrite};
 use crate::words::codes::{self, Code, Codes, NARROW_LETTERS, either};
-use crate::{InvalidLetter, Letter, WhiteheadMove};
+use crate::{InvalidLetter, Letter, WhiteheadMove, memory};
 
 /// An element of a free group, always freely reduced. The default is the identity.
 ///
@@ -45,7 +45,7 @@ impl Word {
     /// # Ok::<(), fg_core::ParseError>(())
     /// ```
     pub fn to_tietze(&self) -> Vec<i64> {
-        self.letters().map(Letter::tietze).collect()
+        memory::list_of(self.letters().map(Letter::tietze))
     }
 
     /// The number of letters.
@@ -90,8 +90,8 @@ impl Word {
     #[must_use]
     pub fn subword(&self, positions: Range<usize>) -> Self {
         Self(match &self.0 {
-            Codes::Narrow(v) => Codes::Narrow(v[positions].to_vec()),
-            Codes::Wide(v) => Codes::packed(v[positions].to_vec()),
+            Codes::Narrow(v) => Codes::Narrow(memory::joined(&v[positions], &[])),
+            Codes::Wide(v) => Codes::packed(memory::joined(&v[positions], &[])),
         })
     }
 
@@ -99,7 +99,7 @@ impl Word {
     pub(crate) fn followed_by(&self, mark: Letter) -> Self {
         match &self.0 {
             Codes::Narrow(v) if mark.index() < codes::NARROW_LETTERS => {
-                Self(Codes::Narrow([v, &[mark.index() as u8][..]].concat()))
+                Self(Codes::Narrow(memory::joined(v, &[mark.index() as u8])))
             }
             _ => self * &Self::from(mark),
         }
@@ -136,7 +136,8 @@ impl Word {
         if letters.iter().enumerate().all(|(generator, x)| x.index() == 2 * generator) && self.rank() <= letters.len() {
             return self.clone();
         }
-        let mut codes: Vec<u16> = either!(&self.0, v => v.iter().map(|x| x.letter().relabelled(letters).0).collect());
+        let mut codes: Vec<u16> =
+            either!(&self.0, v => memory::list_of(v.iter().map(|x| x.letter().relabelled(letters).0)));
         codes::reduce(&mut codes);
         Self(Codes::packed(codes))
     }
@@ -168,11 +169,12 @@ impl FromIterator<Letter> for Word {
     fn from_iter<I: IntoIterator<Item = Letter>>(letters: I) -> Self {
         fn append<C: Code>(codes: &mut Vec<C>, x: Letter) {
             if codes.pop_if(|last| last.letter() == x.inverse()).is_none() {
+                memory::reserve(codes, 1);
                 codes.push(C::of(x));
             }
         }
         let letters = letters.into_iter();
-        let mut codes = Codes::Narrow(Vec::with_capacity(letters.size_hint().0));
+        let mut codes = Codes::Narrow(memory::list_with_room(letters.size_hint().0));
         for x in letters {
             match &mut codes {
                 Codes::Narrow(narrow) if x.index() < NARROW_LETTERS => append(narrow, x),

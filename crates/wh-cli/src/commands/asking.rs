@@ -53,7 +53,7 @@ impl Reading<'_> {
             }
             outcome => {
                 let answer = outcome.map_err(fatal)?;
-                if answer.may_be_yes_as_relators() {
+                if answer.fields().iter().any(|(key, _)| *key == "try_as_relators") {
                     crate::warnings::show(RELATORS_IN_ORDER);
                 }
                 answer_with(common, format, &*answer)

@@ -4,8 +4,8 @@ use std::sync::atomic::AtomicU32;
 use std::sync::atomic::Ordering::Relaxed;
 
 use fg_core::{Alphabet, Dialect};
+use wh_report::maps;
 use wh_report::parts::AnyText;
-use wh_report::{describe, maps};
 
 use super::reading::Reading;
 use crate::answer::Status;
@@ -22,7 +22,7 @@ pub fn run(args: &Convert, common: &Common) -> Fatal<Status> {
             AnyText::Words(problem) => {
                 reading.remark_on(&problem, line, answers);
                 let (names, is_declared) = (problem.notation().alphabet().clone(), problem.has_declared_generators());
-                let converted = describe::convert(problem, args.to)?;
+                let converted = problem.convert(args.to)?;
                 if args.input.notation == Dialect::Auto && !is_declared && names != *converted.notation().alphabet() {
                     first_indices.note(&names);
                 }

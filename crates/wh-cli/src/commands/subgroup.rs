@@ -18,7 +18,7 @@ pub fn run(command: &SubgroupCommand, common: &Common) -> Fatal<Status> {
         SubgroupCommand::Contains { subgroup, input, output } => {
             let (reading, bounds) = (Reading::of(input), input.bounds());
             let generators = reading.leading_subgroup(subgroup, common)?;
-            let h = Membership::of(&generators).map_err(super::fatal)?;
+            let h = Membership::of(&generators);
             reading
                 .beside(generators.notation().alphabet())
                 .map_each(output.format, common, |word| h.contains(word, &bounds))

@@ -8,6 +8,8 @@ mod invariants;
 #[cfg(unix)]
 mod manual;
 mod maps;
+#[cfg(target_os = "linux")]
+mod memory;
 mod notes;
 #[cfg(unix)]
 mod output;
@@ -18,6 +20,7 @@ mod shards;
 mod stored;
 mod streams;
 mod subgroups;
+mod verdicts;
 
 use serde_json::Value;
 
@@ -34,7 +37,8 @@ impl Run {
     fn of(command: &mut assert_cmd::Command) -> Self {
         let output = command.output().unwrap();
         let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Self { out, err, code: output.status.code().unwrap() }
+        let code = output.status.code().unwrap_or_else(|| panic!("{:?} was killed: {err}", command.get_args()));
+        Self { out, err, code }
     }
 
     /// The lines of standard error that are more than a note.

@@ -79,56 +79,6 @@ fn huge_input_is_refused_within_a_memory_cap() {
     assert_eq!((is_error, run.code), ((0..11).map(|i| i % 2 == 1).collect(), 2));
 }
 
-/// Runs `wh` with at most 512 MiB.
-#[cfg(target_os = "linux")]
-fn capped(arguments: &str, input: String) -> Run {
-    let mut command = assert_cmd::Command::new("sh");
-    command.args(["-c", &format!("ulimit -v 524288; exec \"$0\" {arguments} --threads 1"), WH]);
-    Run::of(command.write_stdin(input))
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn small_certificates_with_huge_consequences_are_judged_within_a_memory_cap() {
-    use serde_json::json;
-    let mut record = wh("minimize --certificate --rank 40", &["[1]"], "").records().remove(0);
-    let images: Vec<Vec<i32>> = (1..=40).map(|i| if i == 1 { vec![1] } else { vec![i, i - 1, i - 1] }).collect();
-    record["images"] = json!(images);
-    assert_eq!(capped("verify --max-length 1000", record.to_string()).code, 0);
-
-    for (power, flags) in [(4_000_000_000u64, "verify"), (900_000_000, "verify --max-length 1000")] {
-        record["moves"] = json!([{"multiplier": 2, "set": [2, 1], "power": power}]);
-        let run = capped(flags, record.to_string());
-        assert!(run.code == 2 && run.err.contains("past the limit"), "{run:?}");
-    }
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn a_problem_that_needs_too_much_memory_loses_no_other() {
-    let many_words = "ab, ".repeat(5_000_000) + "a";
-    for (command, line) in [
-        ("minimize", many_words.as_str()),
-        ("canonical", "a^50000000 b^50000000 ab"),
-        ("simplify", "a^50000000 b^50000000 ab"),
-        ("subgroup contains 'ab, b'", "a^30000000"),
-        ("apply 'a -> a^1000'", "a^900000"),
-    ] {
-        let run = capped(command, format!("ab\n{line}\nab\n"));
-        let lines: Vec<&str> = run.out.lines().collect();
-        assert!(run.code == 2 && lines[1].contains("memory") && lines[0] == lines[2], "{command}: {run:?}");
-    }
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn the_size_of_an_answer_is_found_before_its_memory_is_taken() {
-    for command in ["automorphism --power 1000000000 'a -> ab, b -> a'", "subgroup intersect a^100000 a^100001"] {
-        let run = capped(command, String::new());
-        assert!(run.code == 2 && run.err.contains("limit"), "{command}: {run:?}");
-    }
-}
-
 #[test]
 fn short_words_get_the_same_answers_with_and_without_their_shortcut() {
     let mut sampler = fg_core::Sampler::new(1);

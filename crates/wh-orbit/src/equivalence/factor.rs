@@ -17,7 +17,7 @@ use crate::search::{Meeting, meet};
 use crate::{Difference, Error};
 
 /// The budget of the first, short search. If the two tuples are close, it gives a short automorphism.
-const GLANCE: u64 = 1000;
+pub(super) const GLANCE: u64 = 1000;
 
 /// The budget of that search for surfaces, whose classification costs little.
 const GLANCE_AT_SURFACES: u64 = 8;
@@ -32,11 +32,9 @@ impl Comparison<'_> {
     pub(super) fn factor(&mut self, kind: Kind, pair: Pair<'_>) -> Result<Equivalence, Error> {
         if kind == Kind::Cyclic && self.reductions < MOST_REDUCTIONS {
             let are_surfaces = pair.into_iter().all(is_surface);
-            let meter =
-                self.orbits.meter_with(if are_surfaces { GLANCE_AT_SURFACES } else { GLANCE.min(self.orbits.budget) });
-            match (Comparison { meter, ..*self }).by_search(kind, pair) {
-                Err(Error::Undecided(_)) => {}
-                outcome => return outcome,
+            let budget = if are_surfaces { GLANCE_AT_SURFACES } else { GLANCE.min(self.orbits.budget) };
+            if let Some(answer) = self.glance(budget, |this| this.by_search(kind, pair))? {
+                return Ok(answer);
             }
             if let Some(answer) = self.without_search(pair)? {
                 return Ok(answer);
@@ -107,7 +105,10 @@ impl Comparison<'_> {
             return Ok(pair.into_iter().all(is_surface).then_some(Equivalence::No(Difference::ExponentSums)));
         }
         let lifted = match self.smaller(&ours.hosts(), &theirs.hosts())? {
-            Equivalence::Yes(psi) => ours.lift(psi, &theirs),
+            Equivalence::Yes(psi) => self.witness(|meter| {
+                Copies::default().pay_for_images(&ours.hosts(), &psi, meter)?;
+                Ok(ours.lift(psi, &theirs))
+            })?,
             no => return Ok(Some(no)),
         };
         self.joined(ours.steps, lifted, theirs.steps).map(Some)
@@ -151,14 +152,16 @@ impl Comparison<'_> {
         middle: Automorphism,
         theirs: Multiplications,
     ) -> Result<Equivalence, Error> {
-        let mut phi = ours.product(middle.rank(), &mut self.meter)?;
-        let back = theirs.inverse().product(middle.rank(), &mut self.meter)?;
-        for next in [middle, back] {
-            let letters = phi.images().iter().flat_map(Word::letters);
-            Copies::default().pay(letters.map(|x| next.images()[x.generator()].len()).sum(), &mut self.meter)?;
-            phi = phi.then_within(&next, self.orbits.max_length)?;
-        }
-        Ok(Equivalence::Yes(phi))
+        let (rank, max_length) = (middle.rank(), self.orbits.max_length);
+        let phi = self.witness(|meter| {
+            let mut phi = ours.product(rank, meter)?;
+            for next in [middle, theirs.inverse().product(rank, meter)?] {
+                Copies::default().pay_for_images(phi.images(), &next, meter)?;
+                phi = phi.then_within(&next, max_length)?;
+            }
+            Ok(phi)
+        });
+        phi.map(Equivalence::Yes)
     }
 }
 

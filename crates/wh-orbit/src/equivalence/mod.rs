@@ -7,7 +7,7 @@ mod relators;
 mod roots;
 pub(crate) mod surface;
 
-use fg_core::internal::{Kind, conjugated_within};
+use fg_core::internal::{Kind, attempt, conjugated_within};
 use fg_core::{Automorphism, CyclicTuple, ExactTuple, Letter, MoveSequence, TooLong, Word};
 
 pub use relators::RelatorEquivalence;
@@ -16,6 +16,7 @@ use crate::factors::{Factor, factors};
 use crate::invariants::difference_of_exact;
 use crate::meter::Meter;
 use crate::{Difference, Error, Orbits};
+use multiplications::Copies;
 
 /// Whether an automorphism takes one tuple to another.
 ///
@@ -44,7 +45,7 @@ impl Orbits {
     /// one of the least group ⟨a, b, …⟩ that holds all the words. The answer is the same in any larger group.
     ///
     /// # Errors
-    /// If the budget runs out, or the automorphism is too long.
+    /// If the budget runs out, or the automorphism of a yes cannot be had.
     ///
     /// ```
     /// use fg_core::CyclicTuple;
@@ -100,6 +101,8 @@ const LETTERS_FOR_TWO_THREADS: usize = 1 << 16;
 struct Comparison<'a> {
     orbits: &'a Orbits,
     meter: Meter<'a>,
+    /// The work on the automorphism is counted apart, so that it never costs a verdict.
+    witness_meter: Meter<'a>,
     /// How many times the question has been replaced by a smaller one.
     reductions: usize,
 }
@@ -112,7 +115,31 @@ struct Minimal {
 
 impl<'a> Comparison<'a> {
     fn new(orbits: &'a Orbits) -> Self {
-        Self { orbits, meter: orbits.meter(), reductions: 0 }
+        Self { orbits, meter: orbits.meter(), witness_meter: orbits.meter(), reductions: 0 }
+    }
+
+    /// Tries a question on a budget of its own, and returns `None` if that runs out.
+    fn glance(
+        &mut self,
+        budget: u64,
+        question: impl FnOnce(&mut Self) -> Result<Equivalence, Error>,
+    ) -> Result<Option<Equivalence>, Error> {
+        let meter = std::mem::replace(&mut self.meter, self.orbits.meter_with(budget));
+        let outcome = question(self);
+        self.meter = meter;
+        if matches!(outcome, Err(Error::Undecided(_))) { Ok(None) } else { outcome.map(Some) }
+    }
+
+    /// Works out the automorphism of a yes. If that fails, the error says that the tuples are equivalent.
+    fn witness(
+        &mut self,
+        build: impl FnOnce(&mut Meter<'_>) -> Result<Automorphism, Error>,
+    ) -> Result<Automorphism, Error> {
+        match attempt(|| build(&mut self.witness_meter)) {
+            Ok(Err(Error::Undecided(budget))) => Err(Error::NoWitness(budget)),
+            Ok(Err(Error::OutOfMemory)) | Err(_) => Err(TooLong::MEMORY.into()),
+            Ok(outcome) => outcome,
+        }
     }
 
     fn tuples(&mut self, kind: Kind, from: &[Word], to: &[Word]) -> Result<Equivalence, Error> {
@@ -133,13 +160,14 @@ impl<'a> Comparison<'a> {
             no => return Ok(no),
         };
         let (back, limit) = (theirs.moves.inverse(), self.orbits.max_length);
-        Ok(Equivalence::Yes(match kind {
-            Kind::Cyclic => product_on_classes([&ours.moves, &back], &middle, from, to, limit)?,
+        let phi = self.witness(|meter| match kind {
+            Kind::Cyclic => product_on_classes([&ours.moves, &back], &middle, [from, to], limit, meter),
             Kind::Exact => {
                 let so_far = ours.moves.product(rank, limit)?.then_within(&middle, limit)?;
-                Automorphism::from_basis(back.images_of(so_far.images(), limit)?)
+                Ok(Automorphism::from_basis(back.images_of(so_far.images(), limit)?))
             }
-        }))
+        });
+        phi.map(Equivalence::Yes)
     }
 
     fn both_minimal(&self, kind: Kind, rank: usize, from: &[Word], to: &[Word]) -> Result<[Minimal; 2], Error> {
@@ -184,7 +212,7 @@ struct Middle {
     /// The generators of the factors that have been matched.
     our_letters: Vec<Letter>,
     their_letters: Vec<Letter>,
-    /// The error of a factor whose automorphism is too long. It says that the tuples are equivalent, so it has to wait.
+    /// The error of a factor whose automorphism cannot be had. It says that the tuples are equivalent, so it has to wait.
     too_long: Option<Error>,
 }
 
@@ -208,7 +236,7 @@ impl Middle {
                     self.images[generator] = image.relabelled(&letters);
                 }
             }
-            Err(error @ Error::TooLong(_)) => self.too_long = Some(error),
+            Err(error @ (Error::TooLong(_) | Error::NoWitness(_))) => self.too_long = Some(error),
             Err(error) => return Err(error),
         }
         self.our_letters.extend(ours.letters());
@@ -239,10 +267,13 @@ fn as_classes(words: &[Word]) -> CyclicTuple {
 fn product_on_classes(
     [there, back]: [&MoveSequence; 2],
     middle: &Automorphism,
-    from: &[Word],
-    to: &[Word],
+    [from, to]: [&[Word]; 2],
     max_length: usize,
-) -> Result<Automorphism, TooLong> {
+    meter: &mut Meter<'_>,
+) -> Result<Automorphism, Error> {
+    // Each move back passes over the letters that the middle has brought in. All else costs what minimizing did.
+    let brought_in = middle.images().iter().map(Word::len).sum::<usize>() - middle.rank();
+    Copies::default().pay(brought_in.saturating_mul(1 + back.stored_len()), meter)?;
     let mut images = Automorphism::identity(middle.rank()).images().to_vec();
     let mut room = max_length;
     // A single word goes along with the generators.
@@ -250,12 +281,11 @@ fn product_on_classes(
         images.push(word.clone());
         room = room.saturating_add(word.len().max(partner.len()));
     }
-    let mut apply_all = || {
-        there.apply_conjugate(&mut images, room)?;
-        middle.apply_within(&mut images, room)?;
-        back.apply_conjugate(&mut images, room)
-    };
-    apply_all().map_err(|error| error.under(max_length))?;
+    let under_the_limit = |error: TooLong| error.under(max_length);
+    there.apply_conjugate(&mut images, room).map_err(under_the_limit)?;
+    Copies::default().pay_for_images(&images, middle, meter)?;
+    middle.apply_within(&mut images, room).map_err(under_the_limit)?;
+    back.apply_conjugate(&mut images, room).map_err(under_the_limit)?;
     let conjugator = match images.drain(middle.rank()..).next() {
         Some(image) => image.conjugator_to(&to[0]).expect("the word goes to a conjugate of its partner"),
         None => Word::default(),

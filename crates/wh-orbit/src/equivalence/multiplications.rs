@@ -2,7 +2,6 @@
 //!
 //! Cutting and pasting a surface of rank n takes about n of them, where it would take n² Whitehead moves.
 
-use fg_core::internal::bytes_per_letter;
 use fg_core::{Automorphism, Letter, Word};
 
 use crate::meter::{Halt, Meter};
@@ -73,7 +72,7 @@ impl Multiplications {
             for y in letters() {
                 image *= &images[y.index()];
             }
-            meter.keep(2 * bytes_per_letter(rank) * image.len().saturating_sub(images[x.index()].len()))?;
+            meter.keep(2 * size_of::<Letter>() * image.len().saturating_sub(images[x.index()].len()))?;
             images[x.inverse().index()] = image.inverse();
             images[x.index()] = image.clone();
         }
@@ -86,6 +85,12 @@ impl Multiplications {
 pub(super) struct Copies(usize);
 
 impl Copies {
+    /// Pays for replacing each letter of the words by its image.
+    pub fn pay_for_images(&mut self, words: &[Word], map: &Automorphism, meter: &mut Meter<'_>) -> Result<(), Halt> {
+        let length_of_image = |x: Letter| map.images().get(x.generator()).map_or(1, Word::len);
+        self.pay(words.iter().flat_map(Word::letters).map(length_of_image).sum(), meter)
+    }
+
     /// Pays for copying this many further letters.
     pub fn pay(&mut self, letters: usize, meter: &mut Meter<'_>) -> Result<(), Halt> {
         let units = |letters: usize| letters.saturating_sub(FREE_LETTERS) / LETTERS_PER_UNIT;

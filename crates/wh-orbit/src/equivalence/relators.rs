@@ -4,9 +4,12 @@ use fg_core::internal::Kind;
 use fg_core::{Automorphism, CyclicTuple, CyclicWord, Word};
 use rustc_hash::FxHashMap;
 
+use super::factor::{GLANCE, Pair};
+use super::multiplications::Copies;
 use super::{Comparison, Equivalence, Middle, as_classes, product_on_classes};
 use crate::factors::{Factor, factor_ranks, factors};
 use crate::forms::Tuples;
+use crate::invariants::differ_in_smith_form;
 use crate::normal::Order;
 use crate::{Difference, Error, Orbits};
 
@@ -61,13 +64,22 @@ impl Orbits {
             Equivalence::Yes(middle) => middle,
             Equivalence::No(difference) => return Ok(RelatorEquivalence::No(difference)),
         };
-        let mut images = ours.words;
-        middle.apply_within(&mut images, usize::MAX)?;
-        let partners = partners(images, &theirs.words);
-        let in_order: Vec<Word> =
-            partners.iter().map(|&place| to[place.unsigned_abs() as usize - 1].pow(place.signum())).collect();
-        let automorphism =
-            product_on_classes([&ours.moves, &theirs.moves.inverse()], &middle, &from, &in_order, self.max_length)?;
+        let mut partners = Vec::new();
+        let automorphism = comparison.witness(|meter| {
+            let mut images = ours.words;
+            Copies::default().pay_for_images(&images, &middle, meter)?;
+            middle.apply_within(&mut images, usize::MAX)?;
+            partners = partners_among(images, &theirs.words);
+            let in_order: Vec<Word> =
+                partners.iter().map(|&place| to[place.unsigned_abs() as usize - 1].pow(place.signum())).collect();
+            product_on_classes(
+                [&ours.moves, &theirs.moves.inverse()],
+                &middle,
+                [&from, &in_order],
+                self.max_length,
+                meter,
+            )
+        })?;
         Ok(RelatorEquivalence::Yes { automorphism, partners })
     }
 }
@@ -102,7 +114,36 @@ impl Comparison<'_> {
         if let Some([ours, theirs]) = self.surfaces_in_one_order([ours, theirs])? {
             return self.factor(Kind::Cyclic, [&ours, &theirs]);
         }
-        self.route_by(|| Tuples::of_relators(Order::Connected), [ours, theirs], ours.rank())
+        let (pair, budget) = ([ours, theirs], self.orbits.budget);
+        let search = |this: &mut Self| this.route_by(|| Tuples::of_relators(Order::Connected), pair, ours.rank());
+        if let Some(answer) = self.glance(GLANCE.min(budget), search)? {
+            return Ok(answer);
+        }
+        if differ_in_smith_form(ours.words(), theirs.words()) {
+            return Ok(Equivalence::No(Difference::ExponentSums));
+        }
+        // Words in their order can be compared without a search in more cases. That is tried briefly, and as a last resort.
+        if let Some(answer) = self.in_their_order(pair, GLANCE.min(budget))? {
+            return Ok(answer);
+        }
+        match search(self) {
+            Err(error @ Error::Undecided(_)) => self.in_their_order(pair, budget)?.ok_or(error),
+            outcome => outcome,
+        }
+    }
+
+    /// The answer, if comparing the words in their order settles it. A yes does, and so does a no in both directions for
+    /// a single word.
+    fn in_their_order(&mut self, pair: Pair<'_>, budget: u64) -> Result<Option<Equivalence>, Error> {
+        let [ours, theirs] = pair.map(|tuple| Kind::Cyclic.words(tuple));
+        match self.glance(budget, |this| this.tuples(Kind::Cyclic, &ours, &theirs))? {
+            Some(Equivalence::No(_)) => {
+                let inverses: Vec<Word> = theirs.iter().map(Word::inverse).collect();
+                let answer = self.glance(budget, |this| this.tuples(Kind::Cyclic, &ours, &inverses))?;
+                Ok(answer.filter(|answer| ours.len() == 1 || matches!(answer, Equivalence::Yes(_))))
+            }
+            answer => Ok(answer),
+        }
     }
 }
 
@@ -126,7 +167,7 @@ impl Shape {
 
 /// For each word, the place from 1 of a word of `others` that it is conjugate to, or minus that if it is conjugate to the
 /// inverse. The two lists are the same in this sense, and no place is given twice.
-fn partners(words: Vec<Word>, others: &[Word]) -> Vec<i64> {
+fn partners_among(words: Vec<Word>, others: &[Word]) -> Vec<i64> {
     let class = |word: Word| CyclicWord::from(word).least_rotation();
     let mut places: FxHashMap<CyclicWord, Vec<i64>> = FxHashMap::default();
     for (index, other) in others.iter().enumerate().rev() {

@@ -1,6 +1,6 @@
 //! One presentation on its way, and the deletion of one of its relators.
 
-use fg_core::internal::{Kind, has_room};
+use fg_core::internal::{Kind, attempt};
 use fg_core::{CyclicTuple, CyclicWord, Letter, TooLong, Word};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -10,9 +10,6 @@ use crate::{Error, Orbits};
 
 /// With more generators than this, a minimization takes too long to follow every deletion.
 const HIGH_RANK: usize = 64;
-
-/// The memory that a letter takes in the copies that a deletion makes of it.
-const BYTES_PER_LETTER: usize = 16;
 
 /// Relators of which none is trivial or repeated.
 #[derive(Clone)]
@@ -67,7 +64,7 @@ impl Presentation {
         let (mut smaller, mut failure) = (Vec::new(), None);
         for prospect in self.prospects() {
             orbits.meter().check_stop()?;
-            match self.without(&prospect, orbits) {
+            match attempt(|| self.without(&prospect, orbits)).unwrap_or(Err(Error::OutOfMemory)) {
                 Ok(found) => smaller.extend(found),
                 Err(Error::Stopped) => return Err(Error::Stopped),
                 // Another relator may be deleted within the limit. The later prospects are worse, so few are tried.
@@ -134,9 +131,6 @@ impl Presentation {
         let word = if x.is_inverse() { rest } else { rest.inverse() };
         let deletion = Change::Deletion { generator: x.generator(), word };
         deletion.apply(&mut smaller.relators, orbits.max_length).map_err(too_long)?;
-        if !has_room(smaller.length().saturating_mul(BYTES_PER_LETTER)) {
-            return Err(Error::OutOfMemory);
-        }
         smaller.history.push(deletion);
         smaller.generators.retain(|&generator| generator != x.generator());
         smaller.drop_trivial_and_repeated();

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use fg_core::internal::has_room;
 use fg_core::{Letter, MoveSequence, TooLong, Word};
 
 /// A change of the generators that keeps the group.
@@ -43,20 +42,16 @@ fn replace(words: &mut [Word], generator: usize, image: &Word, max_length: usize
     if unreduced > max_length {
         return Err(TooLong::past(max_length));
     }
-    if !has_room(unreduced.saturating_mul(6)) {
-        return Err(TooLong::MEMORY);
-    }
     let (x, inverse) = (Letter::of_generator(generator), image.inverse());
     for (word, _) in words.iter_mut().zip(counts).filter(|&(_, count)| count > 0) {
-        let mut letters = Vec::new();
-        for y in word.letters() {
-            if y.generator() != generator {
-                letters.push(y);
-            } else {
-                letters.extend(if y == x { image } else { &inverse }.letters());
-            }
+        let mut replaced = Word::default();
+        let mut start = 0;
+        for (position, y) in word.letters().enumerate().filter(|(_, y)| y.generator() == generator) {
+            replaced *= &word.subword(start..position);
+            replaced *= if y == x { image } else { &inverse };
+            start = position + 1;
         }
-        *word = letters.into_iter().collect();
+        *word = replaced * word.subword(start..word.len());
     }
     Ok(())
 }

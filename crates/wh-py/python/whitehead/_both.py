@@ -57,9 +57,7 @@ def _class_of(home: BothKinds) -> Any:
 
     def comparison(name: str) -> Callable[[Any, Any], Any]:
         def compare(word: Any, other: Any) -> Any:
-            if type(other) is Word:
-                return getattr(Word._of(word._words), name)(other)
-            return getattr(theirs, name)(word, other)
+            return getattr(Word if type(other) is Word else theirs, name)(word, other)
 
         return compare
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from . import _native
@@ -36,6 +36,8 @@ class Homomorphism:
     """If the map is not injective, a word of the domain, other than 1, that goes to 1."""
     images: list[Any] | None = None
     """If the inverse of an isomorphism was asked for, where each of `generators` goes back to."""
+    no_witness: str | None = field(default=None, repr=False)
+    """If the `kernel` or the `images` cannot be had, why."""
 
     def __bool__(self) -> bool:
         return self.injective and self.surjective

@@ -32,7 +32,7 @@ class Equivalence(Generic[W]):
     images: list[W] | None
     """For a yes, the image of each generator under an automorphism that takes the first problem to the second."""
     reason: str | None
-    """For a no, the invariant or the search that tells the two apart."""
+    """For a no, the invariant or the search that tells the two apart. For a yes without images, why there are none."""
     partners: list[int] | None = field(default=None, repr=False)
     """For a yes with `as_relators`, the place from 1 of the relator that each goes to, negative for its inverse."""
 
@@ -78,7 +78,8 @@ def equivalent(
 
 
 def equivalence_of(record: dict[str, Any]) -> Equivalence:
-    return Equivalence(record["equivalent"], record["generators"], *map(record.get, ("images", "reason", "partners")))
+    reason = record.get("reason", record.get("no_witness"))
+    return Equivalence(record["equivalent"], record["generators"], record.get("images"), reason, record.get("partners"))
 
 
 def canonical(

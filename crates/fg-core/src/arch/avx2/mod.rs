@@ -32,7 +32,7 @@ fn rewrite_by<const IS_LOW: bool>(rule: &Rule<IS_LOW>, word: &[u8], next: u8, ou
     let mut start = 0;
     while start < whole {
         let end = whole.min(start + BLOCK);
-        out.reserve(2 * (end - start));
+        crate::memory::reserve(out, 2 * (end - start));
         // SAFETY: the loads end at `word[whole]` at the latest. Each step writes within, and keeps at most, the
         // 64 bytes reserved for it, and what it keeps it has written.
         unsafe {
@@ -60,7 +60,7 @@ fn rewrite_by<const IS_LOW: bool>(rule: &Rule<IS_LOW>, word: &[u8], next: u8, ou
     let y = _mm256_alignr_epi8::<1>(after_x, x);
     let places_from_end = load(&std::array::from_fn(|place| (WIDTH - 1 - place) as u8));
     let live = _mm256_cmpgt_epi8(_mm256_set1_epi8(rest as i8), places_from_end);
-    out.reserve(2 * WIDTH);
+    crate::memory::reserve(out, 2 * WIDTH);
     // SAFETY: the step stays within the 64 bytes reserved, and what it keeps it has written.
     unsafe {
         let cursor = rule.step(x, y, live, out.as_mut_ptr().add(out.len()));

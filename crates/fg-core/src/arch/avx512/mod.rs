@@ -16,7 +16,7 @@ pub(super) fn rewrite(word: &[u8], next: u8, a: u8, set: u128, out: &mut Vec<u8>
     let whole = word.len().saturating_sub(1) / WIDTH * WIDTH;
     for start in (0..whole).step_by(BLOCK) {
         let end = whole.min(start + BLOCK);
-        out.reserve(2 * (end - start));
+        crate::memory::reserve(out, 2 * (end - start));
         // SAFETY: the loads end at `word[whole]` at the latest. Each step writes within, and keeps at most, the
         // 128 bytes reserved for it, and what it keeps it has written.
         unsafe {
@@ -34,7 +34,7 @@ pub(super) fn rewrite(word: &[u8], next: u8, a: u8, set: u128, out: &mut Vec<u8>
         return;
     }
     let live = u64::MAX >> (WIDTH - rest.len());
-    out.reserve(2 * WIDTH);
+    crate::memory::reserve(out, 2 * WIDTH);
     // SAFETY: the masked loads touch only `rest`, and the step stays within the 128 bytes reserved.
     unsafe {
         let x = _mm512_maskz_loadu_epi8(live, rest.as_ptr().cast());

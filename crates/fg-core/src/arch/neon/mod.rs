@@ -20,7 +20,7 @@ pub(super) fn rewrite(word: &[u8], next: u8, a: u8, set: u128, out: &mut Vec<u8>
     let (set_bytes, inverse_bytes) = (load(&set.to_le_bytes()), load(&inverses(set).to_le_bytes()));
     let (one, multiplier) = (vdupq_n_u8(1), vdupq_n_u8(a));
     for (xs, ys) in xs.chunks(BLOCK).zip(ys.chunks(BLOCK)) {
-        out.reserve(2 * WIDTH * xs.len());
+        crate::memory::reserve(out, 2 * WIDTH * xs.len());
         for (x, y) in xs.iter().zip(ys) {
             let (x, y) = (load(x), load(y));
             let (left, right) = (members(set_bytes, x), members(inverse_bytes, y));

@@ -45,6 +45,7 @@ pub(crate) fn rewrite_narrow(word: &[u8], next: u8, a: u8, set: u128, out: &mut 
 fn for_each_block<C: Code>(word: &[C], next: C, out: &mut Vec<C>, gap: impl Fn(C, C, &mut [C; 2]) -> usize) {
     for (number, block) in word.chunks(BLOCK).enumerate() {
         let start = out.len();
+        crate::memory::reserve(out, 2 * block.len());
         out.resize(start + 2 * block.len(), C::from(0));
         let mut end = start;
         let mut emit = |x: C, y: C| {

@@ -17,8 +17,8 @@ use crate::notation::report::{ParseError, Parsed};
 use crate::notation::source::{Role, Source};
 use crate::notation::style::Wrapping;
 
-/// The memory that reading takes for each word or bracket of a text, besides its letters.
-const BYTES_PER_PART: usize = 128;
+/// The memory that each word or bracket of a text takes besides its letters: in reading, and in the problem's few copies.
+const BYTES_PER_PART: usize = 384;
 
 /// Reads one problem, whose words are `wanted` in some role.
 #[inline(always)]

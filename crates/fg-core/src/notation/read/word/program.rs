@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use crate::Word;
 use crate::notation::report::{Parsed, fault, too_long};
 use crate::words::Words;
 use crate::words::codes::{self, Code, Codes, NARROW_LETTERS};
+use crate::{Word, memory};
 
 /// An operation on the end of the letters written so far, which it names by their positions.
 enum Operation {
@@ -108,35 +108,30 @@ impl Program {
 
     /// The reduced words, with `letters[g]` for the provisional generator g.
     pub fn run(&self, letters: &[u16]) -> Parsed<Words> {
-        if letters.iter().all(|&code| usize::from(code) < NARROW_LETTERS) {
-            self.words(letters, Codes::Narrow)
-        } else {
-            self.words(letters, Codes::packed)
-        }
+        let is_narrow = letters.iter().all(|&code| usize::from(code) < NARROW_LETTERS);
+        let words = || if is_narrow { self.words(letters, Codes::Narrow) } else { self.words(letters, Codes::packed) };
+        memory::attempt(words)
+            .or_else(|_| fault(0, format!("there is not enough memory for {} letters", self.spent), ""))
     }
 
-    fn words<C: Code>(&self, letters: &[u16], store: fn(Vec<C>) -> Codes) -> Parsed<Words> {
-        let all = self.expand(letters)?;
+    fn words<C: Code>(&self, letters: &[u16], store: fn(Vec<C>) -> Codes) -> Words {
+        let all = self.expand(letters);
         let word = |mut part: Vec<C>| {
             codes::reduce(&mut part);
             Word(store(part))
         };
         if matches!(&self.relations[..], [(_, right)] if right.is_empty()) {
-            return Ok(smallvec::smallvec![word(all)]);
+            return smallvec::smallvec![word(all)];
         }
         let relator = |(left, right): &(Range<usize>, Range<usize>)| {
-            word(
-                all[left.clone()].iter().copied().chain(all[right.clone()].iter().rev().map(|x| x.inverse())).collect(),
-            )
+            let inverse_of_right = all[right.clone()].iter().rev().map(|x| x.inverse());
+            word(memory::list_of(all[left.clone()].iter().copied().chain(inverse_of_right)))
         };
-        Ok(self.relations.iter().map(relator).collect())
+        self.relations.iter().map(relator).collect()
     }
 
-    fn expand<C: Code>(&self, letters: &[u16]) -> Parsed<Vec<C>> {
-        let mut out = Vec::new();
-        if out.try_reserve_exact(self.spent).is_err() {
-            return fault(0, format!("there is not enough memory for {} letters", self.spent), "");
-        }
+    fn expand<C: Code>(&self, letters: &[u16]) -> Vec<C> {
+        let mut out = memory::list_with_room(self.spent);
         let code = |&literal: &u16| C::of(crate::Letter(letters[usize::from(literal / 2)] ^ literal & 1));
         let mut done = 0;
         for (after, operation) in &self.operations {
@@ -167,6 +162,6 @@ impl Program {
             }
         }
         out.extend(self.literals[done..].iter().map(code));
-        Ok(out)
+        out
     }
 }

@@ -1,0 +1,58 @@
+//! A witness that cannot be had never costs its verdict.
+
+use std::io::{self, Write};
+
+use fg_core::Warning;
+use fg_core::internal::attempt;
+
+use crate::{Answer, Failure, Field, Fields};
+
+/// An answer that may lack a witness, and then says why.
+pub struct Witnessed<A> {
+    pub answer: A,
+    pub why_none: Option<String>,
+}
+
+/// Works out a witness. If it is past a limit or the memory, there is none, and `why_none` gets the reason.
+pub(crate) fn try_for<T, E: Into<Failure>>(
+    why_none: &mut Option<String>,
+    witness: impl FnOnce() -> Result<T, E>,
+) -> Result<Option<T>, Failure> {
+    match attempt(witness).map_err(Failure::from).and_then(|outcome| outcome.map_err(E::into)) {
+        Err(Failure::TooLarge(reason)) => *why_none = Some(reason),
+        outcome => return outcome.map(Some),
+    }
+    Ok(None)
+}
+
+impl<A: Answer> Answer for Witnessed<A> {
+    fn fields(&self) -> Fields<'_> {
+        let mut fields = self.answer.fields();
+        fields.extend(self.why_none.iter().map(|reason| ("no_witness", Field::Text(reason.clone()))));
+        fields
+    }
+
+    fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        self.answer.write_text(out)?;
+        self.why_none.iter().try_for_each(|reason| write!(out, "  # no witness: {reason}"))
+    }
+
+    fn write_json(&self, line: Option<u64>, out: &mut Vec<u8>) {
+        match self.why_none {
+            None => self.answer.write_json(line, out),
+            Some(_) => Field::record_at(line, self.fields()).write_json(out),
+        }
+    }
+
+    fn size(&self) -> usize {
+        self.answer.size()
+    }
+
+    fn is_no(&self) -> bool {
+        self.answer.is_no()
+    }
+
+    fn warnings(&self) -> &[Warning] {
+        self.answer.warnings()
+    }
+}
