@@ -1,6 +1,6 @@
 //! Sets of relators, held to the plain canonical forms of all their variants, and `simplify`, held to substitution.
 
-use fg_core::{Automorphism, CyclicTuple, CyclicWord, Letter, Sampler, Word};
+use fg_core::{Automorphism, CyclicTuple, CyclicWord, Letter, Sampler, WhiteheadMove, Word};
 use wh_orbit::{Error, Orbits, RelatorEquivalence, Simplified};
 
 fn words(text: &str) -> Vec<Word> {
@@ -89,6 +89,61 @@ fn the_form_is_the_least_plain_form_of_all_variants() {
     }
 }
 
+/// The least tuple that relabelling, rotating, inverting and sorting make of some relators of this rank.
+fn least_spelling(relators: &[Word], rank: usize) -> Vec<Word> {
+    let generators: Vec<Word> = (0..rank).map(|generator| Letter::of_generator(generator).into()).collect();
+    let spelled = |labelling: Vec<Word>| {
+        let letters: Vec<Letter> = labelling.iter().flat_map(Word::letters).collect();
+        let least_rotation = |word: Word| Word::from(CyclicWord::from(word).least_rotation());
+        let least = |word: &Word| {
+            least_rotation(word.relabelled(&letters)).min(least_rotation(word.relabelled(&letters).inverse()))
+        };
+        let mut words: Vec<Word> = relators.iter().map(least).collect();
+        words.sort();
+        words
+    };
+    variants(&generators).into_iter().map(spelled).min().unwrap()
+}
+
+/// The least of all the minimal forms, which are found by trying every Whitehead move on every one.
+fn least_by_brute_force(relators: &[Word], rank: usize) -> Vec<Word> {
+    let length = |words: &[Word]| words.iter().map(Word::len).sum::<usize>();
+    let mut forms = vec![least_spelling(relators, rank)];
+    let mut done = 0;
+    while let Some(form) = forms.get(done).cloned() {
+        done += 1;
+        for m in WhiteheadMove::all(rank) {
+            let mut image = CyclicTuple::from_iter(form.clone());
+            image.apply(&m);
+            if image.length() < length(&form) {
+                return least_by_brute_force(&plain(&image), rank);
+            }
+            if image.length() == length(&form) {
+                forms.extend(Some(least_spelling(&plain(&image), rank)).filter(|found| !forms.contains(found)));
+            }
+        }
+    }
+    forms.into_iter().min().unwrap()
+}
+
+#[test]
+fn the_form_of_many_relators_is_the_least_of_all_their_minimal_forms() {
+    let mut sampler = Sampler::new(5);
+    for round in 0..200 {
+        let (rank, count) = (if round == 100 { 4 } else { [2, 3, 3][round / 15 % 3] }, 5 + sampler.below(5));
+        let mut relators: Vec<Word> = Vec::new();
+        while relators.len() < count {
+            let length = sampler.below(5) + round % 3;
+            let word: Word = sampler.cyclic_word(rank, length).into();
+            // Turning the generators round gives relators with symmetries.
+            let turn: Vec<Letter> = (1..=rank).map(|generator| Letter::of_generator(generator % rank)).collect();
+            let copies = if round % 5 < 2 { rank } else { 1 };
+            relators.extend(std::iter::successors(Some(word), |word| Some(word.relabelled(&turn))).take(copies));
+        }
+        assert_eq!(form(&relators), least_by_brute_force(&relators, rank), "{relators:?}");
+    }
+}
+
 #[test]
 fn relators_are_equivalent_exactly_when_their_forms_are_equal() {
     let mut sampler = Sampler::new(2);
@@ -113,11 +168,12 @@ fn relators_are_equivalent_exactly_when_their_forms_are_equal() {
 fn symmetric_presentations_take_no_factorial() {
     let x = |generator| Word::from(Letter::of_generator(generator));
     let pairs = |n: usize| (0..n).flat_map(move |i| (0..i).map(move |j| (x(i), x(j))));
-    let commutators: Vec<Word> = pairs(6).map(|(u, v)| &u * &v * u.inverse() * v.inverse()).collect();
+    let commutators: Vec<Word> = pairs(20).map(|(u, v)| &u * &v * u.inverse() * v.inverse()).collect();
     let coxeter = (0..12).map(|i| x(i).pow(2)).chain((1..12).map(|i| (x(i - 1) * x(i)).pow(3))).collect();
     let free_product = (0..30).map(|i| x(2 * i).pow(2) * x(2 * i + 1).pow(3)).collect();
     let mut sampler = Sampler::new(3);
-    for relators in [commutators, coxeter, free_product, vec![words("aabbb")[0].clone(); 40]] {
+    let many = (0..10_000).map(|place| Sampler::new(place).cyclic_word(3, 10 + place as usize % 3).into()).collect();
+    for relators in [commutators, coxeter, free_product, many, vec![words("aabbb")[0].clone(); 40]] {
         let copy = disguised(&relators, &mut sampler);
         assert!(are_same(&relators, &copy) && form(&relators) == form(&copy));
     }
