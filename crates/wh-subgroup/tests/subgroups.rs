@@ -315,3 +315,10 @@ fn the_stop_flag_ends_each_search() {
     assert_eq!(h.minimize(&limits).err(), Some(Error::Stopped));
     assert_eq!(wh_subgroup::PrimitivityRank::of(&words("aabbcc")[0], &limits).err(), Some(Error::Stopped));
 }
+
+#[test]
+fn many_random_words_are_found_malnormal_without_trying_all_pairs_of_vertices() {
+    let mut sampler = fg_core::Sampler::new(1);
+    let words: Vec<_> = (0..1000).map(|_| sampler.cyclic_word(2, 60)).collect();
+    assert_eq!(Subgroup::new(2, &words).overlap_with_a_conjugate(&Limits::new().max_length(1_000_000)), Ok(None));
+}

@@ -1,6 +1,7 @@
 //! A graph as a few long paths.
 
 use fg_core::Letter;
+use wh_orbit::internal::Classes;
 
 use crate::graph::{BASE, Graph, Vertex};
 
@@ -63,6 +64,29 @@ impl<'a> Arcs<'a> {
     /// The joints, ascending.
     pub fn joints(&self) -> Vec<Vertex> {
         self.graph.vertices().filter(|&vertex| self.is_joint(vertex)).collect()
+    }
+
+    /// The arcs that a spanning tree of shortest arcs leaves out, each in one direction: its letters, and its first joint.
+    pub fn outside_a_tree(&self) -> Vec<(&[Letter], Vertex)> {
+        let mut arcs = Vec::new();
+        for joint in self.joints() {
+            for position in self.graph.letters_at(joint).iter().filter_map(|&x| self.position(joint, x)) {
+                let letters = self.letters_from(position);
+                let end = self.vertex_after(position, letters.len());
+                if (joint, letters[0]) < (end, letters[letters.len() - 1].inverse()) {
+                    arcs.push((letters, joint, end));
+                }
+            }
+        }
+        arcs.sort_by_key(|(letters, ..)| letters.len());
+        let (mut components, mut outside) = (Classes::new(self.graph.size()), Vec::new());
+        for (letters, joint, end) in arcs {
+            if components.least_of(joint as usize) == components.least_of(end as usize) {
+                outside.push((letters, joint));
+            }
+            components.join(joint as usize, end as usize);
+        }
+        outside
     }
 
     /// The position of the edge that leaves the vertex with this letter, if there is one.

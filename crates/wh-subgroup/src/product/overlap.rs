@@ -1,17 +1,27 @@
 //! Looks for a cycle in the product of a core with itself, off the diagonal.
 //!
-//! Such a cycle lies over a cycle of the core, and so passes a pair whose first vertex is a joint.
+//! Such a cycle lies over a cycle of the core, and so runs along one of the arcs that a spanning tree leaves out. Then that
+//! arc's word can be read from a second vertex. With a tree of short arcs those words are long, and few vertices have one.
+
+use std::collections::BTreeSet;
 
 use fg_core::internal::Growth;
 use fg_core::{Letter, Word};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::arcs::Arcs;
 use super::strides::{Pair, Strides};
+use crate::graph::{Graph, Vertex};
 use crate::{Error, Limits};
 
 /// The memory of a pair in a tree, with its entries in two tables.
 const BYTES_PER_PAIR: usize = 96;
+
+/// So many letters of an arc are looked for at each vertex.
+const OPENING: usize = 32;
+
+/// The first letters of an arc, and the joint that it leaves.
+type Opening<'a> = (&'a [Letter], Vertex);
 
 /// A word other than 1 that spells a loop at both vertices of a pair, which differ.
 pub(super) struct CommonLoop {
@@ -40,32 +50,52 @@ struct Node<'a> {
 pub(super) fn common_loop(core: &Arcs<'_>, limits: &Limits) -> Result<Option<CommonLoop>, Error> {
     let strides = Strides::new(core, core);
     let mut tree = Tree { strides, nodes: Vec::new(), numbers: FxHashMap::default(), growth: Growth::default() };
-    // The pairs that are still to come, and lie in a tree that has been searched.
-    let mut is_seen = FxHashSet::default();
-    let mut visited = 0usize;
-    for u in core.joints() {
+    let mut openings: Vec<Opening<'_>> = core
+        .outside_a_tree()
+        .into_iter()
+        .map(|(letters, joint)| (&letters[..letters.len().min(OPENING)], joint))
+        .collect();
+    openings.sort_unstable();
+    // The pairs that are still to come and lie in a tree that has been searched, each with its second vertex first.
+    let mut is_seen = BTreeSet::new();
+    let (mut visited, mut joints) = (0usize, Vec::new());
+    for v in core.graph.vertices() {
         limits.check_stop()?;
-        for pair in core.graph.vertices().filter(|&v| v != u).map(|v| (u, v)) {
-            if is_seen.remove(&pair) {
-                continue;
-            }
-            // A cycle comes into a pair by one common letter, and leaves by another.
-            let mut common = core.graph.letters_at(pair.1).iter().filter(|&&x| core.position(u, x).is_some());
+        find_openings(core.graph, v, 0, &openings, &mut joints);
+        for u in joints.drain(..) {
             visited += 1;
-            if common.nth(1).is_some() {
-                if let Some(word) = tree.first_cycle(pair, core, limits)? {
-                    return Ok(Some(CommonLoop { pair, word }));
+            if u != v && !is_seen.contains(&(v, u)) {
+                if let Some(word) = tree.first_cycle((u, v), core, limits)? {
+                    return Ok(Some(CommonLoop { pair: (u, v), word }));
                 }
                 visited += tree.nodes.len() - 1;
-                is_seen.try_reserve(tree.nodes.len()).map_err(|_| Error::OutOfMemory)?;
-                is_seen.extend(tree.nodes.iter().map(|node| node.pair).filter(|&at| at > pair && core.is_joint(at.0)));
+                fg_core::internal::take(tree.nodes.len() * BYTES_PER_PAIR);
+                let pairs = tree.nodes.iter().map(|node| node.pair);
+                is_seen.extend(pairs.filter(|pair| pair.1 >= v && core.is_joint(pair.0)).map(|pair| (pair.1, pair.0)));
             }
             if visited > limits.max_length || is_seen.len() > limits.most_vertices() {
                 return Err(Error::ProductTooLarge(limits.max_length));
             }
         }
+        while is_seen.first().is_some_and(|&(second, _)| second == v) {
+            is_seen.pop_first();
+        }
     }
     Ok(None)
+}
+
+/// Adds the joints of the openings that can be read to their end from this vertex. They are sorted, and their first
+/// `done` letters are the same and have led here.
+fn find_openings(graph: &Graph, vertex: Vertex, done: usize, openings: &[Opening<'_>], joints: &mut Vec<Vertex>) {
+    let (ended, longer) = openings.split_at(openings.partition_point(|(letters, _)| letters.len() == done));
+    joints.extend(ended.iter().map(|&(_, joint)| joint));
+    for &x in graph.letters_at(vertex) {
+        let from_x = &longer[longer.partition_point(|(letters, _)| letters[done] < x)..];
+        let with_x = &from_x[..from_x.partition_point(|(letters, _)| letters[done] == x)];
+        if let (Some(edge), [_, ..]) = (graph.edge_number(vertex, x), with_x) {
+            find_openings(graph, graph.end_of(edge), done + 1, with_x, joints);
+        }
+    }
 }
 
 impl<'a> Tree<'a> {
