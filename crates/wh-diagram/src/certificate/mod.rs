@@ -55,6 +55,9 @@ pub fn verify(record: &str, max_length: usize) -> Result<Verified, VerifyError> 
     let claims: Claims<'_> =
         serde_json::from_str(record).map_err(|error| Unreadable(format!("this is not a certificate: {error}")))?;
     match (claims.geometric, claims.orders, claims.kuratowski) {
+        (true, Some(_), Some(_)) | (false, Some(_), Some(_)) => {
+            return Err(Unreadable("the record has the evidence for the opposite of its verdict".into()));
+        }
         (true, Some(orders), _) if orders.len() == minimal.rank => check::check_diagram(&minimal.words, &orders),
         (true, ..) => Err("a yes needs an order for each generator".into()),
         (false, _, Some(paths)) => {

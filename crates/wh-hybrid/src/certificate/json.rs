@@ -28,6 +28,7 @@ pub struct Certificate<'a> {
     #[serde(default)]
     pub exact: bool,
     pub images: Option<Vec<Spelled<'a>>>,
+    pub trace: Option<Vec<usize>>,
 }
 
 #[derive(Deserialize)]

@@ -10,7 +10,11 @@ mod names;
 mod replay;
 mod words;
 
+use std::collections::BTreeMap;
+
+use fg_core::internal::Kind;
 use fg_core::{Automorphism, Letter, MAX_LENGTH, MoveSequence, WhiteheadMove, Word};
+use serde::de::IgnoredAny;
 
 use VerifyError::{Rejected, Unreadable};
 use check::{Claims, Failure};
@@ -25,6 +29,15 @@ pub(crate) const CYCLIC_VERSION: u64 = 1;
 pub(crate) const EXACT_VERSION: u64 = 2;
 /// The version that adds a Heegaard diagram, which `wh-diagram` writes and checks.
 pub const DIAGRAM_VERSION: u64 = 3;
+
+/// The keys under which this program states what it has found about words, each with the versions of a certificate that
+/// check it. Any other key, such as a user's own label, claims nothing.
+const CLAIMS: [(&str, &[u64]); 4] = [
+    ("geometric orders kuratowski", &[DIAGRAM_VERSION]),
+    ("minimal_length is_minimal primitive primitivity_rank basis powers factor_ranks fills", &[]),
+    ("canonical equivalent automorphism automorphisms unique boundaries triangulations", &[]),
+    ("relators trivial shortest", &[]),
+];
 
 /// Why a record that does not call itself a certificate is not judged.
 pub const NO_FORMAT: &str = "this is not a certificate: it has no format and version";
@@ -114,6 +127,9 @@ pub fn verify_minimal(record: &str, version: u64, max_length: usize) -> Result<P
     if let Some(place) = record.minimal.iter().zip(&minimal).position(|(text, word)| !names.is_reduced(text, word)) {
         return Err(Rejected(format!("word {} of minimal is not reduced", place + 1)));
     }
+    if let Some(trace) = &record.trace {
+        check_trace(trace, &input, &claims)?;
+    }
     if let Some(images) = &record.images {
         check_images(names.words(images, "images", max_length)?, input, &claims, max_length)?;
     }
@@ -128,11 +144,25 @@ fn no_certificate(error: serde_json::Error) -> VerifyError {
 pub fn version_of(record: &str) -> Result<u64, VerifyError> {
     let header: Header = serde_json::from_str(record).map_err(no_certificate)?;
     match (header.format.as_deref(), header.version) {
-        (Some(FORMAT), Some(version @ (CYCLIC_VERSION | EXACT_VERSION | DIAGRAM_VERSION))) => Ok(version),
+        (Some(FORMAT), Some(version @ (CYCLIC_VERSION | EXACT_VERSION | DIAGRAM_VERSION))) => {
+            refuse_unchecked_claims(record, version).map(|()| version)
+        }
         (Some(FORMAT), Some(version)) => {
             Err(Unreadable(format!("the certificate has version {version}, which this release cannot read")))
         }
         _ => Err(Unreadable(NO_FORMAT.into())),
+    }
+}
+
+/// A verified record must have no claim that the check has passed over.
+fn refuse_unchecked_claims(record: &str, version: u64) -> Result<(), VerifyError> {
+    let entries: BTreeMap<String, IgnoredAny> = serde_json::from_str(record).map_err(no_certificate)?;
+    let unchecked = CLAIMS.iter().filter(|(_, versions)| !versions.contains(&version));
+    match unchecked.flat_map(|(keys, _)| keys.split(' ')).find(|&key| entries.contains_key(key)) {
+        Some(key) => Err(Unreadable(format!(
+            "the record claims \"{key}\", which a certificate of version {version} does not prove"
+        ))),
+        None => Ok(()),
     }
 }
 
@@ -164,7 +194,25 @@ fn read_flows(record: &Certificate<'_>, names: &mut Names) -> Result<Vec<Vec<che
     Ok(flows)
 }
 
-/// The images are no part of the proof, but a record with wrong ones should not pass.
+/// The moves as the minimizer has them. They have been checked.
+fn as_sequence(claims: &Claims) -> Option<MoveSequence> {
+    let letter = |x: &words::Letter| Letter::from_tietze((*x).into()).expect("it was read as a letter");
+    let as_move =
+        |m: &Move| WhiteheadMove::new(letter(&m.multiplier), m.set.iter().map(letter))?.with_power(m.power as usize);
+    claims.moves.iter().map(as_move).collect::<Result<_, _>>().ok()
+}
+
+/// The lengths on the way are no part of the proof, but a record with wrong ones should not pass.
+fn check_trace(trace: &[usize], input: &[Word], claims: &Claims) -> Result<(), VerifyError> {
+    let kind = if claims.is_exact { Kind::Exact } else { Kind::Cyclic };
+    let circles = kind.circles(claims.flows.len(), input.to_vec()).map_err(|error| Unreadable(error.to_string()))?;
+    let marks = kind.marks(&circles);
+    let is_right = as_sequence(claims)
+        .is_some_and(|moves| moves.lengths(circles).eq(trace.iter().map(|length| length.saturating_add(marks))));
+    if is_right { Ok(()) } else { Err(Rejected("trace does not have the lengths after the moves".into())) }
+}
+
+/// Nor are the images.
 fn check_images(
     images: Vec<Word>,
     mut input: Vec<Word>,
@@ -187,10 +235,7 @@ fn check_images(
 /// Whether undoing the moves leaves the identity, or for cyclic words a conjugation. Substituting long images into a long
 /// word can take quadratic time, and this mostly spares it.
 fn is_product_of_the_moves(phi: &Automorphism, claims: &Claims, max_length: usize) -> bool {
-    let letter = |x: &words::Letter| Letter::from_tietze((*x).into()).expect("it was read as a letter");
-    let as_move =
-        |m: &Move| WhiteheadMove::new(letter(&m.multiplier), m.set.iter().map(letter))?.with_power(m.power as usize);
-    let Ok(moves) = claims.moves.iter().map(as_move).collect::<Result<MoveSequence, _>>() else { return false };
+    let Some(moves) = as_sequence(claims) else { return false };
     let room = max_length.min(4 * phi.images().iter().map(Word::len).sum::<usize>() + 4 * claims.moves.len());
     let rest = moves.inverse().images_of(phi.images(), room).ok().and_then(|rest| Automorphism::from_images(rest).ok());
     rest.and_then(|rest| rest.conjugator()).is_some_and(|g| g.is_empty() || !claims.is_exact)
