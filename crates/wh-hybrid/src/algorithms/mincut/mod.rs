@@ -1,7 +1,8 @@
 //! The exact algorithm: apply the best move until there is none (Roig, Ventura and Weil, 2007).
 //!
 //! A round takes time linear in the length, and at most one maximum flow per generator. The `shortcuts` save rounds,
-//! or make them cheaper. None can make the result wrong, since the last round tests the words themselves.
+//! or make them cheaper. None can make the result wrong, since the last round tests the graph of the words as they then are.
+//! The shortcut `small` keeps that graph up to date, and all others count it anew.
 
 mod descent;
 mod high_rank;

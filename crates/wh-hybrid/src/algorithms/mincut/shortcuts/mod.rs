@@ -4,7 +4,6 @@ mod conjugator;
 mod light;
 mod linked;
 pub(super) mod period;
-mod pieces;
 mod power;
 mod sample;
 pub(super) mod short;

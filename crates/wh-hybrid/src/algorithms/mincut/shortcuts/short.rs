@@ -57,7 +57,7 @@ pub(in super::super) fn try_on_text(text: &[u8], out: &mut Vec<u8>) -> bool {
     )
 }
 
-/// Lends the work this thread's tuple, with no words in it.
+/// Does the work on this thread's tuple, which is emptied first.
 #[inline(always)]
 fn with_words(work: impl FnOnce(&mut ShortTuple) -> bool) -> bool {
     WORDS.with_borrow_mut(|words| {

@@ -59,7 +59,7 @@ pub(in super::super) fn try_on_text(text: &[u8], out: &mut Vec<u8>) -> bool {
         )
 }
 
-/// Lends the work this thread's buffers.
+/// Does the work in this thread's buffers.
 #[inline(always)]
 fn with_words(work: impl FnOnce(&mut WorkingTuple) -> bool) -> bool {
     let mut words = WORDS.take().unwrap_or_default();
