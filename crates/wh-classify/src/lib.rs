@@ -3,12 +3,13 @@
 mod centroid;
 mod file;
 mod model;
+mod settings;
 mod symmetry;
 mod training;
 mod wmin;
 
 pub use model::{Model, ModelError};
-pub use training::Training;
+pub use settings::Training;
 pub use wh_graph;
 pub use wmin::Verdict;
 

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use fg_core::internal::OutOfMemory;
 use fg_core::{ParseError, TooLarge, TooLong};
 
-/// Each leaf words a failure in its own way, with its flags or its keywords.
+/// The command, Python and the page each put a failure into their own words, which name their flags or keywords.
 #[derive(Debug)]
 pub enum Failure {
     Parse(ParseError),

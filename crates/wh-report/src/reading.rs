@@ -1,4 +1,4 @@
-//! Reading, for the leaves whose settings come as plain values.
+//! Reading, for Python and the page, whose settings come as plain values.
 
 use fg_core::{Alphabet, MAX_RANK, Reader};
 

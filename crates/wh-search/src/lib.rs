@@ -4,8 +4,9 @@ mod breeding;
 mod genetic;
 mod heuristics;
 mod search;
+mod settings;
 mod sweep;
 
-pub use genetic::Genetic;
+pub use settings::Genetic;
 pub use search::Search;
 pub use wh_classify;

@@ -182,7 +182,7 @@ impl Wrapping {
 
 /// How the words of a text are spelled, as far as the parser or a kernel has seen.
 #[derive(Default)]
-pub(super) struct Habits {
+pub(super) struct SeenStyle {
     /// What stands between two factors. Between numbers, `*` stands for a comma, and ` * ` for one with a space.
     pub joint: Option<&'static str>,
     pub juxtaposed: bool,
@@ -200,7 +200,7 @@ pub(super) struct Habits {
     pub extras: u8,
 }
 
-impl Habits {
+impl SeenStyle {
     /// Whether the text multiplies or raises as only a program does.
     #[inline]
     pub fn has_stars(&self) -> bool {

@@ -6,14 +6,13 @@ pub(crate) mod codes;
 mod conjugacy;
 mod cyclic;
 mod exact;
-mod kind;
 mod letter;
 mod tuple;
 mod word;
 
 pub use cyclic::CyclicWord;
 pub use exact::{ExactTuple, TooLarge};
-pub use kind::Kind;
+pub use exact::Kind;
 pub use letter::{InvalidLetter, Letter};
 pub use tuple::CyclicTuple;
 pub use word::Word;

@@ -31,7 +31,7 @@ pub fn run(args: &Minimize, common: &Common) -> Fatal<Status> {
         shortcut,
         #[inline(always)]
         |line, problem, answers| {
-            // The minimization is lent to the answer where it lies. On a short word, moving it is a large share of the work.
+            // The answer borrows the minimization. With `?` it would be copied, which on a short word is much of the work.
             match Minimization::of(problem, &minimizer, shown.exact, shown.needs_input()) {
                 Ok(ref found) => answers.add(&Minimal::new(found, shown, bounds.max_length)?, format, Some(line)),
                 Err(failure) => Err(failure),

@@ -8,7 +8,8 @@ use fg_core::internal::Kind;
 use fg_core::{Automorphism, CyclicTuple, Letter};
 use rustc_hash::FxHashSet;
 
-use super::sieve::{self, least_conjugate, length};
+use super::sieve::{self, least_conjugate};
+use super::stored::length;
 use super::stored::Stored;
 use super::symmetries::symmetries;
 use crate::Error;

@@ -16,7 +16,8 @@ use rustc_hash::FxHashSet;
 use crate::factors::factors;
 use crate::meter::{Halt, Meter};
 use crate::{Error, Orbits};
-use sieve::{least_conjugate, length};
+use sieve::least_conjugate;
+use stored::length;
 use stored::Stored;
 
 /// What an image takes besides its letters: its list, and the allocator's least block.

@@ -79,11 +79,6 @@ impl Sieve {
     }
 }
 
-/// The sum of the lengths of the images.
-pub(super) fn length(phi: &Automorphism) -> usize {
-    phi.images().iter().map(Word::len).sum()
-}
-
 pub(super) fn inverse(phi: &Automorphism) -> Result<Automorphism, Error> {
     let limit = fg_core::DEFAULT_MAX_LENGTH;
     Factorization::of(phi)?.inverse(limit).map_err(|_| Error::LongGenerators(limit))

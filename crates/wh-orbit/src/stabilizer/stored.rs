@@ -1,8 +1,7 @@
 //! Automorphisms in little memory.
 
-use fg_core::Automorphism;
+use fg_core::{Automorphism, Word};
 
-use super::sieve::length;
 use crate::packed::{pack, unpack};
 
 /// What a list or a table takes for an entry, with its room to grow and the allocator's own notes.
@@ -31,3 +30,9 @@ impl Stored {
         self.images.len() + BYTES_PER_ENTRY
     }
 }
+
+/// The sum of the lengths of the images.
+pub(super) fn length(phi: &Automorphism) -> usize {
+    phi.images().iter().map(Word::len).sum()
+}
+

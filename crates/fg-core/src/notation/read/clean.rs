@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::notation::cursor::{Cursor, TEX_SIZES, is_minus, is_space};
 use crate::notation::names::Name;
-use crate::notation::report::{Misgiving, ParseError, Parsed, Remark, Warning, fault};
+use crate::notation::report::{PendingWarning, ParseError, Parsed, Remark, Warning, fault};
 
 const PROMPTS: [&str; 9] = ["gap>", "brk>", "magma>", "sage:", "....:", ">>>", "...:", "...", ">"];
 
@@ -98,10 +98,10 @@ impl<'a> Cleaned<'a> {
         ParseError::new(remark.moved_to(at), self.original)
     }
 
-    /// The warning with this misgiving about the cleaned text, shown in the original.
-    pub fn warning(&self, mut misgiving: Misgiving) -> Warning {
-        misgiving.remark.at = self.original_place(misgiving.remark.at);
-        Warning::new(misgiving, self.original)
+    /// The warning with this pending about the cleaned text, shown in the original.
+    pub fn warning(&self, mut pending: PendingWarning) -> Warning {
+        pending.remark.at = self.original_place(pending.remark.at);
+        Warning::new(pending, self.original)
     }
 
     /// Where a place of the cleaned text was in the original.

@@ -3,6 +3,7 @@
 use smallvec::SmallVec;
 
 use super::alphabet::Group;
+use super::context::Context;
 use super::doubts::{self, Summary};
 use super::frame::Frame;
 use super::settings::Settings;
@@ -10,11 +11,11 @@ use super::word::kernel::{self, Stretches};
 use super::word::parser::{Parser, Symbols};
 use super::word::program::Program;
 use super::word::{Unexpanded, numbers};
-use crate::notation::dialect::{Dialect, NameRule, Rules};
+use crate::notation::dialect::{Dialect, NameRule};
 use crate::notation::names::{Alphabet, Name};
-use crate::notation::report::{Misgiving, Parsed};
+use crate::notation::report::{PendingWarning, Parsed};
 use crate::notation::source::Source;
-use crate::notation::style::{Habits, Identity, Product, Spelling, Wrapping};
+use crate::notation::style::{SeenStyle, Identity, Product, Spelling, Wrapping};
 use crate::notation::{Notation, Problem};
 use crate::words::Words;
 
@@ -23,19 +24,7 @@ pub struct Draft {
     pub problem: Problem,
     /// Unless the problem has its words already, their program, with the code of each of its generators.
     pub program: Option<(Program, Vec<u16>)>,
-    pub misgivings: Vec<Misgiving>,
-}
-
-/// What the words of a text are read under.
-#[derive(Clone, Copy)]
-pub struct Context<'a> {
-    pub rules: Rules,
-    pub group: Group<'a>,
-    pub source: Source,
-    /// These two are as in the [`Frame`].
-    pub are_numbers: bool,
-    pub is_code: bool,
-    pub max_length: usize,
+    pub pending: Vec<PendingWarning>,
 }
 
 impl<'a> Context<'a> {
@@ -49,28 +38,28 @@ impl<'a> Context<'a> {
     #[inline(always)]
     pub fn by_kernels(&self, text: Stretches<'_>, mut wrapping: Wrapping) -> Option<(Problem, Summary<'static>)> {
         let (words, alphabet, summary) = kernel::read(text, self, &mut wrapping)?;
-        Some((self.problem(words, alphabet, &summary.habits, wrapping), summary))
+        Some((self.problem(words, alphabet, &summary.seen_style, wrapping), summary))
     }
 
     /// The problem, whose answer is spelled as it was. But a program gets only what it can read.
     #[inline(always)]
-    fn problem(&self, words: Words, alphabet: Alphabet, habits: &Habits, mut wrapping: Wrapping) -> Problem {
+    fn problem(&self, words: Words, alphabet: Alphabet, seen_style: &SeenStyle, mut wrapping: Wrapping) -> Problem {
         let declared = self.group.declared(self.rules, &alphabet);
-        let mut source = Source { extras: self.source.extras | habits.extras, ..self.source };
+        let mut source = Source { extras: self.source.extras | seen_style.extras, ..self.source };
         if self.are_numbers {
             source.program = self.rules.dialect;
-            let notation = Notation::of_numbers(alphabet, habits.joint == Some(" * "), wrapping);
+            let notation = Notation::of_numbers(alphabet, seen_style.joint == Some(" * "), wrapping);
             return Problem { words, notation, declared, source, warnings: Vec::new() };
         }
-        let mut product = habits.product(&wrapping, alphabet.kinds());
+        let mut product = seen_style.product(&wrapping, alphabet.kinds());
         if self.is_code && product.joint.is_empty() {
             product.joint = "*";
         }
         if let Some(program) = Product::of_program(self.rules.dialect) {
             let keeps_capitals = self.rules.dialect == Dialect::Kbmag && self.rules.names == NameRule::Letter;
             product = Product {
-                joint: habits.joint.filter(|_| self.rules.dialect != Dialect::Regina).unwrap_or(program.joint),
-                inverse: if keeps_capitals { habits.inverse.unwrap_or(program.inverse) } else { program.inverse },
+                joint: seen_style.joint.filter(|_| self.rules.dialect != Dialect::Regina).unwrap_or(program.joint),
+                inverse: if keeps_capitals { seen_style.inverse.unwrap_or(program.inverse) } else { program.inverse },
                 ..program
             };
             source.program = self.rules.dialect;
@@ -98,14 +87,14 @@ impl<'a> Context<'a> {
             None => self.unexpanded(self.parse(frame, settings)?),
         };
         summary.signs.splice(0..0, frame.signs.iter().copied());
-        let misgivings = doubts::raise(self, &summary, || frame.stretches().collect())?;
-        Ok(Draft { problem, program, misgivings })
+        let pending = doubts::raise(self, &summary, || frame.stretches().collect())?;
+        Ok(Draft { problem, program, pending })
     }
 
     /// The problem that still lacks its words, their program, and its summary.
     pub fn unexpanded<'t>(&self, parsed: Unexpanded<'t>) -> (Problem, Option<(Program, Vec<u16>)>, Summary<'t>) {
         let Unexpanded { program, letters, alphabet, wrapping, summary } = parsed;
-        (self.problem(Words::new(), alphabet, &summary.habits, wrapping), Some((program, letters)), summary)
+        (self.problem(Words::new(), alphabet, &summary.seen_style, wrapping), Some((program, letters)), summary)
     }
 
     fn parse<'t>(&self, frame: &'t Frame<'_>, settings: &Settings) -> Parsed<Unexpanded<'t>>
@@ -143,7 +132,7 @@ impl Draft {
             };
         }
         match alone.read(frame, settings) {
-            Ok(draft) if draft.misgivings.is_empty() => Ok(draft),
+            Ok(draft) if draft.pending.is_empty() => Ok(draft),
             in_doubt => together.read(frame, settings).or(in_doubt),
         }
     }

@@ -34,7 +34,7 @@ pub fn of_numbers(lists: &[&[i64]], wrapping: Wrapping, settings: &Settings) -> 
     let attempt = |settings: &Settings| -> Parsed<[Draft; 1]> {
         let context = plain_context(Group::of_reader(settings), Source::default(), true, settings);
         let (problem, program, _) = context.unexpanded(numbers::of_lists(lists, &wrapping, &context, settings.parts)?);
-        Ok([Draft { problem, program, misgivings: Vec::new() }])
+        Ok([Draft { problem, program, pending: Vec::new() }])
     };
     let [problem] = read_parts(&attempt, settings, &Cleaned::new(""))?;
     Ok(problem)

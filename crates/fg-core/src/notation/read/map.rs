@@ -184,7 +184,7 @@ fn sources(frame: &MapFrame<'_>, settings: &Settings) -> Parsed<Draft> {
         Some(OwnGroup::Named(names)) => Notation::usual_for(names.clone()).problem_of(basis),
         _ => Notation::tietze(count).problem_of(basis),
     };
-    Ok(Draft { problem, program: None, misgivings: Vec::new() })
+    Ok(Draft { problem, program: None, pending: Vec::new() })
 }
 
 /// The sources as the names of a basis, in their order, unless some source is rather a word.

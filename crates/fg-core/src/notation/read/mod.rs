@@ -13,7 +13,9 @@
 mod alphabet;
 mod clean;
 pub(super) mod doubts;
+mod context;
 mod draft;
+mod identifiers;
 mod frame;
 mod lists;
 mod map;

@@ -32,7 +32,7 @@ pub fn keep_tested<const N: usize>(
     attempt: Attempt<'_, N>,
     settings: &Settings,
 ) -> Remark {
-    let is_settled = |draft: &Draft| draft.misgivings.iter().all(|misgiving| Some(misgiving.doubt) != doubt);
+    let is_settled = |draft: &Draft| draft.pending.iter().all(|pending| Some(pending.doubt) != doubt);
     for (purpose, mut setting) in std::mem::take(&mut remark.remedies) {
         if let Setting::NamesFound(rule) = setting {
             let Some(names) = names_found(rule, attempt, settings) else { continue };

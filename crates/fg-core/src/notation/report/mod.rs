@@ -6,5 +6,5 @@ mod warning;
 
 pub use error::ParseError;
 pub(super) use remark::{Parsed, Remark, Setting, fault, quoted, too_long, too_many_generators};
-pub(super) use warning::Misgiving;
+pub(super) use warning::PendingWarning;
 pub use warning::{Doubt, Warning, WarningFilter};

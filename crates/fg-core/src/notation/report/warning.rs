@@ -56,7 +56,7 @@ pub enum Doubt {
 }
 
 /// A warning that has yet to be located.
-pub struct Misgiving {
+pub struct PendingWarning {
     pub doubt: Doubt,
     pub remark: Remark,
     /// There is nothing to doubt where all these letters are known to be generators.
@@ -64,14 +64,14 @@ pub struct Misgiving {
 }
 
 impl Remark {
-    pub fn doubt(self, doubt: Doubt) -> Misgiving {
-        Misgiving { doubt, remark: self, innocent_in: None }
+    pub fn doubt(self, doubt: Doubt) -> PendingWarning {
+        PendingWarning { doubt, remark: self, innocent_in: None }
     }
 }
 
 impl Warning {
-    pub(in crate::notation) fn new(misgiving: Misgiving, text: &str) -> Self {
-        Self { doubt: misgiving.doubt, report: misgiving.remark.locate(text), innocent_in: misgiving.innocent_in }
+    pub(in crate::notation) fn new(pending: PendingWarning, text: &str) -> Self {
+        Self { doubt: pending.doubt, report: pending.remark.locate(text), innocent_in: pending.innocent_in }
     }
 
     /// A warning that has no place in a text.

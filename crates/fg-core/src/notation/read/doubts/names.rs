@@ -4,9 +4,9 @@ use super::SignKind;
 use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Dialect, NameRule};
 use crate::notation::names::{Alphabet, GREEK, LetterSet, Name, Stem};
-use crate::notation::read::word::names_in;
-use crate::notation::report::{Doubt, Misgiving, Parsed, Remark, Setting, quoted};
-use crate::notation::style::{Habits, is_raised};
+use crate::notation::read::identifiers::names_in;
+use crate::notation::report::{Doubt, PendingWarning, Parsed, Remark, Setting, quoted};
+use crate::notation::style::{SeenStyle, is_raised};
 
 /// The place at which the text first has this name.
 fn place_of(name: &str, stretches: &[Cursor<'_>]) -> usize {
@@ -15,7 +15,7 @@ fn place_of(name: &str, stretches: &[Cursor<'_>]) -> usize {
 
 /// Refuses `alpha*beta`, where the generators could be two names or seven letters. The more a text looks like a
 /// program's, the less a run of letters needs to look like a name.
-pub fn refuse_long_names(stretches: &[Cursor<'_>], habits: &Habits, looks_like_code: bool) -> Parsed<()> {
+pub fn refuse_long_names(stretches: &[Cursor<'_>], seen_style: &SeenStyle, looks_like_code: bool) -> Parsed<()> {
     for (text, (at, run)) in stretches.iter().flat_map(|text| names_in(*text).map(move |found| (text, found))) {
         let Some(first) = Name::generated(run.text).or_else(|| Name::simple(run.text)) else { continue };
         if !run.text[first.text.len()..].starts_with(char::is_alphabetic) {
@@ -24,7 +24,7 @@ pub fn refuse_long_names(stretches: &[Cursor<'_>], habits: &Habits, looks_like_c
         let is_apart = !text.part(text.at, at).rest().ends_with(|c: char| c.is_alphanumeric() || ")]}".contains(c));
         let stem = run.text.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
         let is_greek = GREEK.iter().any(|name| name.eq_ignore_ascii_case(stem));
-        let is_like_a_name = if habits.joint.is_some() {
+        let is_like_a_name = if seen_style.joint.is_some() {
             // `alpha beta` or `gen1 gen2`.
             is_greek || (3..run.text.len()).contains(&stem.len()) && stem.bytes().all(|byte| byte.is_ascii_alphabetic())
         } else {
@@ -52,7 +52,7 @@ pub fn refuse_long_names(stretches: &[Cursor<'_>], habits: &Habits, looks_like_c
 }
 
 /// In `F/[a*A]` a program has two generators.
-pub fn capital_in_code(stretches: &[Cursor<'_>]) -> Option<Misgiving> {
+pub fn capital_in_code(stretches: &[Cursor<'_>]) -> Option<PendingWarning> {
     let is_capital = |name: &Name<'_>| Name::simple(name.text).is_some_and(|name| name.capital);
     let (at, _) = stretches.iter().copied().flat_map(names_in).find(|(_, name)| is_capital(name))?;
     let remark = Remark::new(at, "this capital was read as an inverse, but in a program it is another generator");
@@ -60,7 +60,7 @@ pub fn capital_in_code(stretches: &[Cursor<'_>]) -> Option<Misgiving> {
 }
 
 /// In `e, x^3, y` the `e` is a whole word, occurs in no other, and follows no `d`. So it is probably the identity.
-pub fn lone_e(found: &Alphabet, stretches: &[Cursor<'_>]) -> Option<Misgiving> {
+pub fn lone_e(found: &Alphabet, stretches: &[Cursor<'_>]) -> Option<PendingWarning> {
     let identity = ["e", "ε"].into_iter().find(|name| found.generator(name).is_some())?;
     let (mut first, mut words) = (None, 0);
     for word in stretches.iter().flat_map(|text| text.entries()) {
@@ -71,14 +71,14 @@ pub fn lone_e(found: &Alphabet, stretches: &[Cursor<'_>]) -> Option<Misgiving> {
             return None;
         }
     }
-    let mut misgiving =
+    let mut pending =
         SignKind::Identity.at(first.filter(|_| words > 1 && found.generator("d").is_none())?).about_identity();
-    misgiving.innocent_in = Some(LetterSet::of("e"));
-    Some(misgiving)
+    pending.innocent_in = Some(LetterSet::of("e"));
+    Some(pending)
 }
 
 /// GAP prints a permutation as `(1,3)`: in round brackets, with no space, no minus and no number twice.
-pub fn permutations(stretches: &[Cursor<'_>]) -> Option<Misgiving> {
+pub fn permutations(stretches: &[Cursor<'_>]) -> Option<PendingWarning> {
     for cycle in stretches.iter().flat_map(|text| text.rest().split('(').skip(1)) {
         let mut numbers: Vec<&str> = cycle.split(')').next()?.split(',').collect();
         numbers.sort_unstable();
@@ -111,15 +111,15 @@ pub fn may_count_from_zero(found: &Alphabet, rank: usize) -> bool {
 }
 
 /// The doubt about names that [`may_count_from_zero`].
-pub fn first_index(found: &Alphabet, rank: usize, stretches: &[Cursor<'_>]) -> Option<Misgiving> {
+pub fn first_index(found: &Alphabet, rank: usize, stretches: &[Cursor<'_>]) -> Option<PendingWarning> {
     let (program, stem) = (program_counting_from_zero(found.stem()?)?, found.name(0).chars().next()?);
     let remark = Remark::new(stretches[0].at, format!("the generators were taken to be {stem}1 to {stem}{rank}"));
     Some(remark.remedy("to count from 0", Setting::Dialect(program)).doubt(Doubt::FirstIndex))
 }
 
 /// The doubt about a [`lost_superscript`] within one text.
-pub fn lowered_exponent(found: &Alphabet, habits: &Habits, stretches: &[Cursor<'_>]) -> Option<Misgiving> {
-    let name = lost_superscript(found, habits.has_lowered_exponent).filter(|_| !stretches.is_empty())?;
+pub fn lowered_exponent(found: &Alphabet, seen_style: &SeenStyle, stretches: &[Cursor<'_>]) -> Option<PendingWarning> {
+    let name = lost_superscript(found, seen_style.has_lowered_exponent).filter(|_| !stretches.is_empty())?;
     let remark = Remark::new(place_of(&name, stretches), about_lost_superscript(&name));
     Some(remark.remedy("if it is a generator", Setting::NamesFound(NameRule::Letter)).doubt(Doubt::Exponent))
 }

@@ -7,7 +7,7 @@ use super::english::{self, is_common, is_non_word, is_pronounceable};
 use crate::notation::cursor::{Cursor, is_space};
 use crate::notation::dialect::{Dialect, FUNCTIONS};
 use crate::notation::names::{LetterSet, is_letter};
-use crate::notation::report::{Doubt, Misgiving, Parsed, Remark, Setting, quoted};
+use crate::notation::report::{Doubt, PendingWarning, Parsed, Remark, Setting, quoted};
 
 /// Whether a text that was written in letters would be refused, or would lose some letters to KBMAG's `IdWord`.
 pub fn would_misread(text: &str) -> bool {
@@ -18,7 +18,7 @@ pub fn would_misread(text: &str) -> bool {
 
 /// The doubts about the stretches of one text. If they `are_letters` with no operator, only a run can be amiss.
 #[inline]
-pub fn inspect(stretches: &[Cursor<'_>], are_letters: bool) -> Parsed<Vec<Misgiving>> {
+pub fn inspect(stretches: &[Cursor<'_>], are_letters: bool) -> Parsed<Vec<PendingWarning>> {
     if are_letters && !stretches.iter().any(|text| english::has_a_suspect(text.rest().as_bytes())) {
         return Ok(Vec::new());
     }
@@ -43,8 +43,8 @@ struct Inspector<'a> {
     /// The letters of all the stretches. Few texts need them.
     tally: Option<Tally>,
     /// The first doubt of each kind.
-    prose: Option<Misgiving>,
-    call: Option<Misgiving>,
+    prose: Option<PendingWarning>,
+    call: Option<PendingWarning>,
 }
 
 impl Inspector<'_> {
@@ -83,7 +83,7 @@ impl Inspector<'_> {
         if is_foreign || is_common || is_pronounceable {
             let message = format!("'{}' looks like prose, but was read as a word in its letters", quoted(run.text));
             let is_certain = is_foreign || is_common && run.text.len() >= 4;
-            self.prose = Some(Misgiving {
+            self.prose = Some(PendingWarning {
                 innocent_in: (!is_certain).then(|| LetterSet::of(run.text)),
                 ..as_letters(run.at, message).doubt(Doubt::Prose)
             });
@@ -104,8 +104,8 @@ impl Inspector<'_> {
         if !is_quoted && !is_like_a_relator {
             return no_word(run.at, run.text).refuse();
         }
-        let misgiving = Misgiving { innocent_in: Some(letters), ..no_word(run.at, run.text).doubt(Doubt::Prose) };
-        self.prose.get_or_insert(misgiving);
+        let pending = PendingWarning { innocent_in: Some(letters), ..no_word(run.at, run.text).doubt(Doubt::Prose) };
+        self.prose.get_or_insert(pending);
         Ok(())
     }
 
@@ -225,7 +225,7 @@ fn skip_keyword(run: Run<'_>, cursor: &mut Cursor<'_>) {
 }
 
 /// The `m004` of `m004 aaabABBAb`: a name with a number, before a word whose names are of another kind.
-fn leading_label(mut text: Cursor<'_>) -> Option<Misgiving> {
+fn leading_label(mut text: Cursor<'_>) -> Option<PendingWarning> {
     let at = text.at;
     let label = text.eat_while(|c| c.is_ascii_alphanumeric() || c == '_');
     let is_set_apart = !text.eat_while(|c| c == ',' || is_space(c)).is_empty();

@@ -3,8 +3,8 @@
 use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Dialect, NameRule};
 use crate::notation::names::Name;
-use crate::notation::read::draft::Context;
-use crate::notation::report::{Doubt, Misgiving, Parsed, Remark, Setting, fault, quoted};
+use crate::notation::read::context::Context;
+use crate::notation::report::{Doubt, PendingWarning, Parsed, Remark, Setting, fault, quoted};
 
 /// A piece of text that may mean something other than what it was read as, with its place.
 #[derive(Clone, Copy)]
@@ -41,7 +41,7 @@ impl SignKind {
 
 impl Sign<'_> {
     /// The doubt, unless what is known of the text settles it, or the reason to refuse the text.
-    pub fn judge(&self, context: &Context<'_>) -> Parsed<Option<Misgiving>> {
+    pub fn judge(&self, context: &Context<'_>) -> Parsed<Option<PendingWarning>> {
         use SignKind::*;
         let (rules, has_no_rank, text) = (context.rules, context.group.rank.is_none(), quoted(self.text));
         let says = |message: &str| Remark::new(self.at, message);
@@ -107,7 +107,7 @@ impl Sign<'_> {
         }))
     }
 
-    pub(super) fn about_identity(&self) -> Misgiving {
+    pub(super) fn about_identity(&self) -> PendingWarning {
         let message = format!("'{}' was read as a generator: write 1 if it is the identity", self.text);
         let remark =
             Remark::new(self.at, message).remedy("if it is a generator", Setting::NamesFound(NameRule::Letter));
@@ -115,7 +115,7 @@ impl Sign<'_> {
     }
 
     /// `[u,v]` or `(u,v)` as a whole text is refused, and `(u,v,w)` is a list, perhaps with a warning.
-    fn list_or_commutator(&self, guesses: bool) -> Parsed<Option<Misgiving>> {
+    fn list_or_commutator(&self, guesses: bool) -> Parsed<Option<PendingWarning>> {
         let (open, body) = self.text[..self.text.len() - 1].split_at(1);
         let close = if open == "(" { ")" } else { "]" };
         let entries: Vec<&str> = Cursor::new(body).entries().map(|entry| entry.rest()).collect();

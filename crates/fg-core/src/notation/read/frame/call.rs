@@ -6,7 +6,7 @@ use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Brackets, Dialect, NameRule, Rules};
 use crate::notation::names::Name;
 use crate::notation::read::doubts::{Sign, SignKind};
-use crate::notation::read::word::names_in;
+use crate::notation::read::identifiers::names_in;
 use crate::notation::report::{Parsed, fault, quoted};
 use crate::notation::source::{CODE, Role, Source};
 

@@ -13,7 +13,7 @@ use crate::MAX_RANK;
 use crate::notation::cursor::{Cursor, is_identifier};
 use crate::notation::dialect::{Dialect, Rules};
 use crate::notation::names::{Alphabet, Name};
-use crate::notation::read::word::names_in;
+use crate::notation::read::identifiers::names_in;
 use crate::notation::report::{Parsed, fault, too_many_generators};
 use crate::notation::source::HEADING;
 use crate::notation::style::{Identity, Wrapping, WrappingKind};

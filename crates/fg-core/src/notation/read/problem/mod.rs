@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use super::alphabet::Group;
 use super::clean::Cleaned;
 use super::doubts::{self, english};
-use super::draft::{Context, Draft};
+use super::context::Context;
+use super::draft::Draft;
 use super::frame::{Ends, Frame};
 use super::remedy::{self, Attempt};
 use super::settings::Settings;
@@ -89,7 +90,7 @@ pub fn by_kernels_beyond_doubt(
 ) -> Option<Problem> {
     let (problem, summary) = context.by_kernels(text, wrapping)?;
     let as_text = || stretches.iter().map(|stretch| Cursor::new(str::from_utf8(stretch).unwrap_or_default())).collect();
-    doubts::raise(context, &summary, as_text).is_ok_and(|misgivings| misgivings.is_empty()).then_some(problem)
+    doubts::raise(context, &summary, as_text).is_ok_and(|pending| pending.is_empty()).then_some(problem)
 }
 
 #[inline(never)]
@@ -110,10 +111,10 @@ pub fn read_parts<const N: usize>(
     text: &Cleaned<'_>,
 ) -> Result<[Problem; N], ParseError> {
     let mut drafts = attempt(settings).map_err(|remark| text.error(remedy::with_cures(*remark, attempt, settings)))?;
-    for Draft { problem, program, misgivings } in &mut drafts {
-        for mut misgiving in misgivings.drain(..) {
-            misgiving.remark = remedy::keep_tested(misgiving.remark, Some(misgiving.doubt), attempt, settings);
-            problem.warn(text.warning(misgiving));
+    for Draft { problem, program, pending } in &mut drafts {
+        for mut pending in pending.drain(..) {
+            pending.remark = remedy::keep_tested(pending.remark, Some(pending.doubt), attempt, settings);
+            problem.warn(text.warning(pending));
         }
         if let Some((program, letters)) = program {
             problem.words = program.run(letters).map_err(|remark| text.error(*remark))?;

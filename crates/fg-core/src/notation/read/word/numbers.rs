@@ -10,10 +10,10 @@ use crate::notation::Dialect;
 use crate::notation::cursor::{Cursor, closer, is_minus, is_space};
 use crate::notation::names::{Alphabet, Names};
 use crate::notation::read::doubts::{Sign, SignKind, Summary};
-use crate::notation::read::draft::Context;
+use crate::notation::read::context::Context;
 use crate::notation::read::frame::{Frame, NUMPY_TYPES};
 use crate::notation::report::{Parsed, Remark, Setting, fault, too_many_generators};
-use crate::notation::style::{Habits, Wrapping, WrappingKind};
+use crate::notation::style::{SeenStyle, Wrapping, WrappingKind};
 
 const EXPECTED: &str = "a Tietze word is [1,2,-1], and a tuple is [[1,2],[2,-1]] or [1,2], [2,-1]";
 
@@ -32,12 +32,12 @@ pub fn read<'a>(frame: &Frame<'a>, context: &Context<'_>, parts: usize) -> Parse
             return text.unexpected(EXPECTED);
         }
     }
-    let habits = Habits {
+    let seen_style = SeenStyle {
         joint: lists.spaced.map(|spaced| if spaced { " * " } else { "*" }),
         has_brackets,
-        ..Habits::default()
+        ..SeenStyle::default()
     };
-    Ok(lists.finish(wrapping.unwrap_or_default(), habits, signs))
+    Ok(lists.finish(wrapping.unwrap_or_default(), seen_style, signs))
 }
 
 /// Reads lists that are numbers already. A padded list has so many `parts`.
@@ -59,7 +59,7 @@ pub fn of_lists(
         }
         lists.end_word(start, 0)?;
     }
-    Ok(lists.finish(wrapping, Habits::default(), Vec::new()))
+    Ok(lists.finish(wrapping, SeenStyle::default(), Vec::new()))
 }
 
 fn opens(text: Cursor<'_>) -> bool {
@@ -91,9 +91,9 @@ impl Lists {
         Self { program, rank: context.group.rank, generators, spaced: None, padding: None }
     }
 
-    fn finish(self, wrapping: Wrapping, habits: Habits, signs: Vec<Sign<'_>>) -> Unexpanded<'_> {
+    fn finish(self, wrapping: Wrapping, seen_style: SeenStyle, signs: Vec<Sign<'_>>) -> Unexpanded<'_> {
         let (alphabet, letters) = self.alphabet();
-        let summary = Summary { found: alphabet.clone(), habits, signs };
+        let summary = Summary { found: alphabet.clone(), seen_style, signs };
         Unexpanded { program: self.program, letters, alphabet, wrapping, summary }
     }
 

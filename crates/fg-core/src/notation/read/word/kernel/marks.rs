@@ -2,7 +2,7 @@
 
 use crate::notation::dialect::{NameRule, Rules};
 use crate::notation::names::Stem;
-use crate::notation::style::{Exponent, Habits, Inverse};
+use crate::notation::style::{Exponent, SeenStyle, Inverse};
 
 /// A set of features of a spelling. The marks of a text are the union of the marks of its factors.
 ///
@@ -89,7 +89,7 @@ impl Marks {
 
     /// What the parser would have noticed in the same words.
     #[inline]
-    pub fn habits(self) -> Habits {
+    pub fn seen_style(self) -> SeenStyle {
         let joint = match self.0 & JOINTS {
             TIGHT => Some("*"),
             SPACED => Some(" * "),
@@ -101,14 +101,14 @@ impl Marks {
             DOUBLE_STAR => Some(Exponent::Stars),
             _ => None,
         };
-        Habits {
+        SeenStyle {
             joint,
             juxtaposed: self.has(JUXTAPOSED),
             exponent,
             minus: self.has(MINUS).then_some('-'),
             inverse: self.has(CAPITAL).then_some(Inverse::Capital),
             has_brackets: self.has(ROUND),
-            ..Habits::default()
+            ..SeenStyle::default()
         }
     }
 }

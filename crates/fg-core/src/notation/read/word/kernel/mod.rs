@@ -16,7 +16,7 @@ use crate::Word;
 use crate::arch::vectorized;
 use crate::notation::names::{Alphabet, Family, LetterSet, Names, Stem};
 use crate::notation::read::doubts::Summary;
-use crate::notation::read::draft::Context;
+use crate::notation::read::context::Context;
 use crate::notation::style::{Wrapping, WrappingKind};
 use crate::words::codes::{self, Codes, NARROW_LETTERS};
 use crate::words::{Words, blocks};
@@ -91,7 +91,7 @@ pub fn read(
         );
         scan.words[0] = Word(Codes::Narrow(std::mem::take(word)));
     }
-    let summary = Summary { found: Alphabet(Names::Family(found)), habits: marks.habits(), signs: Vec::new() };
+    let summary = Summary { found: Alphabet(Names::Family(found)), seen_style: marks.seen_style(), signs: Vec::new() };
     Some((scan.take_words(found.stem, numbering), alphabet, summary))
 }
 

@@ -39,8 +39,8 @@ impl Parser<'_> {
         if !self.rules.juxtaposition || self.cursor.eat_if(is_mark).is_none() {
             return Ok(());
         }
-        self.habits.inverse.get_or_insert(Inverse::Prime);
-        self.habits.extras |= OPERATORS;
+        self.seen_style.inverse.get_or_insert(Inverse::Prime);
+        self.seen_style.extras |= OPERATORS;
         self.program.power(start, 1, true, at)
     }
 
@@ -53,18 +53,18 @@ impl Parser<'_> {
             Some('\\') if self.cursor.eat_any(&["\\bar", "\\overline"]).is_some() => {
                 self.cursor.skip_spaces();
                 self.nested(at, |parser| parser.atom(true))?;
-                self.habits.inverse.get_or_insert(Inverse::Bar);
-                self.habits.extras |= OPERATORS;
+                self.seen_style.inverse.get_or_insert(Inverse::Bar);
+                self.seen_style.extras |= OPERATORS;
                 self.program.power(start, 1, true, at).map(|()| true)
             }
             Some('<') if self.cursor.eat("<identity") => {
                 self.cursor.eat_while(|c| c != '>');
-                self.habits.operators = true;
+                self.seen_style.operators = true;
                 self.cursor.close(at, '>', "the identity is 1, <identity> or <identity ...>").map(|()| true)
             }
             Some('<') if self.cursor.eat("<regina.GroupExpression:") => {
                 self.nested(at, Self::word)?;
-                self.habits.operators = true;
+                self.seen_style.operators = true;
                 self.cursor.close(at, '>', EXPECTED_MORE).map(|()| true)
             }
             _ => Ok(false),
@@ -79,7 +79,7 @@ impl Parser<'_> {
             && (self.rules.dialect == Dialect::Kbmag || !self.symbols.spell("IdWord"))
         {
             self.cursor = ahead;
-            self.habits.operators = true;
+            self.seen_style.operators = true;
             return Ok(true);
         }
         ahead = self.cursor;
@@ -101,7 +101,7 @@ impl Parser<'_> {
             }
         } else if function == "Comm" {
             self.cursor = ahead;
-            self.habits.joint.get_or_insert("*");
+            self.seen_style.joint.get_or_insert("*");
             if self.nested(at, |parser| parser.commutator(at))? != 2 {
                 return fault(ahead.trimmed().at, "Comm takes two words", "write Comm(u,v)");
             }
@@ -111,16 +111,16 @@ impl Parser<'_> {
             self.nested(at, Self::word)?;
             self.cursor.close(opened, close, EXPECTED_MORE)?;
             self.program.power(start, 1, true, at)?;
-            self.habits.extras |= OPERATORS;
+            self.seen_style.extras |= OPERATORS;
         }
-        self.habits.operators = true;
+        self.seen_style.operators = true;
         Ok(true)
     }
 
     /// Parses what follows an opening bracket: nothing, a word, or a commutator.
     fn bracket(&mut self, at: usize, open: char, is_apart: bool) -> Parsed<()> {
         let close = closer(open).unwrap_or(open);
-        self.habits.has_brackets = true;
+        self.seen_style.has_brackets = true;
         self.cursor.skip_spaces();
         let mut ahead = self.cursor;
         let is_empty = ahead.peek() == Some(close);
@@ -137,7 +137,7 @@ impl Parser<'_> {
         if is_empty {
             // `()` and `[]` are the identity.
         } else if matches!(meaning, Brackets::Commutator | Brackets::Either) {
-            self.habits.operators |= self.nested(at, |parser| parser.commutator(at))? > 1;
+            self.seen_style.operators |= self.nested(at, |parser| parser.commutator(at))? > 1;
         } else {
             self.nested(at, Self::word)?;
         }
@@ -157,7 +157,7 @@ impl Parser<'_> {
                 self.sign(SignKind::EqualCommutator, at, at);
             }
             self.program.commutator(start, middle, at)?;
-            self.habits.extras |= OPERATORS;
+            self.seen_style.extras |= OPERATORS;
             words += 1;
         }
         Ok(words)

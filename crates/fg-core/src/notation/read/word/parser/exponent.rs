@@ -54,18 +54,18 @@ impl Parser<'_> {
         let mut ahead = self.cursor;
         ahead.eat_if(is_minus).filter(|_| self.rules.juxtaposition)?;
         let size = ahead.decimal()?;
-        self.habits.extras |= OPERATORS;
+        self.seen_style.extras |= OPERATORS;
         self.cursor = ahead;
-        self.habits.has_lowered_exponent = true;
+        self.seen_style.has_lowered_exponent = true;
         Some(Integer { style: Exponent::Caret, minus: Some('-'), size })
     }
 
     fn power(&mut self, integer: Integer, start: usize, at: usize) -> Parsed<()> {
         // `a^2 b^{-1}` shows its style in the exponent that needs it.
-        if self.habits.exponent.is_none_or(|seen| seen == Exponent::Caret) {
-            self.habits.exponent = Some(integer.style);
+        if self.seen_style.exponent.is_none_or(|seen| seen == Exponent::Caret) {
+            self.seen_style.exponent = Some(integer.style);
         }
-        self.habits.minus = self.habits.minus.or(integer.minus);
+        self.seen_style.minus = self.seen_style.minus.or(integer.minus);
         self.program.power(start, integer.size, integer.minus.is_some(), at)
     }
 
@@ -80,8 +80,8 @@ impl Parser<'_> {
         self.symbols.exponent_depth += 1;
         self.atom(true)?;
         self.symbols.exponent_depth -= 1;
-        self.habits.operators = true;
-        self.habits.extras |= OPERATORS;
+        self.seen_style.operators = true;
+        self.seen_style.extras |= OPERATORS;
         self.program.conjugate(start, middle, at)
     }
 

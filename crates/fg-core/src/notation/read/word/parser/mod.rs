@@ -25,7 +25,7 @@ use crate::notation::read::doubts::{Sign, SignKind, Summary};
 use crate::notation::read::frame::Body;
 use crate::notation::report::{Parsed, fault};
 use crate::notation::source::{EQUATIONS, OPERATORS};
-use crate::notation::style::{Habits, Inverse, Wrapping, WrappingKind};
+use crate::notation::style::{SeenStyle, Inverse, Wrapping, WrappingKind};
 pub use symbols::Symbols;
 
 const EXPECTED_FACTOR: &str = "expected a generator (a, A, x1, F.1), a bracket, or 1 for the identity";
@@ -43,7 +43,7 @@ pub struct Parser<'a> {
     rules: Rules,
     symbols: Symbols<'a>,
     program: Program,
-    habits: Habits,
+    seen_style: SeenStyle,
     wrapping: Wrapping,
     signs: Vec<Sign<'a>>,
     /// The left sides of equations outside a presentation that could be the names of words, as in `w = a*b`.
@@ -61,7 +61,7 @@ impl<'a> Parser<'a> {
             rules,
             symbols,
             program: Program::new(max_length),
-            habits: Habits::default(),
+            seen_style: SeenStyle::default(),
             wrapping,
             signs: Vec::new(),
             variables: Vec::new(),
@@ -90,19 +90,19 @@ impl<'a> Parser<'a> {
 
     /// `is_code` says that the words stand in a call.
     pub fn finish(mut self, is_code: bool) -> Parsed<Unexpanded<'a>> {
-        if let (Some("."), Some(at)) = (self.habits.joint, self.symbols.first_undeclared_capital()) {
+        if let (Some("."), Some(at)) = (self.seen_style.joint, self.symbols.first_undeclared_capital()) {
             return fault(at, "a capital beside a dot may be a group with its generator: write '*' for a product", "");
         }
         // In A*B^-1 the capitals are names, as they are where it came from.
-        let is_product = self.habits.has_stars() || self.habits.minus.is_some() || is_code;
+        let is_product = self.seen_style.has_stars() || self.seen_style.minus.is_some() || is_code;
         let capitals_are_names = is_product && self.rules.knows_code() && self.symbols.are_all_capitals();
         if self.symbols.has_capitals() && !capitals_are_names {
-            self.habits.inverse.get_or_insert(Inverse::Capital);
+            self.seen_style.inverse.get_or_insert(Inverse::Capital);
         }
         self.signs.extend(self.symbols.signs(&self.variables));
         let (found, alphabet, letters) = self.symbols.finish(capitals_are_names)?;
-        let Self { program, habits, wrapping, signs, .. } = self;
-        Ok(Unexpanded { program, letters, alphabet, wrapping, summary: Summary { found, habits, signs } })
+        let Self { program, seen_style, wrapping, signs, .. } = self;
+        Ok(Unexpanded { program, letters, alphabet, wrapping, summary: Summary { found, seen_style, signs } })
     }
 
     fn whole_word(&mut self, text: Cursor<'a>) -> Parsed<()> {
@@ -150,7 +150,7 @@ impl<'a> Parser<'a> {
         }
         let is_bare = self.wrapping.kind == WrappingKind::Bare;
         if starts.len() > 2 || starts.len() == 2 && self.wrapping.kind != WrappingKind::Enclosed {
-            self.habits.extras |= EQUATIONS;
+            self.seen_style.extras |= EQUATIONS;
         }
         let has_value = starts.len() > 1 && starts.last() != Some(&self.program.length);
         if is_bare && has_value && left.rest().chars().all(is_identifier) {
@@ -186,7 +186,7 @@ impl<'a> Parser<'a> {
             if self.symbols.is_known_to_lack(name) && (follows_equals || self.is_in_presentation()) {
                 self.cursor = ahead;
                 self.cursor.skip_spaces();
-                self.habits.extras |= OPERATORS;
+                self.seen_style.extras |= OPERATORS;
                 return Ok(());
             }
             if follows_equals && !self.symbols.are_declared() {
@@ -242,10 +242,10 @@ impl<'a> Parser<'a> {
         else {
             return false;
         };
-        if !self.habits.has_stars() {
-            self.habits.joint = Some(if spaced || bare.starts_with('\\') { padded } else { bare });
+        if !self.seen_style.has_stars() {
+            self.seen_style.joint = Some(if spaced || bare.starts_with('\\') { padded } else { bare });
         } else {
-            self.habits.joint.get_or_insert("*");
+            self.seen_style.joint.get_or_insert("*");
         }
         self.cursor.skip_spaces();
         true
@@ -254,8 +254,8 @@ impl<'a> Parser<'a> {
     fn divisor(&mut self) -> Parsed<()> {
         let (at, start) = (self.cursor.at, self.program.length);
         self.cursor.eat("/");
-        self.habits.extras |= OPERATORS;
-        self.habits.joint.get_or_insert("*");
+        self.seen_style.extras |= OPERATORS;
+        self.seen_style.joint.get_or_insert("*");
         self.cursor.skip_spaces();
         self.factor(true)?;
         // Programs read a/bc as a·b⁻¹·c, and people as a·(bc)⁻¹.
@@ -273,10 +273,10 @@ impl<'a> Parser<'a> {
         }
         let space = self.cursor.since(end_of_last);
         if space.is_empty() {
-            self.habits.juxtaposed = true;
+            self.seen_style.juxtaposed = true;
             return self.factor(false);
         }
-        self.habits.joint.get_or_insert(" ");
+        self.seen_style.joint.get_or_insert(" ");
         if space.contains('\n') || space.contains("quad") {
             self.sign(SignKind::WideGap, end_of_last, self.cursor.at);
         }
