@@ -40,7 +40,7 @@ pub mod internal {
     pub use crate::maps::folding::Folding;
     pub use crate::maps::power::Power;
     pub use crate::maps::product::conjugated_within;
-    pub use crate::memory::{Growth, OutOfMemory, attempt, has_room, take};
+    pub use crate::memory::{Growth, OutOfMemory, attempt, has_room, reserve, take};
     pub use crate::moves::linked::{LinkedWords, Offer};
     pub use crate::moves::short::ShortTuple;
     pub use crate::moves::working::WorkingTuple;

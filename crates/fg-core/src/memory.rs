@@ -2,7 +2,7 @@
 //!
 //! An allocation that fails ends the whole process. So memory is asked for first, and a refusal is the error of one problem.
 //!
-//! - The letters of a word always grow through [`reserve`] or [`list_with_room`]. Such functions as `Word::inverse` have no
+//! - The letters of a word, and the text that spells them, always grow through [`reserve`] or [`list_with_room`]. Such functions as `Word::inverse` have no
 //!   error to return, so a refusal unwinds the stack, up to the nearest [`attempt`].
 //! - An algorithm that needs more than words asks once, with [`has_room`] or [`take`], for its own estimate.
 //! - A search, whose size is not known beforehand, has a [`Growth`].
@@ -97,7 +97,7 @@ pub(crate) fn joined<T: Copy>(first: &[T], second: &[T]) -> Vec<T> {
 
 /// Makes room for so many further items.
 #[inline(always)]
-pub(crate) fn reserve<T>(list: &mut Vec<T>, items: usize) {
+pub fn reserve<T>(list: &mut Vec<T>, items: usize) {
     if list.capacity() - list.len() < items {
         grow(list, items);
     }

@@ -39,10 +39,10 @@ impl Answers {
         self.status = self.status.max(status);
     }
 
-    /// Adds an answer, or else nothing. In JSON the problem's `line` becomes the first key.
+    /// Adds an answer. In JSON the problem's `line` becomes the first key.
     #[inline(always)]
     pub fn add(&mut self, answer: &(impl Answer + ?Sized), format: Format, line: Option<u64>) -> Result<(), Failure> {
-        answer.write(format.into(), line, &mut self.out)?;
+        answer.write(format.into(), line, &mut self.out);
         self.out.push(b'\n');
         if answer.is_no() {
             self.note(Status::No);

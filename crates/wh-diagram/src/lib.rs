@@ -17,8 +17,9 @@ pub use wh_subgroup;
 /// For each generator, the places of its letters in the cyclic order in which they cross its disc.
 type Orders = Vec<Vec<usize>>;
 
-/// What tests and benchmarks need. It is not public API, and may change in any release.
+/// What the reports, the tests and the benchmarks need. It is not public API, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::certificate::{certificate_fields, evidence};
     pub use crate::random::random_curves;
 }

@@ -1,13 +1,13 @@
-//! The values in an answer's record. The command and the page write them as JSON, and Python makes objects of them.
+//! The values in a record. They are written as JSON here, and nowhere else. Python makes its objects from the same values.
 
-use fg_core::{Letter, MoveSequence, Notation, Word};
-use wh_graph::Edge;
-use wh_hybrid::internal::Json;
+use fg_core::internal::reserve;
+use fg_core::{CyclicWord, Letter, MoveSequence, Notation, WhiteheadMove, Word};
 
 /// The keys of a record with their values, in order.
 pub type Fields<'a> = Vec<(&'static str, Field<'a>)>;
 
-/// A value. Letters, words and moves come with the notation to spell them in.
+/// A value. Letters and words come with the notation to spell them in.
+#[allow(missing_docs)]
 pub enum Field<'a> {
     Null,
     Flag(bool),
@@ -15,133 +15,189 @@ pub enum Field<'a> {
     Real(f64),
     Text(String),
     Letter(&'a Notation, Letter),
+    /// The list of all the notation's generators.
+    Generators(&'a Notation),
     Word(&'a Notation, &'a Word),
+    /// A word that has been worked out just for the record.
+    NewWord(&'a Notation, Word),
     Words(&'a Notation, &'a [Word]),
-    Moves(&'a Notation, &'a MoveSequence),
+    CyclicWords(&'a Notation, &'a [CyclicWord]),
     /// A list whose items are made as they are needed, since it may be very long.
     List(Box<dyn Iterator<Item = Field<'a>> + 'a>),
     Record(Fields<'a>),
 }
 
 impl<'a> Field<'a> {
+    /// The list of these values.
     pub fn list<T: Into<Self> + 'a>(items: impl IntoIterator<Item = T, IntoIter: 'a>) -> Self {
         Self::List(Box::new(items.into_iter().map(T::into)))
     }
 
-    /// The record with these fields, whose first key is the problem's `line` if that is given.
-    pub fn record_at(line: Option<u64>, mut fields: Fields<'a>) -> Self {
-        if let Some(line) = line {
-            fields.insert(0, ("line", Self::Integer(line as i64)));
-        }
-        Self::Record(fields)
-    }
-
+    /// The list of these letters.
     pub fn letters(notation: &'a Notation, letters: impl Iterator<Item = Letter> + 'a) -> Self {
         Self::list(letters.map(|x| Self::Letter(notation, x)))
     }
 
-    /// The list of all the notation's generators.
-    pub fn generators(notation: &'a Notation) -> Self {
-        Self::letters(notation, (0..notation.alphabet().rank()).map(Letter::of_generator))
+    /// The record of a move.
+    pub fn of_move(notation: &'a Notation, m: &'a WhiteheadMove) -> Self {
+        let (multiplier, set) = (Self::Letter(notation, m.multiplier()), Self::letters(notation, m.set()));
+        Self::Record(vec![("multiplier", multiplier), ("set", set), ("power", m.power().into())])
     }
 
-    /// The records of some edges. `vertex` gives the value for each end.
-    pub fn edges(edges: impl Iterator<Item = Edge> + 'a, vertex: impl Fn(Letter) -> Self + 'a) -> Self {
-        Self::list(edges.map(move |Edge { from, to, weight }| {
-            Self::Record(vec![("from", vertex(from)), ("to", vertex(to)), ("weight", weight.into())])
-        }))
+    /// The records of some moves.
+    pub fn moves(notation: &'a Notation, moves: &'a MoveSequence) -> Self {
+        Self::list(moves.iter().map(|m| Self::of_move(notation, m)))
     }
 
     /// The words that the value is, or is a list of.
     pub fn into_words(self) -> Vec<Word> {
         match self {
             Self::Word(_, word) => vec![word.clone()],
+            Self::NewWord(_, word) => vec![word],
             Self::Words(_, words) => words.to_vec(),
+            Self::CyclicWords(_, words) => words.iter().cloned().map(Word::from).collect(),
             Self::List(items) => items.flat_map(Self::into_words).collect(),
             _ => Vec::new(),
         }
     }
 
-    /// Appends the value as JSON. Writing to a vector cannot fail.
+    /// The value as JSON.
+    pub fn into_json(self) -> String {
+        let mut out = Vec::new();
+        self.write_json(&mut out);
+        String::from_utf8(out).expect("only whole strings were written")
+    }
+
+    /// Appends the value as JSON. Where the kind of value is known to the compiler, only its own arm is left of this.
+    #[inline(always)]
     pub fn write_json(self, out: &mut Vec<u8>) {
         match self {
-            Self::Null => out.extend_from_slice(b"null"),
-            Self::Flag(flag) => drop(serde_json::to_writer(out, &flag)),
-            Self::Integer(number) => drop(serde_json::to_writer(out, &number)),
-            Self::Real(number) => drop(serde_json::to_writer(out, &number)),
-            Self::Text(text) => drop(serde_json::to_writer(out, &text)),
-            Self::Letter(notation, x) => _ = Json { notation, out }.letter(x),
-            Self::Word(notation, word) => _ = Json { notation, out }.word(word),
-            Self::Words(notation, words) => _ = Json { notation, out }.list(words, Json::word),
-            Self::Moves(notation, moves) => _ = Json { notation, out }.list(moves.iter(), Json::whitehead_move),
-            Self::List(items) => write_between(*b"[]", items, Self::write_json, out),
-            Self::Record(fields) => {
-                let write_entry = |(key, value): (&str, Self), out: &mut Vec<u8>| {
-                    out.extend([b"\"", key.as_bytes(), b"\":"].into_iter().flatten());
-                    value.write_json(out);
-                };
-                write_between(*b"{}", fields.into_iter(), write_entry, out);
-            }
+            Self::Flag(true) => out.extend_from_slice(b"true"),
+            Self::Flag(false) => out.extend_from_slice(b"false"),
+            Self::Integer(number) => write_integer(number, out),
+            Self::Generators(notation) => write_generators(notation, out),
+            Self::Words(notation, words) => write_list(words, out, |word, out| write_word(notation, word, out)),
+            Self::CyclicWords(notation, words) => write_list(words, out, |word, out| write_word(notation, word, out)),
+            other => other.write_other(out),
         }
     }
 
-    /// About how many bytes the value takes when it is written.
-    pub fn size(self) -> usize {
+    /// Writing to a vector cannot fail.
+    fn write_other(self, out: &mut Vec<u8>) {
         match self {
-            Self::Text(text) => text.len(),
-            Self::Word(notation, word) => size_of_word(notation, word),
-            Self::Words(notation, words) => words.iter().map(|word| size_of_word(notation, word)).sum(),
-            Self::Moves(_, moves) => size_of_moves(moves),
-            Self::List(items) => items.map(Self::size).fold(0, usize::saturating_add),
-            Self::Record(fields) => fields.into_iter().map(|(key, value)| key.len() + value.size()).sum(),
-            _ => 8,
+            Self::Null => out.extend_from_slice(b"null"),
+            Self::Real(number) => drop(serde_json::to_writer(out, &number)),
+            Self::Text(text) => write_string(&text, out),
+            Self::Letter(notation, x) => write_spelled(notation, out, |out| notation.write_letter(x, out)),
+            Self::Word(notation, word) => write_word(notation, word, out),
+            Self::NewWord(notation, word) => write_word(notation, &word, out),
+            Self::List(items) => write_list(items, out, Self::write_json),
+            Self::Record(fields) => {
+                let start = out.len();
+                for (key, value) in fields {
+                    write_entry(key, value, out);
+                }
+                close_record(start, out);
+            }
+            common => common.write_json(out),
         }
     }
 }
 
-/// Appends the items between two brackets, with commas between them.
-fn write_between<T>(
-    brackets: [u8; 2],
-    items: impl Iterator<Item = T>,
-    write: impl Fn(T, &mut Vec<u8>),
-    out: &mut Vec<u8>,
-) {
-    out.push(brackets[0]);
-    for (place, item) in items.enumerate() {
-        out.extend((place > 0).then_some(b','));
+/// Appends one key of a record with its value, after a comma.
+#[inline(always)]
+pub(crate) fn write_entry(key: &str, value: Field<'_>, out: &mut Vec<u8>) {
+    out.extend_from_slice(b",\"");
+    out.extend_from_slice(key.as_bytes());
+    out.extend_from_slice(b"\":");
+    value.write_json(out);
+}
+
+/// Puts braces around the entries from `start` on. The opening one takes the place of their first comma.
+#[inline(always)]
+pub(crate) fn close_record(start: usize, out: &mut Vec<u8>) {
+    match out.get_mut(start) {
+        Some(comma) => *comma = b'{',
+        None => out.push(b'{'),
+    }
+    out.push(b'}');
+}
+
+#[inline(always)]
+fn write_list<T>(items: impl IntoIterator<Item = T>, out: &mut Vec<u8>, write: impl Fn(T, &mut Vec<u8>)) {
+    out.push(b'[');
+    for (place, item) in items.into_iter().enumerate() {
+        // A list may be longer than the memory holds, so it asks for room as it goes.
+        reserve(out, 256);
+        if place > 0 {
+            out.push(b',');
+        }
         write(item, out);
     }
-    out.push(brackets[1]);
+    out.push(b']');
 }
 
-/// About how many bytes a word takes. A long one is judged by how some stretches of it are spelled.
-#[inline]
-pub(crate) fn size_of_word(notation: &Notation, word: &Word) -> usize {
-    const STRETCHES: usize = 16;
-    const LETTERS: usize = 1024;
-    if word.len() < 4 * STRETCHES * LETTERS {
-        return 8 + 5 * word.len();
+#[inline(always)]
+fn write_integer(number: i64, out: &mut Vec<u8>) {
+    // A copy of a length that is known here takes no call.
+    match number {
+        0..10 => out.push(b'0' + number as u8),
+        10..100 => out.extend_from_slice(&[b'0' + number as u8 / 10, b'0' + number as u8 % 10]),
+        _ => out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes()),
     }
-    let mut sample = Vec::new();
-    for start in (0..STRETCHES).map(|number| word.len() / STRETCHES * number) {
-        notation.write_word(&word.subword(start..start + LETTERS), &mut sample);
-    }
-    (word.len() / (STRETCHES * LETTERS) + 1).saturating_mul(sample.len())
 }
 
-/// About how many bytes some moves take, judged by the first ones.
-pub(crate) fn size_of_moves(moves: &MoveSequence) -> usize {
-    let largest_set = moves.iter().take(64).map(|m| m.set().count()).max().unwrap_or(0);
-    moves.len().saturating_mul(40 + 6 * largest_set)
+fn write_string(text: &str, out: &mut Vec<u8>) {
+    reserve(out, 2 * text.len());
+    drop(serde_json::to_writer(out, text));
+}
+
+#[inline(always)]
+fn write_generators(notation: &Notation, out: &mut Vec<u8>) {
+    // The first few letters are by far the commonest generators, and their list is a copy.
+    const LETTERS: &[u8] = br#"["a","b","c","d","e","f","g","h""#;
+    let rank = notation.alphabet().rank();
+    if !(1..=8).contains(&rank) || !notation.has_first_letters() {
+        return write_list(0..rank, out, |place, out| {
+            Field::Letter(notation, Letter::of_generator(place)).write_other(out)
+        });
+    }
+    let end = out.len() + 4 * rank;
+    out.extend_from_slice(LETTERS);
+    out.truncate(end);
+    out.push(b']');
+}
+
+#[inline(always)]
+fn write_word(notation: &Notation, word: &Word, out: &mut Vec<u8>) {
+    write_spelled(notation, out, |out| notation.write_word(word, out));
+}
+
+/// Tietze letters and words are JSON as they are spelled, and all others become strings.
+#[inline(always)]
+fn write_spelled(notation: &Notation, out: &mut Vec<u8>, spell: impl Fn(&mut Vec<u8>)) {
+    if notation.is_tietze() {
+        spell(out);
+    } else if notation.is_safe_in_quotes() {
+        out.push(b'"');
+        spell(out);
+        out.push(b'"');
+    } else {
+        let mut text = Vec::new();
+        spell(&mut text);
+        write_string(&String::from_utf8_lossy(&text), out);
+    }
 }
 
 impl From<bool> for Field<'_> {
+    #[inline(always)]
     fn from(flag: bool) -> Self {
         Self::Flag(flag)
     }
 }
 
 impl From<usize> for Field<'_> {
+    #[inline(always)]
     fn from(number: usize) -> Self {
         Self::Integer(number as i64)
     }

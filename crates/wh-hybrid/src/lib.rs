@@ -4,7 +4,7 @@ mod algorithms;
 mod certificate;
 mod exact;
 mod factorization;
-mod json;
+mod field;
 mod minimized;
 mod minimizer;
 mod record;
@@ -31,5 +31,5 @@ pub mod internal {
     pub use crate::algorithms::mincut::{last_period, minimize_text};
     pub use crate::certificate::{DIAGRAM_VERSION, NO_FORMAT, Proven, Spelled, verify_minimal, version_of};
     pub use crate::factorization::power;
-    pub use crate::json::Json;
+    pub use crate::field::{Field, Fields};
 }

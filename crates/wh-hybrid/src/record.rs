@@ -1,11 +1,9 @@
-use std::borrow::Cow;
-
 use fg_core::internal::Kind;
-use fg_core::{Automorphism, CyclicTuple, ExactTuple, Letter, Notation};
-use wh_graph::{Flow, WhiteheadGraph};
+use fg_core::{Automorphism, CyclicTuple, ExactTuple, Letter, Notation, Word};
+use wh_graph::{Edge, Flow, WhiteheadGraph};
 
 use crate::certificate::{CYCLIC_VERSION, EXACT_VERSION, FORMAT};
-use crate::json::{Json, key};
+use crate::field::{Field, Fields, close_record, write_entry};
 use crate::{ExactMinimized, Minimized};
 
 /// A result as one line of JSON, in the user's notation: what `wh minimize --format json` prints.
@@ -26,7 +24,9 @@ pub struct Record<'a> {
     /// For an exact tuple, this and the inputs below are its circles.
     result: &'a Minimized,
     kind: Kind,
-    notation: Cow<'a, Notation>,
+    /// It may lack names for the last generators of the `rank`.
+    notation: &'a Notation,
+    rank: usize,
     line: Option<u64>,
     witness: bool,
     images: Option<&'a Automorphism>,
@@ -47,8 +47,8 @@ impl<'a> Record<'a> {
     #[doc(hidden)]
     #[inline]
     pub fn of_circles(result: &'a Minimized, kind: Kind, notation: &'a Notation) -> Self {
-        let notation = covering(Cow::Borrowed(notation), kind.rank(&result.words));
-        Self { result, kind, notation, line: None, witness: false, images: None, trace: None, certificate: None }
+        let rank = notation.alphabet().rank().max(kind.rank(&result.words));
+        Self { result, kind, notation, rank, line: None, witness: false, images: None, trace: None, certificate: None }
     }
 
     /// Adds `line`, the problem's place in its file.
@@ -76,7 +76,7 @@ impl<'a> Record<'a> {
     /// Adds `images`, those of the generators under this automorphism.
     #[must_use]
     pub fn images(self, automorphism: &'a Automorphism) -> Self {
-        Self { images: Some(automorphism), notation: covering(self.notation, automorphism.rank()), ..self }
+        Self { images: Some(automorphism), rank: self.rank.max(automorphism.rank()), ..self }
     }
 
     /// Adds `moves`, and `trace`: the length after each. `input` is what was minimized.
@@ -96,8 +96,8 @@ impl<'a> Record<'a> {
         if !flows.iter().enumerate().all(is_full) {
             return None;
         }
-        let notation = covering(self.notation, self.kind.rank(input));
-        Some(Self { certificate: Some((input, flows)), notation, witness: true, ..self })
+        let rank = self.rank.max(self.kind.rank(input));
+        Some(Self { certificate: Some((input, flows)), rank, witness: true, ..self })
     }
 
     /// The record, without a line end.
@@ -109,76 +109,90 @@ impl<'a> Record<'a> {
 
     /// Appends [`to_json`](Self::to_json) to a buffer.
     pub fn write(&self, out: &mut Vec<u8>) {
-        self.write_extended(None, out, |_| {});
+        let notation = self.notation.with_rank(self.rank);
+        Record { notation: &notation, ..self.clone() }.write_once(out);
     }
 
-    /// Appends the record with further keys, which `extend` writes. They may make it a certificate of a later version.
+    /// Appends the record, whose notation has all its generators, without making a list of its fields.
     #[doc(hidden)]
-    pub fn write_extended(&self, version: Option<u64>, out: &mut Vec<u8>, extend: impl FnOnce(&mut Json<'_>)) {
-        let (result, json) = (self.result, &mut Json { notation: &self.notation, out });
-        let rank = self.notation.alphabet().rank();
-        let marks = self.kind.marks(&result.words);
-        json.raw("{");
+    #[inline(always)]
+    pub fn write_once(self, out: &mut Vec<u8>) {
+        let start = out.len();
+        self.for_each_field(
+            #[inline(always)]
+            |key, value| write_entry(key, value, out),
+        );
+        close_record(start, out);
+    }
+
+    /// The keys and values of a record whose notation has all its generators.
+    #[doc(hidden)]
+    pub fn into_fields(self) -> Fields<'a> {
+        let mut fields = Vec::new();
+        self.for_each_field(|key, value| fields.push((key, value)));
+        fields
+    }
+
+    #[inline(always)]
+    fn for_each_field(self, mut add: impl FnMut(&'static str, Field<'a>)) {
+        let Self { result, kind, notation, rank, .. } = self;
+        let marks = kind.marks(&result.words);
         if let Some(line) = self.line {
-            json.raw("\"line\":").number(line).raw(",");
+            add("line", Field::Integer(line as i64));
         }
-        json.raw("\"generators\":").generators();
-        json.raw(key!("input_length")).number(result.input_length - marks);
-        json.raw(key!("length")).number(result.length() - marks);
-        self.write_words(&result.words, json.raw(key!("minimal")));
-        if result.proven {
-            json.raw(",\"proven\":true");
-        } else {
-            json.raw(",\"proven\":false");
-        }
-        json.raw(key!("steps")).number(result.steps);
-        json.raw(key!("reductions")).number(result.reductions());
-        if self.kind == Kind::Exact {
-            json.raw(key!("exact")).raw("true");
+        add("generators", Field::Generators(notation));
+        add("input_length", (result.input_length - marks).into());
+        add("length", (result.length() - marks).into());
+        add("minimal", words_of(&result.words, kind, notation));
+        add("proven", result.proven.into());
+        add("steps", Field::Integer(result.steps as i64));
+        add("reductions", result.reductions().into());
+        if kind == Kind::Exact {
+            add("exact", true.into());
         }
         if self.witness {
-            json.raw(key!("moves")).list(result.moves.iter(), Json::whitehead_move);
+            add("moves", Field::moves(notation, &result.moves));
         }
-        if let Some(automorphism) = self.images {
-            json.raw(key!("images")).list(automorphism.clone().with_rank(rank).images(), Json::word);
+        match self.images {
+            Some(phi) if phi.rank() == rank => add("images", Field::Words(notation, phi.images())),
+            Some(phi) => add("images", new_words(phi.clone().with_rank(rank).images().to_vec(), notation)),
+            None => {}
         }
         if let Some(input) = self.trace {
-            json.raw(key!("trace")).list(result.trace(input.clone()).map(|(_, length)| length - marks), Json::number);
+            add("trace", Field::list(result.trace(input.clone()).map(move |(_, length)| length - marks)));
         }
-        if let Some((input, flows)) = &self.certificate {
-            json.raw(key!("format")).raw("\"").raw(FORMAT).raw("\"");
-            let own_version = if self.kind == Kind::Exact { EXACT_VERSION } else { CYCLIC_VERSION };
-            json.raw(key!("version")).number(version.unwrap_or(own_version));
-            self.write_words(input, json.raw(key!("input")));
-            json.raw(key!("flows")).list(0..rank, |json, generator| self.write_flow(flows.get(generator), json));
+        if let Some((input, mut flows)) = self.certificate {
+            add("format", Field::Text(FORMAT.into()));
+            add("version", Field::Integer(if kind == Kind::Exact { EXACT_VERSION } else { CYCLIC_VERSION } as i64));
+            add("input", words_of(input, kind, notation));
+            let base = kind.mark(&result.words).map(Letter::inverse);
+            let edges_of =
+                move |generator| flows.get_mut(generator).map(|flow: &mut Flow| std::mem::take(&mut flow.edges));
+            let edges = (0..rank).map(edges_of).map(Option::unwrap_or_default);
+            add("flows", Field::list(edges.map(move |edges| flow_along(edges, base, notation))));
         }
-        extend(json);
-        json.raw("}");
     }
+}
 
-    fn write_words(&self, words: &CyclicTuple, json: &mut Json<'_>) {
-        if self.kind == Kind::Exact {
-            json.list(&self.kind.words(words), Json::word);
-        } else {
-            json.list(words.words().iter().map(AsRef::as_ref), Json::word);
-        }
+/// The words that these circles stand for.
+#[inline(always)]
+fn words_of<'a>(circles: &'a CyclicTuple, kind: Kind, notation: &'a Notation) -> Field<'a> {
+    match kind {
+        Kind::Cyclic => Field::CyclicWords(notation, circles.words()),
+        Kind::Exact => new_words(kind.words(circles), notation),
     }
+}
 
-    /// The base of an exact tuple is written as 0.
-    fn write_flow<'j, 'o>(&self, flow: Option<&Flow>, json: &'j mut Json<'o>) -> &'j mut Json<'o> {
-        let is_base = |x: Letter| self.kind.mark(&self.result.words) == Some(x.inverse());
-        json.list(flow.map_or(&[][..], |flow| &flow.edges), |json, edge| {
-            json.raw("[");
-            for x in [edge.from, edge.to] {
-                if is_base(x) {
-                    json.raw("0,")
-                } else {
-                    json.letter(x).raw(",")
-                };
-            }
-            json.number(edge.weight).raw("]")
-        })
-    }
+fn new_words(words: Vec<Word>, notation: &Notation) -> Field<'_> {
+    Field::list(words.into_iter().map(|word| Field::NewWord(notation, word)))
+}
+
+/// A flow lists from where, to where and how much. The base of an exact tuple is written as 0.
+fn flow_along(edges: Vec<Edge>, base: Option<Letter>, notation: &Notation) -> Field<'_> {
+    let vertex = move |x: Letter| if Some(x) == base { Field::Integer(0) } else { Field::Letter(notation, x) };
+    Field::list(
+        edges.into_iter().map(move |edge| Field::list([vertex(edge.from), vertex(edge.to), edge.weight.into()])),
+    )
 }
 
 /// The [`Record`] of an exact tuple. It has the key `exact`, and its certificate has version 2.
@@ -236,10 +250,4 @@ impl<'a> ExactRecord<'a> {
     pub fn to_json(&self) -> String {
         self.0.to_json()
     }
-}
-
-/// The notation, with names for at least `rank` generators.
-#[inline]
-fn covering(notation: Cow<'_, Notation>, rank: usize) -> Cow<'_, Notation> {
-    if notation.alphabet().rank() < rank { Cow::Owned(notation.with_rank(rank)) } else { notation }
 }

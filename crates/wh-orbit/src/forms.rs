@@ -89,7 +89,7 @@ impl Forms for Tuples {
 
     fn image(&mut self, form: &Form, level_move: &WhiteheadMove, meter: &mut Meter<'_>) -> Result<&Normal, Halt> {
         meter.pay_for_form(form.graph.length())?;
-        self.image.copy_from(&form.circles);
+        self.image.clone_from(&form.circles);
         self.image.apply(level_move);
         self.normalizer.normal_form(&self.image, meter)
     }

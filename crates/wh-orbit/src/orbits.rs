@@ -62,7 +62,6 @@ pub enum Error {
     OutOfMemory,
 }
 
-#[doc(hidden)]
 impl From<Halt> for Error {
     fn from(halt: Halt) -> Self {
         match halt {

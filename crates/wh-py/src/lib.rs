@@ -7,6 +7,7 @@ mod census;
 mod elements;
 mod errors;
 mod interrupt;
+mod kind;
 mod maps;
 mod minimize;
 mod models;

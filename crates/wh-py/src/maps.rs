@@ -9,8 +9,9 @@ use wh_report::{Bounds, Failure, Field, maps};
 
 use crate::errors::{raise, refuse};
 use crate::interrupt::{Work, run};
+use crate::kind::Kind;
 use crate::reading::{Group, is_about_unused_generators, show, warn};
-use crate::values::{Given, Kind, Speller};
+use crate::values::{Given, Speller};
 use crate::words::Words;
 
 #[pyclass(frozen, module = "whitehead._native")]
@@ -144,6 +145,6 @@ pub fn homomorphism(
     let test = move |stop| maps::homomorphism(&map, inverse, &Bounds { max_length, stop, ..Bounds::default() });
     let speller = Speller { kind: domain.as_ref(), group: Some(&first_group), ..Speller::plain(py) };
     let record = speller.record(&run(py, Work::Threads(1), test)?)?;
-    record.set_item("generators", Speller::plain(py).value(Field::generators(&second_group))?)?;
+    record.set_item("generators", Speller::plain(py).value(Field::Generators(&second_group))?)?;
     Ok(record)
 }

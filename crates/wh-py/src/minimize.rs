@@ -13,8 +13,9 @@ use wh_report::{Answer, Bounds, Failure, Field, Format};
 use crate::batch::{Chunk, Item};
 use crate::errors::refuse;
 use crate::interrupt::{Work, run};
+use crate::kind::Kind;
 use crate::models::Model;
-use crate::values::{Given, Kind, Speller};
+use crate::values::{Given, Speller};
 use crate::words::Words;
 
 /// How to minimize.
@@ -135,7 +136,7 @@ impl<'py> Shared<'_, 'py> {
         if let Some((_, tuple)) = self.known.iter().find(|(other, _)| Some(other) == key.as_ref()) {
             return Ok(tuple.clone());
         }
-        let tuple = (speller.value(Field::generators(notation))?, self.group, self.method).into_pyobject(speller.py)?;
+        let tuple = (speller.value(Field::Generators(notation))?, self.group, self.method).into_pyobject(speller.py)?;
         if let Some(key) = key.filter(|_| self.known.len() < 16) {
             self.known.push((key, tuple.clone()));
         }
@@ -188,7 +189,7 @@ impl Way {
 
     /// The record of each move.
     fn moves<'py>(&self, py: Python<'py>, given: Given) -> PyResult<Bound<'py, PyAny>> {
-        given.speller(py).value(Field::Moves(self.minimal.notation(), &self.moves))
+        given.speller(py).value(Field::moves(self.minimal.notation(), &self.moves))
     }
 
     /// The length after each move.

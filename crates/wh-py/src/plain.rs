@@ -8,7 +8,7 @@ use pyo3::types::{PyInt, PyList, PyString, PyTuple};
 use pyo3::{Borrowed, IntoPyObjectExt};
 use wh_report::parts::Role;
 
-use crate::values::Kind;
+use crate::kind::Kind;
 
 /// A plain value, which can be read without the GIL.
 pub enum Plain {

@@ -18,8 +18,9 @@ use wh_report::{Answer, Bounds, Failure, Format, PairQuestion, Question, Witness
 use crate::batch::{Chunk, Item};
 use crate::errors::refuse;
 use crate::interrupt::{Work, run};
+use crate::kind::Kind;
 use crate::reading::warn;
-use crate::values::{Given, Kind, Speller, settings};
+use crate::values::{Given, Speller, settings};
 use crate::words::Words;
 
 /// A question, or a part of one, with its bounds.
@@ -39,7 +40,7 @@ impl<Q> Bounded<Q> {
 
 fn answer(py: Python<'_>, question: &Bound<'_, PyDict>, words: &Words) -> PyResult<Box<dyn Answer>> {
     use Question::{Graph, Info, Primitive, SubgroupGraph, SubgroupMinimize};
-    let asked: Bounded<Question> = settings(question)?;
+    let asked: Bounded<Question<'static>> = settings(question)?;
     let work = match asked.question {
         Primitive { basis: false, .. }
         | Info { basis: false }
@@ -112,13 +113,13 @@ impl Pair {
 #[pyo3(signature = (question, words, as_json=false))]
 pub fn written(py: Python<'_>, question: &Bound<'_, PyDict>, words: &Words, as_json: bool) -> PyResult<String> {
     let (found, format) = (answer(py, question, words)?, if as_json { Format::Json } else { Format::Text });
-    run(py, Work::Letters(found.size() / 256), move |_| found.written(format))
+    run(py, Work::Threads(1), move |_| found.written(format))
 }
 
 /// For each problem the record of its answer, or else an exception.
 #[pyfunction]
 pub fn ask_many<'py>(question: &Bound<'py, PyDict>, chunk: Chunk) -> PyResult<Vec<Bound<'py, PyAny>>> {
-    let (py, asked): (_, Bounded<Question>) = (question.py(), settings(question)?);
+    let (py, asked): (_, Bounded<Question<'static>>) = (question.py(), settings(question)?);
     let prepare = move |stop| {
         let bounds = asked.bounds(stop);
         move |problem| asked.question.ask(problem, &bounds)

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use fg_core::{Letter, Notation, Problem, WhiteheadMove, Word};
+use fg_core::internal::{attempt, take};
+use fg_core::{Letter, Notation, Problem, Word};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyList};
@@ -10,7 +11,11 @@ use serde_json::Value;
 use wh_report::{Answer, Field};
 
 use crate::errors::refuse;
+use crate::kind::Kind;
 use crate::words::Words;
+
+/// About what Python takes for an item of a list.
+const BYTES_PER_ITEM: usize = 48;
 
 /// The settings that a dict gives by name.
 pub fn settings<T: serde::de::DeserializeOwned>(dict: &Bound<'_, PyDict>) -> PyResult<T> {
@@ -33,26 +38,6 @@ fn plain(value: &Bound<'_, PyAny>) -> PyResult<Value> {
         Some(Plain::Text(text)) => text.into(),
         Some(Plain::Pair(first, second)) => [first, second].into(),
     })
-}
-
-/// How a problem came, and so how its answers go back. It is taken from Python's `Text` or `Objects`.
-#[derive(FromPyObject)]
-pub enum Kind {
-    Plain {
-        is_tietze: bool,
-        is_list: bool,
-    },
-    Objects {
-        /// Makes an object from a Tietze list, whose numbers are places among the generators.
-        word: Py<PyAny>,
-        is_list: bool,
-    },
-}
-
-impl Kind {
-    pub fn is_list(&self) -> bool {
-        matches!(self, Self::Plain { is_list: true, .. } | Self::Objects { is_list: true, .. })
-    }
 }
 
 /// Python's `Given`: a problem that has been read, and its kind.
@@ -92,11 +77,7 @@ impl<'py> Speller<'_, 'py> {
 
     /// The answer's record as a dict.
     pub fn record(self, answer: &dyn Answer) -> PyResult<Bound<'py, PyAny>> {
-        // Python's objects take several times the room of the text.
-        if !fg_core::internal::has_room(answer.size().saturating_mul(8)) {
-            return Err(refuse("there is not enough memory for the answer"));
-        }
-        self.value(Field::Record(answer.fields()))
+        attempt(|| self.value(Field::Record(answer.fields()))).map_err(refuse)?
     }
 
     /// The words as the problem came: as one string or word, or as a list.
@@ -126,8 +107,11 @@ impl<'py> Speller<'_, 'py> {
             Field::Text(text) => text.into_bound_py_any(py),
             Field::Letter(notation, x) => self.letter(notation, x),
             Field::Word(notation, word) => self.word(notation, word),
+            Field::Generators(notation) => self
+                .list((0..notation.alphabet().rank()).map(|place| self.letter(notation, Letter::of_generator(place)))),
+            Field::NewWord(notation, word) => self.word(notation, &word),
+            Field::CyclicWords(notation, words) => self.list(words.iter().map(|word| self.word(notation, word))),
             Field::Words(notation, words) => self.list(words.iter().map(|word| self.word(notation, word))),
-            Field::Moves(notation, moves) => self.list(moves.iter().map(|m| self.value(move_record(notation, m)))),
             Field::List(items) => self.list(items.map(|item| self.value(item))),
             Field::Record(fields) => {
                 let dict = PyDict::new(py);
@@ -154,6 +138,7 @@ impl<'py> Speller<'_, 'py> {
         let list = PyList::empty(self.py);
         for item in items {
             self.py.check_signals()?;
+            take(BYTES_PER_ITEM);
             list.append(item?)?;
         }
         Ok(list.into_any())
@@ -171,6 +156,7 @@ impl<'py> Speller<'_, 'py> {
 
     fn word(self, notation: &Notation, word: &Word) -> PyResult<Bound<'py, PyAny>> {
         if let Some(make) = self.maker_of_objects(notation) {
+            take(word.len() * BYTES_PER_ITEM);
             make.bind(self.py).call1((word.to_tietze(),))
         } else if self.wants_numbers(notation) {
             self.list(word.letters().map(|x| notation.number_of(x).into_bound_py_any(self.py)))
@@ -191,9 +177,4 @@ impl<'py> Speller<'_, 'py> {
             _ => notation.is_tietze(),
         }
     }
-}
-
-fn move_record<'a>(notation: &'a Notation, m: &'a WhiteheadMove) -> Field<'a> {
-    let (multiplier, set) = (Field::Letter(notation, m.multiplier()), Field::letters(notation, m.set()));
-    Field::Record(vec![("multiplier", multiplier), ("set", set), ("power", m.power().into())])
 }

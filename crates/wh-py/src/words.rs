@@ -9,9 +9,10 @@ use wh_report::{Answer, Failure, Field, Format};
 
 use crate::errors::{raise, refuse};
 use crate::interrupt::{Work, run};
+use crate::kind::Kind;
 use crate::plain::Plain;
 use crate::reading::{Group, is_about_unused_generators, show, warn};
-use crate::values::{Kind, Speller};
+use crate::values::Speller;
 
 #[pyclass(frozen, module = "whitehead._native")]
 pub struct Words(pub Arc<Problem>);
@@ -111,7 +112,7 @@ impl Words {
 
     /// The generators, in this kind.
     fn generators<'py>(&self, py: Python<'py>, kind: Kind) -> PyResult<Bound<'py, PyAny>> {
-        Speller { kind: Some(&kind), ..Speller::plain(py) }.value(Field::generators(self.0.notation()))
+        Speller { kind: Some(&kind), ..Speller::plain(py) }.value(Field::Generators(self.0.notation()))
     }
 
     pub fn names(&self) -> Vec<String> {

@@ -3,13 +3,10 @@
 use std::io;
 
 use fg_core::Warning;
-use fg_core::internal::has_room;
+use fg_core::internal::attempt;
 use serde::Deserialize;
 
 use crate::{Failure, Field, Fields};
-
-/// An answer of up to this many bytes is written without asking for the memory first.
-const SHORT: usize = 1 << 24;
 
 /// The form in which an answer is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
@@ -50,33 +47,29 @@ pub trait Answer: Send {
 
     /// Appends the record as one JSON object. The problem's `line`, if it is given, is the first key.
     fn write_json(&self, line: Option<u64>, out: &mut Vec<u8>) {
-        Field::record_at(line, self.fields()).write_json(out);
+        write_record(line, self.fields(), out);
     }
 
-    /// About how many bytes the answer takes when it is written.
-    fn size(&self) -> usize {
-        Field::Record(self.fields()).size()
-    }
-
-    /// Appends the answer in this format, or else nothing, if there is no memory for it.
+    /// Appends the answer in this format.
     #[inline(always)]
-    fn write(&self, format: Format, line: Option<u64>, out: &mut Vec<u8>) -> Result<(), Failure> {
-        let size = self.size();
-        // A word may be spelled on its own before it is appended.
-        if size > SHORT && (out.try_reserve(size.saturating_add(size / 4)).is_err() || !has_room(size)) {
-            return Err(Failure::refused("there is not enough memory to write the answer"));
-        }
+    fn write(&self, format: Format, line: Option<u64>, out: &mut Vec<u8>) {
         match format {
             Format::Text => self.write_text(out).expect("writing to a vector cannot fail"),
             Format::Json => self.write_json(line, out),
         }
-        Ok(())
     }
 
     /// The answer in this format, as a string.
     fn written(&self, format: Format) -> Result<String, Failure> {
         let mut out = Vec::new();
-        self.write(format, None, &mut out)?;
+        attempt(|| self.write(format, None, &mut out))?;
         Ok(String::from_utf8(out).expect("only whole strings were written"))
     }
+}
+
+pub(crate) fn write_record(line: Option<u64>, mut fields: Fields<'_>, out: &mut Vec<u8>) {
+    if let Some(line) = line {
+        fields.insert(0, ("line", Field::Integer(line as i64)));
+    }
+    Field::Record(fields).write_json(out);
 }

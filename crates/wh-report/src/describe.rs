@@ -14,7 +14,7 @@ use crate::{Answer, Bounds, Failure, Field, Fields, Witnessed};
 /// A problem that has been converted or mapped is its own answer, with the doubts about that.
 impl Answer for Problem {
     fn fields(&self) -> Fields<'_> {
-        vec![("generators", Field::generators(self.notation())), ("words", Field::Words(self.notation(), self.words()))]
+        vec![("generators", Field::Generators(self.notation())), ("words", Field::Words(self.notation(), self.words()))]
     }
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
@@ -37,11 +37,7 @@ struct Basis {
 impl Basis {
     fn fields(&self) -> Fields<'_> {
         let words = self.words.as_ref().map(|words| Field::Words(&self.notation, words));
-        vec![("generators", Field::generators(&self.notation)), ("basis", words.into())]
-    }
-
-    fn size(&self) -> usize {
-        Field::Record(self.fields()).size()
+        vec![("generators", Field::Generators(&self.notation)), ("basis", words.into())]
     }
 
     fn comment(&self) -> Option<String> {
@@ -74,10 +70,6 @@ pub fn primitive(
 impl Answer for Primitive {
     fn fields(&self) -> Fields<'_> {
         [("primitive", self.is_primitive.into())].into_iter().chain(self.basis.iter().flat_map(Basis::fields)).collect()
-    }
-
-    fn size(&self) -> usize {
-        self.basis.as_ref().map_or(0, Basis::size)
     }
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
@@ -124,11 +116,6 @@ impl Answer for Description {
         ];
         fields.extend(self.basis.iter().flat_map(Basis::fields));
         fields
-    }
-
-    /// The numbers take little room, and would take a pass over the words to find.
-    fn size(&self) -> usize {
-        self.basis.as_ref().map_or(0, Basis::size)
     }
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {

@@ -5,10 +5,9 @@ use std::io::{self, Write};
 use fg_core::internal::Kind;
 use fg_core::{Automorphism, CyclicTuple, Notation, Problem, Word};
 use serde::Deserialize;
-use wh_diagram::{Decision, Obstruction};
-use wh_hybrid::Record;
+use wh_diagram::Decision;
+use wh_diagram::internal::{certificate_fields, evidence};
 
-use crate::field::size_of_moves;
 use crate::minimize::{check_room_for_flows, write_comments};
 use crate::witness::try_for;
 use crate::{Answer, Bounds, Failure, Field, Fields, Witnessed};
@@ -68,33 +67,17 @@ impl Geometric {
 impl Answer for Geometric {
     fn fields(&self) -> Fields<'_> {
         let Self { decision, notation, .. } = self;
-        let minimal = decision.minimized().words().words().iter().map(|word| Field::Word(notation, word));
+        if let Some(input) = &self.certified {
+            return certificate_fields(decision, input, self.images.as_ref(), notation);
+        }
         let mut fields = vec![
             ("geometric", decision.is_geometric().into()),
-            ("generators", Field::generators(notation)),
-            ("minimal", Field::list(minimal)),
+            ("generators", Field::Generators(notation)),
+            ("minimal", Field::CyclicWords(notation, decision.minimized().words().words())),
         ];
-        if let Some(orders) = decision.orders() {
-            fields.push(("orders", Field::list(orders.iter().map(|order| Field::list(order.iter().copied())))));
-        }
-        if let Some(obstruction) = decision.obstruction() {
-            fields.push(("reason", Field::Text(obstruction.describe(notation))));
-        }
-        if let Some(Obstruction::NotPlanar(paths)) = decision.obstruction() {
-            fields.push((
-                "kuratowski",
-                Field::list(paths.iter().map(|path| Field::letters(notation, path.iter().copied()))),
-            ));
-        }
+        fields.extend(evidence(decision, notation));
         fields.extend(self.images.iter().map(|phi| ("images", Field::Words(notation, phi.images()))));
         fields
-    }
-
-    fn size(&self) -> usize {
-        let found = self.decision.minimized();
-        let of_images = self.images.iter().map(|phi| Field::Words(&self.notation, phi.images()).size()).sum::<usize>();
-        let of_input = self.certified.as_ref().map_or(0, |input| 6 * input.length() + size_of_moves(found.moves()));
-        found.length().saturating_mul(16).saturating_add(of_images).saturating_add(of_input)
     }
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
@@ -106,24 +89,12 @@ impl Answer for Geometric {
         out.write_all(notation.format_list(decision.minimized().words().words()).as_bytes())?;
         if let Some(orders) = decision.orders() {
             out.write_all(b"  # orders: ")?;
-            serde_json::to_writer(&mut *out, orders)?;
+            Field::list(orders.iter().map(|order| Field::list(order.iter().copied()))).write_json(out);
         }
         if let Some(obstruction) = decision.obstruction() {
             write!(out, "  # {}", obstruction.describe(notation))?;
         }
         write_comments(notation, None, self.images.as_ref(), out);
         Ok(())
-    }
-
-    fn write_json(&self, line: Option<u64>, out: &mut Vec<u8>) {
-        let Some(input) = &self.certified else { return Field::record_at(line, self.fields()).write_json(out) };
-        let mut record = Record::new(self.decision.minimized(), &self.notation);
-        if let Some(line) = line {
-            record = record.line(line);
-        }
-        if let Some(phi) = &self.images {
-            record = record.images(phi);
-        }
-        self.decision.write_certificate(record, input, &self.notation, out);
     }
 }

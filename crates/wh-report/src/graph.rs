@@ -2,14 +2,18 @@
 
 use std::io::{self, Write};
 
+use fg_core::internal::take;
 use fg_core::{Letter, Notation, Problem, WhiteheadMove};
 use serde::Deserialize;
-use wh_graph::WhiteheadGraph;
 use wh_graph::internal::{Mark, marked_dot, marked_svg};
+use wh_graph::{Edge, WhiteheadGraph};
 use wh_subgroup::Subgroup;
 
 use crate::subgroups::subgroup;
 use crate::{Answer, Bounds, Failure, Field, Fields};
+
+/// The memory for an edge's line of DOT, with its copies. An edge in SVG takes three such lines.
+const BYTES_PER_EDGE: usize = 160;
 
 /// The kind of picture that is a graph's text.
 #[derive(Clone, Copy, Deserialize)]
@@ -49,22 +53,18 @@ impl Answer for Drawn<WithCut> {
             ])
         });
         vec![
-            ("generators", Field::generators(notation)),
+            ("generators", Field::Generators(notation)),
             ("length", graph.length().into()),
             ("vertices", Field::letters(notation, Letter::all(graph.rank()))),
-            ("edges", Field::edges(graph.edges(), |x| Field::Letter(notation, x))),
+            ("edges", edge_records(graph.edges(), |x| Field::Letter(notation, x))),
             ("is_minimal", cut.is_none().into()),
             ("cut", cut.into()),
         ]
     }
 
-    /// The text of an edge in a picture is longer than its record.
-    fn size(&self) -> usize {
-        self.graph.0.edges().count() * if self.picture.is_some() { 256 } else { 48 }
-    }
-
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
         let WithCut(graph, best) = &self.graph;
+        take(graph.edges().count() * 3 * BYTES_PER_EDGE);
         let draw = if matches!(self.picture, Some(Picture::Dot)) { marked_dot } else { marked_svg };
         out.write_all(
             draw(graph, best.as_ref().map_or(Mark::Minimal, Mark::BestMove), &self.notation).trim_end().as_bytes(),
@@ -88,19 +88,26 @@ impl Answer for Drawn<Subgroup> {
             Field::Record(vec![("from", from.into()), ("label", Field::Letter(notation, x)), ("to", to.into())])
         });
         vec![
-            ("generators", Field::generators(notation)),
+            ("generators", Field::Generators(notation)),
             ("vertices", graph.vertex_count().into()),
             ("base", 0.into()),
             ("edges", Field::list(edges)),
         ]
     }
 
-    fn size(&self) -> usize {
-        64 * (self.graph.vertex_count() + self.graph.rank())
-    }
-
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        take((self.graph.vertex_count() + self.graph.rank()) * BYTES_PER_EDGE);
         let svg = matches!(self.picture, Some(Picture::Svg)).then(|| self.graph.to_svg(&self.notation)).flatten();
         out.write_all(svg.unwrap_or_else(|| self.graph.to_dot(&self.notation)).trim_end().as_bytes())
     }
+}
+
+/// The records of some edges. `vertex` gives the value for each end.
+pub(crate) fn edge_records<'a>(
+    edges: impl Iterator<Item = Edge> + 'a,
+    vertex: impl Fn(Letter) -> Field<'a> + 'a,
+) -> Field<'a> {
+    Field::list(edges.map(move |Edge { from, to, weight }| {
+        Field::Record(vec![("from", vertex(from)), ("to", vertex(to)), ("weight", weight.into())])
+    }))
 }

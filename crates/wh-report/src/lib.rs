@@ -4,7 +4,6 @@
 mod answer;
 mod bounds;
 mod failure;
-mod field;
 mod question;
 mod witness;
 
@@ -28,7 +27,6 @@ pub mod verify;
 pub use answer::{Answer, Format, Status};
 pub use bounds::Bounds;
 pub use failure::Failure;
-pub use field::{Field, Fields};
 pub use question::{PairQuestion, Question};
-pub use wh_hybrid::internal::NO_FORMAT;
+pub use wh_hybrid::internal::{Field, Fields, NO_FORMAT};
 pub use witness::Witnessed;

@@ -50,7 +50,7 @@ impl Answer for Tested {
     fn fields(&self) -> Fields<'_> {
         let notation = &self.notation;
         let mut fields =
-            vec![("automorphism", self.verdict.is_ok().into()), ("generators", Field::generators(notation))];
+            vec![("automorphism", self.verdict.is_ok().into()), ("generators", Field::Generators(notation))];
         match &self.verdict {
             Err(reason) => fields.push(("reason", Field::Text(reason.clone()))),
             Ok(phi) => fields.extend([
@@ -61,7 +61,7 @@ impl Answer for Tested {
         fields.extend(self.conjugator.iter().map(|g| ("conjugator", Field::Word(notation, g))));
         if let Some(factors) = &self.factors {
             fields.push(("relabelling", Field::letters(notation, factors.relabelling().iter().copied())));
-            fields.push(("moves", Field::Moves(notation, factors.moves())));
+            fields.push(("moves", Field::moves(notation, factors.moves())));
         }
         fields
     }
@@ -117,8 +117,8 @@ pub fn homomorphism(map: &MapBetween, wants_inverse: bool, bounds: &Bounds) -> R
 impl Answer for Between {
     fn fields(&self) -> Fields<'_> {
         let mut fields = vec![
-            ("domain", Field::generators(&self.domain)),
-            ("generators", Field::generators(&self.codomain)),
+            ("domain", Field::Generators(&self.domain)),
+            ("generators", Field::Generators(&self.codomain)),
             ("injective", self.phi.is_injective().into()),
             ("surjective", self.phi.is_surjective().into()),
             ("rank", self.phi.image().rank().into()),
@@ -181,8 +181,8 @@ pub fn convert_between(map: &MapBetween, to: Dialect) -> Result<Converted, Failu
 impl Answer for Converted {
     fn fields(&self) -> Fields<'_> {
         let notation = self.images.notation();
-        let mut fields = Vec::from_iter(self.domain.iter().map(|domain| ("domain", Field::generators(domain))));
-        fields.push(("generators", Field::generators(notation)));
+        let mut fields = Vec::from_iter(self.domain.iter().map(|domain| ("domain", Field::Generators(domain))));
+        fields.push(("generators", Field::Generators(notation)));
         fields.push(("images", Field::Words(notation, self.images.words())));
         fields.push(("map", Field::Text(self.text.clone())));
         fields

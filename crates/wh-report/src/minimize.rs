@@ -3,14 +3,13 @@
 use std::borrow::Borrow;
 use std::io::{self, Write};
 
-use fg_core::internal::{Kind, has_room};
+use fg_core::internal::{Kind, has_room, reserve};
 use fg_core::{Automorphism, CyclicTuple, ExactTuple, MoveSequence, Notation, Problem, Word};
 use serde::Deserialize;
 use wh_graph::WhiteheadGraph;
 use wh_hybrid::{ExactMinimized, Minimized, Minimizer, Record};
 
-use crate::field::{size_of_moves, size_of_word};
-use crate::{Answer, Failure, Field, Fields};
+use crate::{Answer, Failure, Fields};
 
 /// The flags of `wh minimize`: whether the tuple is exact, and what is shown beside the minimal words.
 #[derive(Clone, Copy, Default, Deserialize)]
@@ -120,6 +119,8 @@ pub struct Minimal<M> {
     minimization: M,
     shown: Shown,
     images: Option<Automorphism>,
+    /// The cyclic words that stand for the input, if a trace or a certificate needs them.
+    input: Option<CyclicTuple>,
 }
 
 impl<M: Borrow<Minimization>> Minimal<M> {
@@ -136,7 +137,27 @@ impl<M: Borrow<Minimization>> Minimal<M> {
         if shown.certificate {
             check_room_for_flows(result.words(), found.kind())?;
         }
-        Ok(Self { minimization, shown, images })
+        let input = (shown.trace || shown.certificate).then(|| found.input_circles());
+        Ok(Self { minimization, shown, images, input })
+    }
+
+    #[inline(always)]
+    fn record(&self) -> Record<'_> {
+        let found: &Minimization = self.minimization.borrow();
+        let mut record = Record::of_circles(found.circles(), found.kind(), &found.notation);
+        if self.shown.witness {
+            record = record.witness();
+        }
+        if let Some(phi) = &self.images {
+            record = record.images(phi);
+        }
+        if let Some(input) = self.input.as_ref().filter(|_| self.shown.trace) {
+            record = record.trace(input);
+        }
+        if let Some(input) = self.input.as_ref().filter(|_| self.shown.certificate) {
+            record = record.certificate(input).expect("the words are minimal");
+        }
+        record
     }
 }
 
@@ -160,32 +181,8 @@ pub(crate) fn check_room_for_flows(minimal: &CyclicTuple, kind: Kind) -> Result<
 }
 
 impl<M: Borrow<Minimization> + Send> Answer for Minimal<M> {
-    /// The words of the record. The whole of it is written by `wh-hybrid`, whose certificates it defines.
     fn fields(&self) -> Fields<'_> {
-        let Minimization { notation, result, .. } = self.minimization.borrow();
-        let minimal = match result {
-            Found::Classes(result) => {
-                Field::list(result.words().words().iter().map(|word| Field::Word(notation, word)))
-            }
-            Found::Elements(result) => Field::Words(notation, result.words()),
-        };
-        vec![
-            ("minimal", minimal),
-            ("images", self.images.as_ref().map(|phi| Field::Words(notation, phi.images())).into()),
-        ]
-    }
-
-    #[inline(always)]
-    fn size(&self) -> usize {
-        let found: &Minimization = self.minimization.borrow();
-        let size_of = |word: &Word| size_of_word(&found.notation, word);
-        let mut size: usize = found.circles().words().words().iter().map(|word| size_of(word)).sum();
-        size += self.images.iter().flat_map(Automorphism::images).map(size_of).sum::<usize>();
-        if self.shown.witness || self.shown.trace || self.shown.certificate {
-            size += found.input.iter().map(size_of).sum::<usize>();
-            size = size.saturating_add(size_of_moves(found.circles().moves()));
-        }
-        size
+        self.record().into_fields()
     }
 
     #[inline(always)]
@@ -196,7 +193,9 @@ impl<M: Borrow<Minimization> + Send> Answer for Minimal<M> {
             // Each line of the trace is a comment, so that the output is input again.
             writeln!(out, "# length {}", found.lengths()[0])?;
             for (m, length) in moves.iter().zip(found.lengths_along(moves)) {
-                writeln!(out, "# length {length} after {}", notation.format_move(m))?;
+                let line = format!("# length {length} after {}\n", notation.format_move(m));
+                reserve(out, line.len());
+                out.extend_from_slice(line.as_bytes());
             }
         }
         match &found.result {
@@ -209,25 +208,11 @@ impl<M: Borrow<Minimization> + Send> Answer for Minimal<M> {
 
     #[inline(always)]
     fn write_json(&self, line: Option<u64>, out: &mut Vec<u8>) {
-        let found: &Minimization = self.minimization.borrow();
-        let input = (self.shown.trace || self.shown.certificate).then(|| found.input_circles());
-        let mut record = Record::of_circles(found.circles(), found.kind(), &found.notation);
-        if let Some(line) = line {
-            record = record.line(line);
+        match line {
+            Some(line) => self.record().line(line),
+            None => self.record(),
         }
-        if self.shown.witness {
-            record = record.witness();
-        }
-        if let Some(phi) = &self.images {
-            record = record.images(phi);
-        }
-        if let Some(input) = input.as_ref().filter(|_| self.shown.trace) {
-            record = record.trace(input);
-        }
-        if let Some(input) = input.as_ref().filter(|_| self.shown.certificate) {
-            record = record.certificate(input).expect("the words are minimal");
-        }
-        record.write(out);
+        .write_once(out);
     }
 }
 
@@ -242,8 +227,10 @@ pub(crate) fn write_comments(
     if let Some(moves) = moves {
         out.extend_from_slice(if moves.is_empty() { b"  # moves: none" } else { b"  # moves:" });
         for m in moves.iter() {
+            let text = notation.format_move(m);
+            reserve(out, 1 + text.len());
             out.push(b' ');
-            out.extend_from_slice(notation.format_move(m).as_bytes());
+            out.extend_from_slice(text.as_bytes());
         }
     }
     if let Some(phi) = phi {

@@ -162,7 +162,7 @@ impl Answer for Comparison {
             Err(difference) => ("reason", Field::Text(difference.to_string())),
         };
         let mut fields =
-            vec![("equivalent", (!self.is_no()).into()), ("generators", Field::generators(&self.notation)), evidence];
+            vec![("equivalent", (!self.is_no()).into()), ("generators", Field::Generators(&self.notation)), evidence];
         fields.extend(
             self.partners.iter().map(|places| ("partners", Field::list(places.iter().copied().map(Field::Integer)))),
         );
@@ -200,7 +200,7 @@ pub struct NoVerdict {
 
 impl Answer for NoVerdict {
     fn fields(&self) -> Fields<'_> {
-        let (generators, reason) = (Field::generators(&self.notation), Field::Text(self.reason.clone()));
+        let (generators, reason) = (Field::Generators(&self.notation), Field::Text(self.reason.clone()));
         vec![("equivalent", Field::Null), ("generators", generators), ("reason", reason)]
     }
 
@@ -225,7 +225,7 @@ pub fn stabilizer(problem: &Problem, is_exact: bool, bounds: &Bounds) -> Result<
 impl Answer for Stabilizer {
     fn fields(&self) -> Fields<'_> {
         let automorphisms = self.automorphisms.iter().map(|phi| Field::Words(&self.notation, phi.images()));
-        vec![("generators", Field::generators(&self.notation)), ("automorphisms", Field::list(automorphisms))]
+        vec![("generators", Field::Generators(&self.notation)), ("automorphisms", Field::list(automorphisms))]
     }
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {

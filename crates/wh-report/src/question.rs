@@ -1,31 +1,58 @@
 //! The questions about one problem, or about two in one group.
 
-use fg_core::{Joined, Problem};
+use fg_core::{Joined, Map, Problem};
 use serde::Deserialize;
+use wh_classify::Model;
 
 use crate::geometric::{self, Extras};
 use crate::graph::{self, Picture};
 use crate::minimize::{Minimal, Minimization, Shown};
 use crate::orbits::{self, Sameness};
-use crate::{Answer, Bounds, Failure, describe, primitivity, simplify, subgroups};
+use crate::subgroups::{self, Membership};
+use crate::{Answer, Bounds, Failure, describe, maps, primitivity, simplify};
 
 /// A command of `wh`, with those of its flags that change the answer. The page and Python send these by name.
 #[derive(Clone, Copy, Deserialize)]
 #[serde(tag = "command", rename_all = "kebab-case")]
-pub enum Question {
+pub enum Question<'a> {
     Minimize(Shown),
-    Primitive { exact: bool, basis: bool },
-    Info { basis: bool },
+    Primitive {
+        exact: bool,
+        basis: bool,
+    },
+    Info {
+        basis: bool,
+    },
     Canonical(Sameness),
-    Simplify { images: bool },
+    Simplify {
+        images: bool,
+    },
     Geometric(Extras),
-    Stabilizer { exact: bool },
-    PrimitivityRank { all: bool },
-    Graph { picture: Option<Picture> },
+    Stabilizer {
+        exact: bool,
+    },
+    PrimitivityRank {
+        all: bool,
+    },
+    Graph {
+        picture: Option<Picture>,
+    },
     SubgroupInfo,
     SubgroupMalnormal,
-    SubgroupMinimize { witness: bool, images: bool },
-    SubgroupGraph { picture: Option<Picture> },
+    SubgroupMinimize {
+        witness: bool,
+        images: bool,
+    },
+    SubgroupGraph {
+        picture: Option<Picture>,
+    },
+    // The questions from here on have a further part, which has been read before the problem.
+    #[serde(skip)]
+    Classify(Option<&'a Model>),
+    #[serde(skip)]
+    Apply(&'a Map),
+    #[serde(skip)]
+    SubgroupContains(&'a Membership),
 }
 
 /// A command of `wh` that takes two problems.
@@ -50,7 +77,7 @@ impl PairQuestion {
     }
 }
 
-impl Question {
+impl Question<'_> {
     pub fn ask(self, problem: Problem, bounds: &Bounds) -> Result<Box<dyn Answer>, Failure> {
         Ok(match self {
             Self::Minimize(shown) => {
@@ -71,6 +98,9 @@ impl Question {
                 Box::new(subgroups::minimize(&problem, witness, images, bounds)?)
             }
             Self::SubgroupGraph { picture } => Box::new(graph::of_subgroup(&problem, picture)?),
+            Self::Classify(model) => Box::new(describe::classify(problem, model)?),
+            Self::Apply(map) => Box::new(maps::apply(map, problem, bounds.max_length)?),
+            Self::SubgroupContains(subgroup) => Box::new(subgroup.contains(problem, bounds)?),
         })
     }
 }

@@ -67,11 +67,7 @@ pub struct Drawn<'a> {
 impl Answer for Drawn<'_> {
     fn fields(&self) -> Fields<'_> {
         let word = Field::Word(self.notation, self.word);
-        vec![("generators", Field::generators(self.notation)), ("length", self.word.len().into()), ("word", word)]
-    }
-
-    fn size(&self) -> usize {
-        Field::Word(self.notation, self.word).size()
+        vec![("generators", Field::Generators(self.notation)), ("length", self.word.len().into()), ("word", word)]
     }
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {

@@ -57,7 +57,7 @@ impl Answer for Simplification {
     fn fields(&self) -> Fields<'_> {
         let (notation, relators) = (self.input.notation(), &self.relators[..]);
         let mut fields = vec![
-            ("input_generators", Field::generators(notation)),
+            ("input_generators", Field::Generators(notation)),
             ("generators", Field::letters(notation, self.generators.iter().copied())),
             ("relators", Field::Words(notation, relators)),
             ("length", relators.iter().map(Word::len).sum::<usize>().into()),

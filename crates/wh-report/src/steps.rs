@@ -4,6 +4,7 @@ use fg_core::{Automorphism, Letter, Notation, WhiteheadMove};
 use wh_graph::internal::{BASE_NAME, Mark, length_of_words, marked_svg};
 use wh_graph::{Edge, Flow, WhiteheadGraph};
 
+use crate::graph::edge_records;
 use crate::minimize::Minimization;
 use crate::{Failure, Field, Fields};
 
@@ -92,7 +93,7 @@ impl<'a> Step<'a> {
 
     /// The records of some edges, in which the base of an exact tuple's graph has its name too.
     fn edges<'b>(&'b self, edges: impl Iterator<Item = Edge> + 'b) -> Field<'b> {
-        Field::edges(edges, |x| match self.graph.base() {
+        edge_records(edges, |x| match self.graph.base() {
             Some(base) if x == base => Field::Text(BASE_NAME.into()),
             _ => Field::Letter(self.notation, x),
         })

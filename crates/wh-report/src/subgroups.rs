@@ -46,7 +46,7 @@ pub fn info(problem: &Problem, bounds: &Bounds) -> Result<Report, Failure> {
 impl Answer for Report {
     fn fields(&self) -> Fields<'_> {
         vec![
-            ("generators", Field::generators(&self.notation)),
+            ("generators", Field::Generators(&self.notation)),
             ("rank", self.subgroup.rank().into()),
             ("basis", Field::Words(&self.notation, &self.basis)),
             ("size", self.size.into()),
@@ -132,7 +132,8 @@ impl Answer for Member {
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
         let Some(product) = &self.product else { return write!(out, "{}", self.is_member) };
         write!(out, "true  # product: ")?;
-        Ok(serde_json::to_writer(out, product)?)
+        Field::list(product.iter().copied().map(Field::Integer)).write_json(out);
+        Ok(())
     }
 
     fn warnings(&self) -> &[Warning] {
@@ -221,12 +222,12 @@ pub fn minimize(problem: &Problem, has_witness: bool, wants_images: bool, bounds
 impl Answer for Least {
     fn fields(&self) -> Fields<'_> {
         let mut fields = vec![
-            ("generators", Field::generators(&self.notation)),
+            ("generators", Field::Generators(&self.notation)),
             ("input_size", self.input_size.into()),
             ("size", self.result.subgroup().size().into()),
             ("minimal", Field::Words(&self.notation, self.result.subgroup().generators())),
         ];
-        fields.extend(self.has_witness.then(|| ("moves", Field::Moves(&self.notation, self.result.moves()))));
+        fields.extend(self.has_witness.then(|| ("moves", Field::moves(&self.notation, self.result.moves()))));
         fields.extend(self.images.iter().map(|phi| ("images", Field::Words(&self.notation, phi.images()))));
         fields
     }

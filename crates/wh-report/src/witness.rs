@@ -37,17 +37,6 @@ impl<A: Answer> Answer for Witnessed<A> {
         self.why_none.iter().try_for_each(|reason| write!(out, "  # no witness: {reason}"))
     }
 
-    fn write_json(&self, line: Option<u64>, out: &mut Vec<u8>) {
-        match self.why_none {
-            None => self.answer.write_json(line, out),
-            Some(_) => Field::record_at(line, self.fields()).write_json(out),
-        }
-    }
-
-    fn size(&self) -> usize {
-        self.answer.size()
-    }
-
     fn is_no(&self) -> bool {
         self.answer.is_no()
     }

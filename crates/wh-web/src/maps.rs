@@ -29,7 +29,7 @@ pub fn respond(question: MapQuestion, input: &Input, out: &mut Vec<u8>) -> Resul
             let map = input.read_map()?;
             let (notation, images) = (map.notation(), map.images());
             let warnings = Remark::of_warnings(0, map.warnings());
-            let generators = Field::generators(notation);
+            let generators = Field::Generators(notation);
             Field::Record(vec![("generators", generators), ("images", Field::Words(notation, &images)), warnings])
                 .write_json(out);
         }

@@ -36,7 +36,7 @@ enum Request {
 #[derive(Clone, Copy, Deserialize)]
 #[serde(untagged)]
 enum AnyQuestion {
-    One(Question),
+    One(Question<'static>),
     Pair(PairQuestion),
 }
 
@@ -65,7 +65,7 @@ fn respond(request: Request, out: &mut Vec<u8>) -> Result<(), Remark> {
             Field::list(readings).write_json(out);
         }
         Request::Command { input, question, format } => match format {
-            Format::Json => ask(question, &input)?.write(format, None, out)?,
+            Format::Json => ask(question, &input)?.write(format, None, out),
             Format::Text => Field::Text(ask(question, &input)?.written(format)?).write_json(out),
         },
         Request::Contains { input } => {
@@ -108,7 +108,7 @@ fn ask(question: AnyQuestion, input: &Input) -> Result<Box<dyn Answer>, Remark> 
 fn reading<'a>(field: usize, problem: &'a Problem, warnings: impl IntoIterator<Item = &'a Warning>) -> Field<'a> {
     Field::Record(vec![
         ("text", Field::Text(problem.to_string())),
-        ("generators", Field::generators(problem.notation())),
+        ("generators", Field::Generators(problem.notation())),
         ("count", problem.words().len().into()),
         ("length", problem.words().iter().map(Word::len).sum::<usize>().into()),
         Remark::of_warnings(field, warnings),

@@ -33,7 +33,6 @@ impl MoveSequence {
     }
 
     /// The tuple after the first `count` moves, at the cost of [`lengths`](Self::lengths).
-    #[doc(hidden)]
     pub fn first_applied(&self, count: usize, tuple: CyclicTuple) -> CyclicTuple {
         let mut replay = Replay::new(tuple.rank().max(self.rank()), Shape::Cyclic, tuple.into_words());
         for m in self.iter().take(count) {

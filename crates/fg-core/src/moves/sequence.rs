@@ -40,7 +40,6 @@ impl MoveSequence {
     }
 
     /// How many moves are stored. A stretch that is repeated counts once.
-    #[doc(hidden)]
     pub fn stored_len(&self) -> usize {
         self.moves.len()
     }

@@ -163,7 +163,6 @@ impl Problem {
     }
 
     /// Whether the generators were declared, so that a Tietze number is a place among them.
-    #[doc(hidden)]
     pub fn has_declared_generators(&self) -> bool {
         self.declared.has_whole_basis() && self.declared.naming != Naming::Numbered
     }
@@ -200,7 +199,6 @@ impl Problem {
 
 impl Notation {
     /// The problem of these words, which are in this notation's group.
-    #[doc(hidden)]
     pub fn problem_of(self, words: Vec<Word>) -> Problem {
         let (declared, source) = Default::default();
         Problem { words: words.into(), notation: self, declared, source, warnings: Vec::new() }

@@ -54,7 +54,6 @@ impl CyclicWord {
     }
 
     /// The least rotation, and the position in this word at which it starts.
-    #[doc(hidden)]
     pub fn least_rotation_with_start(&self) -> (Self, usize) {
         let mut rotated = self.clone();
         let start = either!(&mut rotated.0.0, v => {

@@ -11,8 +11,8 @@ mod tuple;
 mod word;
 
 pub use cyclic::CyclicWord;
-pub use exact::{ExactTuple, TooLarge};
 pub use exact::Kind;
+pub use exact::{ExactTuple, TooLarge};
 pub use letter::{InvalidLetter, Letter};
 pub use tuple::CyclicTuple;
 pub use word::Word;

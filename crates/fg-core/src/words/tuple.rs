@@ -17,7 +17,7 @@ use crate::{CyclicWord, Letter, MAX_RANK, WhiteheadMove, Word};
 /// assert_eq!(tuple.to_string(), "aab, b");
 /// # Ok::<(), fg_core::ParseError>(())
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Debug, Default, PartialEq, Eq, Hash)]
 pub struct CyclicTuple {
     rank: usize,
     words: SmallVec<[CyclicWord; 1]>,
@@ -46,7 +46,6 @@ impl CyclicTuple {
     }
 
     /// The words, as elements.
-    #[doc(hidden)]
     pub fn into_words(self) -> Vec<Word> {
         self.words.into_iter().map(Word::from).collect()
     }
@@ -55,24 +54,6 @@ impl CyclicTuple {
     #[inline]
     pub(crate) fn codes_mut(&mut self) -> impl Iterator<Item = &mut Codes> {
         self.words.iter_mut().map(|word| &mut word.0.0)
-    }
-
-    /// Becomes a copy of the other tuple, in the memory that this one has.
-    #[doc(hidden)]
-    pub fn copy_from(&mut self, other: &Self) {
-        self.rank = other.rank;
-        self.words.resize(other.words.len(), CyclicWord::default());
-        for (ours, theirs) in self.codes_mut().zip(&other.words) {
-            match (ours, &theirs.0.0) {
-                (Codes::Narrow(ours), Codes::Narrow(theirs)) => ours.clone_from(theirs),
-                (Codes::Wide(ours), Codes::Wide(theirs)) => ours.clone_from(theirs),
-                (Codes::Wide(ours), Codes::Narrow(theirs)) => {
-                    ours.clear();
-                    ours.extend(theirs.iter().map(|&x| u16::from(x)));
-                }
-                (ours, theirs) => *ours = theirs.clone(),
-            }
-        }
     }
 
     /// Becomes the cyclically reduced words whose letters have these indices, in the memory that this tuple has.
@@ -160,6 +141,29 @@ impl CyclicTuple {
     /// ```
     pub fn best_power(&self, whitehead_move: &WhiteheadMove) -> usize {
         runs::best_power(self.words.iter().map(|word| &word.as_ref().0), whitehead_move)
+    }
+}
+
+impl Clone for CyclicTuple {
+    fn clone(&self) -> Self {
+        Self { rank: self.rank, words: self.words.clone() }
+    }
+
+    /// Becomes a copy of the other tuple, in the memory that this one has.
+    fn clone_from(&mut self, other: &Self) {
+        self.rank = other.rank;
+        self.words.resize(other.words.len(), CyclicWord::default());
+        for (ours, theirs) in self.codes_mut().zip(&other.words) {
+            match (ours, &theirs.0.0) {
+                (Codes::Narrow(ours), Codes::Narrow(theirs)) => ours.clone_from(theirs),
+                (Codes::Wide(ours), Codes::Wide(theirs)) => ours.clone_from(theirs),
+                (Codes::Wide(ours), Codes::Narrow(theirs)) => {
+                    ours.clear();
+                    ours.extend(theirs.iter().map(|&x| u16::from(x)));
+                }
+                (ours, theirs) => *ours = theirs.clone(),
+            }
+        }
     }
 }
 

@@ -1,8 +1,7 @@
 //! Puts a question of `wh-report` to the problems of a command, and writes the answers.
 
-use fg_core::Problem;
 use wh_report::orbits::NoVerdict;
-use wh_report::{Answer, Bounds, Failure, PairQuestion, Question};
+use wh_report::{Bounds, Failure, PairQuestion, Question};
 
 use super::reading::Reading;
 use super::{answer_with, fatal};
@@ -15,23 +14,10 @@ const RELATORS_IN_ORDER: &str =
 
 impl Reading<'_> {
     /// Asks about each problem, on all threads.
-    pub fn ask_each(&self, question: Question, bounds: &Bounds, format: Format, common: &Common) -> Fatal<Status> {
+    pub fn ask_each(&self, question: Question<'_>, bounds: &Bounds, format: Format, common: &Common) -> Fatal<Status> {
         let no_shortcut = |_: &[u8], _: &mut Vec<u8>| false;
         self.answer_each(common, format, no_shortcut, |line, problem, answers| {
             answers.add(&*question.ask(problem, bounds)?, format, Some(line))
-        })
-    }
-
-    /// Answers each problem by a function that has the other parts of the question, on all threads.
-    pub fn map_each<A: Answer>(
-        &self,
-        format: Format,
-        common: &Common,
-        answer: impl Fn(Problem) -> Result<A, Failure> + Sync,
-    ) -> Fatal<Status> {
-        let no_shortcut = |_: &[u8], _: &mut Vec<u8>| false;
-        self.answer_each(common, format, no_shortcut, |line, problem, answers| {
-            answers.add(&answer(problem)?, format, Some(line))
         })
     }
 
@@ -62,7 +48,7 @@ impl Reading<'_> {
     }
 
     /// Asks about the one problem of a command. `usage` says in words that it takes one.
-    pub fn ask_one(&self, usage: &str, question: Question, format: Format, common: &Common) -> Fatal<Status> {
+    pub fn ask_one(&self, usage: &str, question: Question<'_>, format: Format, common: &Common) -> Fatal<Status> {
         answer_with(common, format, &*question.ask(self.one(usage, common)?, &Bounds::default()).map_err(fatal)?)
     }
 }

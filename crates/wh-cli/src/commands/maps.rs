@@ -1,8 +1,8 @@
 //! `automorphism`, `homomorphism` and `apply`.
 
 use fg_core::Map;
-use wh_report::maps;
 use wh_report::parts::MapLines;
+use wh_report::{Question, maps};
 
 use super::reading::{Reading, Text};
 use super::{answer_with, fatal};
@@ -88,5 +88,5 @@ pub fn apply(args: &Apply, common: &Common) -> Fatal<Status> {
     let reading = Reading::of(&args.input);
     let map = reading.leading_map(&args.map, common)?;
     let reading = reading.beside(map.notation().alphabet());
-    reading.map_each(args.output.format, common, |problem| maps::apply(&map, problem, args.input.limit.max_length))
+    reading.ask_each(Question::Apply(&map), &args.input.bounds(), args.output.format, common)
 }

@@ -19,9 +19,12 @@ pub fn run(command: &SubgroupCommand, common: &Common) -> Fatal<Status> {
             let (reading, bounds) = (Reading::of(input), input.bounds());
             let generators = reading.leading_subgroup(subgroup, common)?;
             let h = Membership::of(&generators);
-            reading
-                .beside(generators.notation().alphabet())
-                .map_each(output.format, common, |word| h.contains(word, &bounds))
+            reading.beside(generators.notation().alphabet()).ask_each(
+                Question::SubgroupContains(&h),
+                &bounds,
+                output.format,
+                common,
+            )
         }
         SubgroupCommand::Intersect { input, output } => Reading::of_subgroups(input).ask_pair(
             two,

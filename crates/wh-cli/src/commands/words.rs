@@ -1,7 +1,7 @@
 //! The commands that put one question of `wh-report` to words and tuples.
 
 use wh_report::geometric::Extras;
-use wh_report::{Bounds, PairQuestion, Question, describe};
+use wh_report::{Bounds, PairQuestion, Question};
 
 use super::reading::Reading;
 use crate::Fatal;
@@ -14,7 +14,7 @@ use crate::args::{
 pub fn classify(args: &Classify, common: &Common) -> Fatal<Status> {
     let model = super::load_model(args.model.as_deref())?;
     let reading = Reading::of(&args.input).model(model.as_ref());
-    reading.map_each(args.output.format, common, |problem| describe::classify(problem, model.as_ref()))
+    reading.ask_each(Question::Classify(model.as_ref()), &args.input.bounds(), args.output.format, common)
 }
 
 pub fn primitive(Primitive { describe: args, exact }: &Primitive, common: &Common) -> Fatal<Status> {

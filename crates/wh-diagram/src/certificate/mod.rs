@@ -2,11 +2,11 @@
 
 mod check;
 
-use fg_core::{CyclicTuple, Notation};
+use fg_core::{Automorphism, CyclicTuple, Notation};
 use serde::Deserialize;
 use wh_hybrid::Record;
 use wh_hybrid::VerifyError::{self, Rejected, Unreadable};
-use wh_hybrid::internal::{DIAGRAM_VERSION, Json, Spelled, verify_minimal, version_of};
+use wh_hybrid::internal::{DIAGRAM_VERSION, Field, Fields, Spelled, verify_minimal, version_of};
 
 use crate::{Decision, Obstruction};
 
@@ -75,26 +75,44 @@ pub fn verify(record: &str, max_length: usize) -> Result<Verified, VerifyError> 
 impl Decision {
     /// The certificate as one line of JSON, for [`verify`]. `input` is what was decided.
     pub fn certificate(&self, input: &CyclicTuple, notation: &Notation) -> String {
-        let mut out = Vec::new();
-        self.write_certificate(Record::new(self.minimized(), notation), input, notation, &mut out);
-        String::from_utf8(out).expect("only whole strings were written")
+        let notation =
+            notation.with_rank(self.minimized().words().rank().max(input.rank()).max(notation.alphabet().rank()));
+        Field::Record(certificate_fields(self, input, None, &notation)).into_json()
     }
+}
 
-    /// Appends the certificate that extends this record of the minimization.
-    #[doc(hidden)]
-    pub fn write_certificate(&self, record: Record<'_>, input: &CyclicTuple, notation: &Notation, out: &mut Vec<u8>) {
-        let record = record.certificate(input).expect("the words are minimal");
-        record.write_extended(Some(DIAGRAM_VERSION), out, |json| {
-            json.raw(if self.is_geometric() { ",\"geometric\":true" } else { ",\"geometric\":false" });
-            if let Some(orders) = self.orders() {
-                json.raw(",\"orders\":").list(orders, |json, order| json.list(order.iter().copied(), Json::number));
-            }
-            if let Some(obstruction) = self.obstruction() {
-                json.raw(",\"reason\":").raw(&serde_json::Value::from(obstruction.describe(notation)).to_string());
-            }
-            if let Some(Obstruction::NotPlanar(paths)) = self.obstruction() {
-                json.raw(",\"kuratowski\":").list(paths, |json, path| json.list(path.iter().copied(), Json::letter));
-            }
-        });
+/// The keys and values of a certificate. The notation has all the generators.
+pub fn certificate_fields<'a>(
+    decision: &'a Decision,
+    input: &'a CyclicTuple,
+    images: Option<&'a Automorphism>,
+    notation: &'a Notation,
+) -> Fields<'a> {
+    let mut record = Record::new(decision.minimized(), notation);
+    if let Some(phi) = images {
+        record = record.images(phi);
     }
+    let mut fields = record.certificate(input).expect("the words are minimal").into_fields();
+    for (_, version) in fields.iter_mut().filter(|(key, _)| *key == "version") {
+        *version = Field::Integer(DIAGRAM_VERSION as i64);
+    }
+    fields.push(("geometric", decision.is_geometric().into()));
+    fields.extend(evidence(decision, notation));
+    fields
+}
+
+/// The keys and values that back a verdict: the diagram, or the reason that there is none.
+pub fn evidence<'a>(decision: &'a Decision, notation: &'a Notation) -> Fields<'a> {
+    let mut fields = Vec::new();
+    if let Some(orders) = decision.orders() {
+        fields.push(("orders", Field::list(orders.iter().map(|order| Field::list(order.iter().copied())))));
+    }
+    if let Some(obstruction) = decision.obstruction() {
+        fields.push(("reason", Field::Text(obstruction.describe(notation))));
+    }
+    if let Some(Obstruction::NotPlanar(paths)) = decision.obstruction() {
+        let paths = paths.iter().map(|path| Field::letters(notation, path.iter().copied()));
+        fields.push(("kuratowski", Field::list(paths)));
+    }
+    fields
 }

@@ -9,8 +9,8 @@ use fg_core::{Automorphism, CyclicTuple, Letter};
 use rustc_hash::FxHashSet;
 
 use super::sieve::{self, least_conjugate};
-use super::stored::length;
 use super::stored::Stored;
+use super::stored::length;
 use super::symmetries::symmetries;
 use crate::Error;
 use crate::factors::{connected_order, in_order};

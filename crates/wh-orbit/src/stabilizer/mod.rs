@@ -17,8 +17,8 @@ use crate::factors::factors;
 use crate::meter::{Halt, Meter};
 use crate::{Error, Orbits};
 use sieve::least_conjugate;
-use stored::length;
 use stored::Stored;
+use stored::length;
 
 /// What an image takes besides its letters: its list, and the allocator's least block.
 const BYTES_PER_IMAGE: usize = 64;

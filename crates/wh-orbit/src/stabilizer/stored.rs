@@ -35,4 +35,3 @@ impl Stored {
 pub(super) fn length(phi: &Automorphism) -> usize {
     phi.images().iter().map(Word::len).sum()
 }
-

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::notation::cursor::{Cursor, TEX_SIZES, is_minus, is_space};
 use crate::notation::names::Name;
-use crate::notation::report::{PendingWarning, ParseError, Parsed, Remark, Warning, fault};
+use crate::notation::report::{ParseError, Parsed, PendingWarning, Remark, Warning, fault};
 
 const PROMPTS: [&str; 9] = ["gap>", "brk>", "magma>", "sage:", "....:", ">>>", "...:", "...", ">"];
 

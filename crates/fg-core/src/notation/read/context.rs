@@ -15,4 +15,3 @@ pub struct Context<'a> {
     pub is_code: bool,
     pub max_length: usize,
 }
-

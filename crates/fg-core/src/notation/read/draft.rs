@@ -13,9 +13,9 @@ use super::word::program::Program;
 use super::word::{Unexpanded, numbers};
 use crate::notation::dialect::{Dialect, NameRule};
 use crate::notation::names::{Alphabet, Name};
-use crate::notation::report::{PendingWarning, Parsed};
+use crate::notation::report::{Parsed, PendingWarning};
 use crate::notation::source::Source;
-use crate::notation::style::{SeenStyle, Identity, Product, Spelling, Wrapping};
+use crate::notation::style::{Identity, Product, SeenStyle, Spelling, Wrapping};
 use crate::notation::{Notation, Problem};
 use crate::words::Words;
 

@@ -12,11 +12,11 @@
 
 mod alphabet;
 mod clean;
-pub(super) mod doubts;
 mod context;
+pub(super) mod doubts;
 mod draft;
-mod identifiers;
 mod frame;
+mod identifiers;
 mod lists;
 mod map;
 mod problem;
@@ -124,7 +124,6 @@ impl Reader {
 
     /// Reads later parts of a question, whose first part has these generators. They are tried where a text would be
     /// misread alone, as `mu*la` would, but unlike declared generators they do not bind it.
-    #[doc(hidden)]
     #[must_use]
     pub fn beside(self, generators: &Alphabet) -> Self {
         Self(self.0.beside(generators))

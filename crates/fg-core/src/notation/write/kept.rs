@@ -59,6 +59,7 @@ impl Kept {
 
     #[inline(always)]
     fn write_factor(&mut self, notation: &Notation, product: Product, code: u8, power: usize, out: &mut Vec<u8>) {
+        crate::memory::reserve(out, super::word::FACTOR_BYTES);
         let start = out.len();
         match self.texts.get_mut(usize::from(code)).and_then(|texts| texts.get_mut(power - 1)) {
             Some(text) if text.length > 0 => {

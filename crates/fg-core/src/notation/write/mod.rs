@@ -119,14 +119,12 @@ impl Notation {
     }
 
     /// The number that a letter has in this notation, which is a Tietze one.
-    #[doc(hidden)]
     pub fn number_of(&self, letter: Letter) -> i64 {
         let number = self.alphabet.name(letter.generator()).parse().unwrap_or(letter.tietze().abs());
         if letter.is_inverse() { -number } else { number }
     }
 
     /// Appends [`format_letter`](Self::format_letter) to a buffer, as UTF-8.
-    #[doc(hidden)]
     #[inline]
     pub fn write_letter(&self, letter: Letter, out: &mut Vec<u8>) {
         match self.spelling {
@@ -187,7 +185,6 @@ impl Notation {
     }
 
     /// Appends [`format_map`](Self::format_map) to a buffer, as UTF-8.
-    #[doc(hidden)]
     pub fn write_map(&self, images: &[Word], out: &mut Vec<u8>) {
         for (generator, image) in images.iter().enumerate() {
             out.extend_from_slice(if generator > 0 { b", " } else { b"" });
@@ -245,5 +242,7 @@ impl Notation {
 fn text(write: impl FnOnce(&mut Vec<u8>)) -> String {
     let mut bytes = Vec::new();
     write(&mut bytes);
+    // A text is mostly copied into a longer one, which may have to double for that.
+    crate::memory::take(2 * bytes.len());
     String::from_utf8(bytes).expect("only whole strings were written")
 }

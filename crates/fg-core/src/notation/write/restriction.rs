@@ -41,7 +41,6 @@ impl Problem {
     ///
     /// It is written as the problem was. But a list of words cannot show a generator that does not occur, and then becomes
     /// a presentation, unless it is in Tietze numbers.
-    #[doc(hidden)]
     #[must_use]
     pub fn restricted(&self, generators: &[Letter], relators: &[Word]) -> Self {
         let names = generators.iter().map(|x| self.notation.alphabet.name(x.generator()).into_owned());

@@ -99,6 +99,7 @@ impl Notation {
         out.push(b'[');
         for (part, word) in words.iter().map(AsRef::as_ref).enumerate() {
             for position in 0..width {
+                crate::memory::reserve(out, super::word::FACTOR_BYTES);
                 if part > 0 || position > 0 {
                     out.extend_from_slice(comma);
                 }

@@ -6,11 +6,13 @@ use crate::notation::names::{Family, GREEK, LetterSet, Name, Names, Stem, ascii_
 use crate::notation::style::{Exponent, Inverse, Product, RAISED_DIGITS, Spelling};
 use crate::words::blocks;
 use crate::words::codes::Codes;
-use crate::{Letter, Word};
+use crate::{Letter, Word, memory};
+
+/// The room that is asked for before one factor of a word is written.
+pub(super) const FACTOR_BYTES: usize = 64;
 
 impl Notation {
     /// Appends [`format_word`](Self::format_word) to a buffer, as UTF-8.
-    #[doc(hidden)]
     #[inline]
     pub fn write_word(&self, word: &Word, out: &mut Vec<u8>) {
         match (self.spelling, &self.alphabet.0, &word.0) {
@@ -43,6 +45,7 @@ impl Notation {
             return write_digits(codes, *rank, spaced, out);
         }
         for (position, letter) in word.letters().enumerate() {
+            memory::reserve(out, FACTOR_BYTES);
             if position > 0 {
                 out.extend_from_slice(if spaced { b", " } else { b"," });
             }
@@ -63,6 +66,7 @@ impl Notation {
     pub(super) fn write_product(&self, product: Product, word: &Word, out: &mut Vec<u8>) {
         let mut letters = word.letters().peekable();
         while let Some(letter) = letters.next() {
+            memory::reserve(out, FACTOR_BYTES);
             let mut times = 1;
             while product.collapse && letters.next_if_eq(&letter).is_some() {
                 times += 1;
@@ -152,6 +156,7 @@ fn write_decimal(number: usize, out: &mut Vec<u8>) {
 /// The fast path for `1,-2,3`, where each number is one digit.
 fn write_digits(codes: &[u8], rank: usize, spaced: bool, out: &mut Vec<u8>) {
     let (start, separator_length) = (out.len(), 1 + usize::from(spaced));
+    memory::reserve(out, 4 * codes.len() + FACTOR_BYTES);
     out.resize(start + 4 * codes.len(), 0);
     let (room, mut length, mut top) = (&mut out[start..], 0, 0);
     for &x in codes {
@@ -168,6 +173,7 @@ fn write_digits(codes: &[u8], rank: usize, spaced: bool, out: &mut Vec<u8>) {
 /// The fast path for `abAB`, where the generators are named by this set of letters.
 #[inline]
 fn write_letters(codes: &[u8], generators: LetterSet, out: &mut Vec<u8>) {
+    memory::reserve(out, codes.len() + FACTOR_BYTES);
     // For a few letters, one plain loop is quicker than the two passes that take vectors.
     if generators.is_initial() && codes.len() < 32 {
         let count = generators.len();

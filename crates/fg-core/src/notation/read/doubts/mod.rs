@@ -14,8 +14,8 @@ use super::context::Context;
 use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Dialect, NameRule};
 use crate::notation::names::{Alphabet, Family, LetterSet, Stem};
-use crate::notation::report::{PendingWarning, Parsed};
-use crate::notation::style::{SeenStyle, Inverse};
+use crate::notation::report::{Parsed, PendingWarning};
+use crate::notation::style::{Inverse, SeenStyle};
 pub use signs::{Sign, SignKind};
 
 /// What was read, as far as it bears on the doubts.

@@ -5,7 +5,7 @@ use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Dialect, NameRule};
 use crate::notation::names::{Alphabet, GREEK, LetterSet, Name, Stem};
 use crate::notation::read::identifiers::names_in;
-use crate::notation::report::{Doubt, PendingWarning, Parsed, Remark, Setting, quoted};
+use crate::notation::report::{Doubt, Parsed, PendingWarning, Remark, Setting, quoted};
 use crate::notation::style::{SeenStyle, is_raised};
 
 /// The place at which the text first has this name.

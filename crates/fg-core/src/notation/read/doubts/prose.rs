@@ -7,7 +7,7 @@ use super::english::{self, is_common, is_non_word, is_pronounceable};
 use crate::notation::cursor::{Cursor, is_space};
 use crate::notation::dialect::{Dialect, FUNCTIONS};
 use crate::notation::names::{LetterSet, is_letter};
-use crate::notation::report::{Doubt, PendingWarning, Parsed, Remark, Setting, quoted};
+use crate::notation::report::{Doubt, Parsed, PendingWarning, Remark, Setting, quoted};
 
 /// Whether a text that was written in letters would be refused, or would lose some letters to KBMAG's `IdWord`.
 pub fn would_misread(text: &str) -> bool {

@@ -4,7 +4,7 @@ use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Dialect, NameRule};
 use crate::notation::names::Name;
 use crate::notation::read::context::Context;
-use crate::notation::report::{Doubt, PendingWarning, Parsed, Remark, Setting, fault, quoted};
+use crate::notation::report::{Doubt, Parsed, PendingWarning, Remark, Setting, fault, quoted};
 
 /// A piece of text that may mean something other than what it was read as, with its place.
 #[derive(Clone, Copy)]

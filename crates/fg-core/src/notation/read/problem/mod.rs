@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use super::alphabet::Group;
 use super::clean::Cleaned;
-use super::doubts::{self, english};
 use super::context::Context;
+use super::doubts::{self, english};
 use super::draft::Draft;
 use super::frame::{Ends, Frame};
 use super::remedy::{self, Attempt};

@@ -21,4 +21,3 @@ pub struct Unexpanded<'a> {
     pub wrapping: Wrapping,
     pub summary: Summary<'a>,
 }
-

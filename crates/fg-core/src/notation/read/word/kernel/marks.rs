@@ -2,7 +2,7 @@
 
 use crate::notation::dialect::{NameRule, Rules};
 use crate::notation::names::Stem;
-use crate::notation::style::{Exponent, SeenStyle, Inverse};
+use crate::notation::style::{Exponent, Inverse, SeenStyle};
 
 /// A set of features of a spelling. The marks of a text are the union of the marks of its factors.
 ///

@@ -25,7 +25,7 @@ use crate::notation::read::doubts::{Sign, SignKind, Summary};
 use crate::notation::read::frame::Body;
 use crate::notation::report::{Parsed, fault};
 use crate::notation::source::{EQUATIONS, OPERATORS};
-use crate::notation::style::{SeenStyle, Inverse, Wrapping, WrappingKind};
+use crate::notation::style::{Inverse, SeenStyle, Wrapping, WrappingKind};
 pub use symbols::Symbols;
 
 const EXPECTED_FACTOR: &str = "expected a generator (a, A, x1, F.1), a bracket, or 1 for the identity";
