@@ -15,6 +15,9 @@ use rustc_hash::FxHashMap;
 use super::Bands;
 
 /// A power of a generator in a word, with the letters that its two outer arcs lead to, from the front and from the back.
+///
+/// In `b aaa c`, one arc joins b to the back disc A, and one joins the front disc a to C. So `front` is C, `back` is b, and
+/// the exponent is 3.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Passage {
     front: Letter,
@@ -53,6 +56,7 @@ fn passages(factor: &CyclicTuple) -> Vec<Passages> {
     for word in factor.words() {
         let mut letters: Vec<Letter> = word.letters().collect();
         let Some(last_of_a_power) = letters.windows(2).position(|pair| pair[0] != pair[1]) else { continue };
+        // After this rotation, no power runs past the end of the list.
         letters.rotate_left(last_of_a_power + 1);
         let (mut before, mut end) = (letters[letters.len() - 1], 0);
         for power in letters.chunk_by(|x, y| x == y) {
@@ -99,8 +103,12 @@ impl Handle {
         Self { x, degree: front[front.len() - 1].ends.end, front, back }
     }
 
-    /// Some piece of overlap starts where a band of the front starts, and ends where a band of the back ends. Each pair of
-    /// bands is tried as that piece.
+    /// The shifts that give the overlaps which the words ask for.
+    ///
+    /// Walk around the glued discs. Somewhere a border between two bands of the front is followed next by a border of the
+    /// back. So some piece of overlap starts where a band of the front starts, and ends where a band of the back ends. Each
+    /// pair of bands is tried as that piece. If the front's band starts with the end 2, the back's stops before the end 7,
+    /// and the two share 3 letters, then 2, 3, 4 are glued to 4, 5, 6, and the shift is 2.
     fn by_overlaps(&self, passages: &Passages) -> Vec<usize> {
         let overlaps = self.overlaps(passages);
         let start_of: FxHashMap<Letter, usize> = self.front.iter().map(|slot| (slot.to, slot.ends.start)).collect();
@@ -116,6 +124,9 @@ impl Handle {
     }
 
     /// How many letters lie on each pair of a band of the front and a band of the back.
+    ///
+    /// In `b aaa c`, the first a lies on the bands to A and to b, and the last on those to C and to a. The *inner* letters
+    /// of a power, as the middle one here, lie on the band between a and A at both discs.
     fn overlaps(&self, passages: &Passages) -> FxHashMap<(Letter, Letter), usize> {
         let (mut overlaps, mut inner) = (FxHashMap::default(), self.degree);
         for (&Passage { front, back, exponent }, &count) in passages {
@@ -157,21 +168,30 @@ impl Handle {
         else {
             return Vec::new();
         };
+        // A step is a shift, and then the way along the band from its place on the back to its place on the front.
         let shift_of = |step: usize| (step + back.start + self.degree - front.start) % self.degree;
         let steps = [step, self.degree - step].into_iter();
         steps.filter(|&step| self.passages_under(step, shift_of(step), &front) == *passages).map(shift_of).collect()
     }
 
-    /// The step, up to its sign. By the three-gap theorem the exponents are among some coprime p and q and their sum. If
-    /// all but α of the curves return after p steps, they have moved by α, and likewise by −β after q steps.
+    /// The step, up to its sign.
+    ///
+    /// By the three-gap theorem the exponents are among some coprime p and q and their sum. If all but α of the curves
+    /// return after p steps, they have moved by α, and likewise by −β after q steps. So p·step = α and q·step = −β, modulo
+    /// the degree. With up − vq = 1 that gives step = uα + vβ.
+    ///
+    /// For one x² and one x³, the degree is 5, α = β = 1, u = 2 and v = 1. So the step is 3, and indeed the curves go
+    /// 0 → 3 → 1 and 1 → 4 → 2 → 0, until they are back in the stretch {0, 1}.
     fn step(&self, passages: &Passages) -> Option<usize> {
         let exponents = || passages.keys().map(|passage| passage.exponent);
         let p = exponents().min()?;
+        // If all exponents are p, then p steps go once around the disc.
         let Some(q) = exponents().filter(|&exponent| exponent > p).min() else { return Some(self.degree / p) };
         let all_but = |exponent: usize| -> u64 {
             passages.iter().filter(|(passage, _)| passage.exponent != exponent).map(|(_, &count)| count as u64).sum()
         };
-        let (alpha, beta, p, q) = (all_but(p), all_but(q), p as u64, q as u64);
+        let (alpha, beta) = (all_but(p), all_but(q));
+        let (p, q) = (p as u64, q as u64);
         let u = (1..q).find(|u| u * p % q == 1)?;
         let v = (u * p - 1) / q;
         Some(((u * alpha + v * beta) % self.degree as u64) as usize)

@@ -9,6 +9,9 @@
 //! - If it allows all orders, that end is a pole of a bundle of branches, which carries the order to the other pole. The
 //!   pipe is then *settled*: it is dropped, or joined to the pipe at the other pole.
 //!
+//! For example, the graph of `aaaa` is a bundle of four edges, whose poles a and A are also joined by the pipe. It is settled
+//! at once. The graph of `abAB` is a square, whose vertices have two darts, and so need no pipes.
+//!
 //! A pipe of three darts only asks that two vertices turn opposite ways, and [`Flips`] meets all such demands at the end.
 //! The graph of a minimal tuple has no cut vertex, and splitting makes none. There are at most as many rounds as letters.
 
@@ -139,7 +142,9 @@ impl Piped {
         let trees: Vec<(usize, Tree)> = ends.map(|vertex| (vertex, finder.of(vertex))).collect();
         for (vertex, tree) in &trees {
             let Some(pole) = tree.only_pole().filter(|_| self.partner[*vertex].is_some()) else { continue };
-            if self.partner[pole].is_none() || drawing.plane.darts_at(pole).nth(tree.darts.len()).is_none() {
+            // If a branch has several darts at the pole, its pipe there is thicker, and goes first.
+            let is_pole_thicker = drawing.plane.darts_at(pole).nth(tree.darts.len()).is_some();
+            if self.partner[pole].is_none() || !is_pole_thicker {
                 self.settle(*vertex, pole, bundle_between(drawing, &tree.darts, pole))?;
             }
         }
@@ -160,6 +165,10 @@ impl Piped {
     }
 
     /// Takes away the pipes at both poles of a bundle. If the other pole has a pipe, each branch has one dart there.
+    ///
+    /// If the pole has no pipe, the branches can be put into whatever order the vertex's partner gets, so the demand is
+    /// void. If it has one, then three reversals in a row lead from the vertex's partner to the pole's: a pipe, the bundle
+    /// and a pipe. That is one reversal, so a pipe between the two partners says the same.
     fn settle(&mut self, vertex: usize, pole: usize, bundle: Bundle) -> Option<()> {
         let partner = self.remove_pipe(vertex)?;
         let order = if partner == pole {
@@ -186,6 +195,9 @@ impl Piped {
 
     /// An order of the branches, if a pipe joins their own two poles. Going along a branch and back through the pipe
     /// permutes them, and that must be a rotation of the order. So all its cycles must be equally long.
+    ///
+    /// For `aa, aa` the cycles are (0 1) and (2 3), and the order 0, 2, 1, 3 makes them a rotation by two. For `aa, aaa`
+    /// there is no such order, as two disjoint curves on a torus are parallel.
     fn order_around_torus(&self, bundle: &Bundle) -> Option<Vec<usize>> {
         let branch_at: FxHashMap<Dart, usize> = bundle.near.iter().copied().zip(0..).collect();
         let mut image = vec![0; bundle.near.len()];
@@ -206,6 +218,9 @@ impl Piped {
     }
 
     /// Replaces both ends of the vertex's pipe by its embedding tree.
+    ///
+    /// The vertex can only have the orders that its tree allows, so no drawing is lost. Its partner must have one of those
+    /// orders too, which a copy of the tree forces. The two orders are reverse just if they are so at each pair of nodes.
     fn split(&mut self, vertex: usize, tree: &Tree, drawing: &Drawing) {
         self.remove_pipe(vertex);
         let top = drawing.lasting(tree.darts[tree.darts.len() - 1]);

@@ -3,6 +3,9 @@
 //! A 2-connected graph falls into *parts*: 3-connected ones, and bundles of branches between two poles. Each can be
 //! reflected on its own, which reverses one node in the embedding tree of each of its vertices. A vertex of degree 3 has
 //! just one node, so the demands on such vertices are linear equations modulo 2 between the parts.
+//!
+//! For example, let the vertices u and v lie in the part P, and u′ and v′ in the part Q. If u turns as u′ does, but v does
+//! not turn as v′ does, then tying u to u′ says P + Q = 0, and tying v to v′ says P + Q = 1. So no drawing meets both ties.
 
 use wh_orbit::internal::Classes;
 
@@ -28,9 +31,11 @@ pub struct Flips<'a> {
 /// The place at which a walk around one face enters or leaves a part, at a vertex that is also on a second face.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Crossing {
+    /// The face that is walked around is the lesser of the two, and comes first.
     faces: [usize; 2],
     place_in_walk: usize,
     enters: bool,
+    /// The part's node in the tree of that vertex.
     node: usize,
 }
 
@@ -67,6 +72,7 @@ impl<'a> Flips<'a> {
                 crossings.push(Crossing { faces, place_in_walk: place_in_walk[own], enters: own == after, node });
             }
         }
+        // Now the crossings of each pair of faces stand together, in the order of the walk.
         crossings.sort_unstable();
         for chain in crossings.chunk_by(|one, other| one.faces == other.faces) {
             for (entry, exit) in chain.iter().zip(chain.iter().cycle().skip(1)).filter(|(entry, _)| entry.enters) {
@@ -98,6 +104,8 @@ impl<'a> Flips<'a> {
         let mut is_reversed = Vec::new();
         for node in 0..self.nodes {
             let (stays, turns) = (self.statements.least_of(2 * node), self.statements.least_of(2 * node + 1));
+            // A node that stays just if it is reversed is a contradiction. Otherwise either class may be taken as true, and
+            // taking the lesser makes the same choice at all nodes that depend on each other.
             if stays == turns {
                 return None;
             }

@@ -4,6 +4,10 @@
 //! between the two can be permuted and reflected. One drawing shows them all, since the branches lie between the faces
 //! that u and w share. So each w that is on several faces of u cuts the darts of u into stretches, and the stretches of
 //! different w are nested or disjoint. They are the nodes of the tree, and the darts are its leaves.
+//!
+//! For example, let u have the darts 0 to 4, and let w be on the faces just before the darts 0, 1 and 4. Then three branches
+//! join u to w, and they start with {0}, {1, 2, 3} and {4}. The root has the pole w, so the three may be permuted. Below it
+//! is a rigid node, since 1, 2, 3 may only be turned into 3, 2, 1.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -69,6 +73,7 @@ pub struct Trees<'a> {
     meetings: Vec<Meetings>,
 }
 
+/// At how many corners of a vertex another one is met on the face, with the first and the last of those corners.
 #[derive(Clone, Copy, Default)]
 struct Meetings {
     count: usize,
@@ -85,9 +90,11 @@ impl<'a> Trees<'a> {
     pub fn of(&mut self, vertex: usize) -> Tree {
         let darts: Vec<Dart> = self.plane.darts_at(vertex).collect();
         let mut nodes = self.stretches(vertex, &darts);
+        // Now each stretch comes before those inside it. If one stands twice, the node with a pole is kept.
         nodes.sort_unstable_by_key(|node| (node.stretch.start, Reverse(node.stretch.end), node.pole.is_none()));
         nodes.dedup_by_key(|node| node.stretch.clone());
 
+        // The stretches nest like brackets. `open` has the nodes that hold the present place, from the root down.
         let (mut open, mut next_node) = (vec![0], 1);
         for place in 0..darts.len() - 1 {
             while open.pop_if(|&mut number| nodes[number].stretch.end <= place).is_some() {}
@@ -114,6 +121,7 @@ impl<'a> Trees<'a> {
                     meetings.first = corner;
                     met.push(other);
                 } else if corner > meetings.last + 1 {
+                    // The darts since the last meeting are one branch, which can be reflected.
                     nodes.push(node(meetings.last..corner, None));
                 }
                 (meetings.count, meetings.last) = (meetings.count + 1, corner);
@@ -121,6 +129,7 @@ impl<'a> Trees<'a> {
         }
         for other in met {
             let meetings = std::mem::take(&mut self.meetings[other]);
+            // Three shared faces make three branches, which have more orders than one and its reverse.
             if meetings.count > 2 {
                 nodes.push(node(meetings.first..meetings.last, Some(other)));
             }
