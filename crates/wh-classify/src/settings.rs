@@ -42,5 +42,4 @@ impl Training {
         }
         if (0.0001..=0.5).contains(&self.alpha) { Ok(()) } else { Err(ModelError::Alpha(self.alpha)) }
     }
-
 }

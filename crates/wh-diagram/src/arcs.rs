@@ -40,3 +40,12 @@ impl Arcs {
         if self.vertex_of[2 * place].is_multiple_of(2) { 2 * place } else { self.across[2 * place] }
     }
 }
+
+/// The place of each word's first letter, and then the number of places.
+pub fn first_places(tuple: &CyclicTuple) -> Vec<usize> {
+    let mut places = vec![0];
+    for word in tuple.words() {
+        places.push(places[places.len() - 1] + word.len());
+    }
+    places
+}

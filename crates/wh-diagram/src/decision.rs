@@ -12,6 +12,7 @@ use fg_core::{CyclicTuple, Letter, Notation};
 use wh_hybrid::{Minimized, Minimizer};
 use wh_orbit::internal::{Factor, factors};
 
+use crate::arcs::first_places;
 use crate::bands::{Bands, Outcome};
 use crate::{Orders, pipes};
 
@@ -64,7 +65,7 @@ pub enum Error {
     /// A tuple that is not geometric has no picture.
     #[error("the words are not geometric, so there is no diagram to draw")]
     NotGeometric,
-    /// The diagram has more generators than this limit for a picture.
+    /// The words have more generators in them than this limit for a picture.
     #[error("a diagram with more than the limit of {0} generators is not drawn")]
     TooLargeToDraw(usize),
     /// The diagram's parts are nested so deeply that no layout without crossings was found.
@@ -165,15 +166,6 @@ fn not_planar(factor: &Factor, paths: &[Vec<usize>]) -> Obstruction {
     let generators = factor.letters();
     let letter = |&vertex: &usize| Letter::from_index(vertex).relabelled(&generators);
     Obstruction::NotPlanar(paths.iter().map(|path| path.iter().map(letter).collect()).collect())
-}
-
-/// The place of each word's first letter, and then the number of places.
-pub(crate) fn first_places(tuple: &CyclicTuple) -> Vec<usize> {
-    let mut places = vec![0];
-    for word in tuple.words() {
-        places.push(places[places.len() - 1] + word.len());
-    }
-    places
 }
 
 #[cfg(test)]

@@ -2,8 +2,8 @@ use fg_core::{Sampler, WhiteheadMove};
 use rustc_hash::FxHashSet;
 use wh_graph::WhiteheadGraph;
 
-use crate::{Genetic, Search};
 use crate::breeding::{Breeder, Sequence};
+use crate::{Genetic, Search};
 
 /// A sequence, and by how much it changes the length.
 #[derive(Clone)]

@@ -7,6 +7,6 @@ mod search;
 mod settings;
 mod sweep;
 
-pub use settings::Genetic;
 pub use search::Search;
+pub use settings::Genetic;
 pub use wh_classify;

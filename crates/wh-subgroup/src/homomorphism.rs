@@ -56,7 +56,6 @@ impl Homomorphism {
     }
 
     /// The first generator of the second group that no word goes to, unless the map is surjective.
-    #[doc(hidden)]
     pub fn missed_generator(&self) -> Option<Letter> {
         (0..self.image.ambient_rank()).map(Letter::of_generator).find(|&x| !self.image.contains(&Word::from(x)))
     }

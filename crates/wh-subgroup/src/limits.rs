@@ -72,7 +72,6 @@ pub enum Error {
     OtherSubgroup,
 }
 
-#[doc(hidden)]
 impl From<Halt> for Error {
     fn from(halt: Halt) -> Self {
         match halt {

@@ -6,8 +6,8 @@
 use std::f64::consts::{PI, TAU};
 
 use super::packing::{Border, pack};
-use super::point::Point;
 use crate::plane::{Dart, Plane};
+use wh_graph::internal::Point;
 
 const LEAST_RADIUS: f64 = 25.0;
 
@@ -29,10 +29,11 @@ pub struct Layout {
 
 impl Layout {
     /// Two discs, with one straight band of this width or with none.
-    pub fn in_a_row(widths: &[f64]) -> Self {
+    pub fn in_a_row(plane: &Plane, widths: &[f64]) -> Self {
         let radius = radius_for(widths);
         let joints = [0.0, 2.0 * radius + 70.0, radius + 35.0].map(|x| Point::new(x, 0.0)).to_vec();
-        Self { joints, radii: vec![radius; 2], chains: vec![vec![0, 2, 1]; widths.len()], widths: widths.to_vec() }
+        let chains = plane.vertex_of.chunks(2).map(|discs| vec![discs[0], 2, discs[1]]).collect();
+        Self { joints, radii: vec![radius; 2], chains, widths: widths.to_vec() }
     }
 
     /// The layout of a circle packing. It may be very uneven.

@@ -5,8 +5,8 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::point::Point;
 use crate::plane::Plane;
+use wh_graph::internal::Point;
 
 /// The radii are adjusted until no sum of angles is wrong by more than this, or for this many rounds.
 const TOLERANCE: f64 = 1e-7;

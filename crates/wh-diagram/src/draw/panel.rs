@@ -8,9 +8,9 @@ use fg_core::Letter;
 
 use super::layout::Layout;
 use super::packing::Border;
-use super::point::Point;
 use super::springs::relax;
 use crate::plane::{Dart, Plane, link_ring, opposite};
+use wh_graph::internal::Point;
 
 /// The distance between the arcs of a band, if each is shown. It leaves room for the numbers at their ends.
 pub const SPACING: f64 = 13.0;
@@ -93,24 +93,28 @@ impl Panel {
         course[course.len() / 2]
     }
 
-    /// A path of SVG along the band of this dart, `offset` to the left of its middle. Its ends are beneath the discs.
-    pub fn path(&self, dart: Dart, offset: f64) -> String {
-        let (course, mut path) = (self.layout.course(dart), String::new());
+    /// The corners of a line along the band of this dart, `offset` to the left of its middle. Its ends are beneath the discs.
+    pub fn line(&self, dart: Dart, offset: f64) -> Vec<Point> {
+        let (course, mut corners) = (self.layout.course(dart), Vec::new());
         let left_of = |link: usize| (course[link + 1] - course[link]).unit().turned(FRAC_PI_2);
         for (place, &joint) in course.iter().enumerate() {
             // The corner is as far from the link before it as from the link after it.
             let (before, after) = (left_of(place.saturating_sub(1)), left_of(place.min(course.len() - 2)));
-            let corner = joint + (before + after) * (offset / (1.0 + before.dot(after)));
-            path += &format!("{}{corner}", if place == 0 { 'M' } else { ' ' });
+            corners.push(joint + (before + after) * (offset / (1.0 + before.dot(after))));
         }
-        path
+        corners
+    }
+
+    /// Moves the panel by this vector.
+    pub fn shift(&mut self, by: Point) {
+        self.layout.joints.iter_mut().for_each(|joint| *joint = *joint + by);
     }
 }
 
 /// The most compact of a few coarse layouts, made smooth.
 fn arranged(plane: &Plane, widths: &[f64], stop: &AtomicBool) -> Option<Layout> {
     if widths.len() <= 1 {
-        return Some(Layout::in_a_row(widths));
+        return Some(Layout::in_a_row(plane, widths));
     }
     let mut faces: Vec<usize> = (0..plane.faces.count()).collect();
     faces.sort_by_key(|&face| Reverse(plane.faces.get(face).len()));
@@ -156,9 +160,8 @@ fn corners(layout: &Layout, angle: f64) -> [Point; 2] {
     }
     let (mut least, mut most) = (Point::new(f64::MAX, f64::MAX), Point::new(f64::MIN, f64::MIN));
     for (joint, reach) in reaches {
-        let Point { x, y } = layout.joints[joint].turned(angle);
-        least = Point::new(least.x.min(x - reach), least.y.min(y - reach));
-        most = Point::new(most.x.max(x + reach), most.y.max(y + reach));
+        let (point, reach) = (layout.joints[joint].turned(angle), Point::new(reach, reach));
+        (least, most) = (least.min(point - reach), most.max(point + reach));
     }
     [least, most]
 }

@@ -6,8 +6,8 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::layout::{Layout, RIM};
-use super::point::Point;
 use crate::plane::{Dart, Plane};
+use wh_graph::internal::Point;
 
 /// The share of its last step that a joint keeps. It makes large parts of a drawing move much sooner.
 const MOMENTUM: f64 = 0.9;

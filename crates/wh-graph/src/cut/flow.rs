@@ -42,7 +42,6 @@ impl WhiteheadGraph {
     }
 
     /// The flows of these generators, which are within the rank.
-    #[doc(hidden)]
     pub fn flows_of(&self, generators: Range<usize>) -> Vec<Flow> {
         self.network.with_lists(|lists| {
             let mut memory = Memory::default();

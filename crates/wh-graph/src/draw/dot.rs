@@ -3,7 +3,7 @@
 use fg_core::{Letter, Notation};
 
 use super::layout::angle_of;
-use super::{CUT, INSIDE, Mark, dot_text};
+use super::mark::{CUT, INSIDE, Mark};
 use crate::WhiteheadGraph;
 
 /// Describes the graph in DOT.
@@ -28,4 +28,9 @@ pub fn marked_dot(graph: &WhiteheadGraph, mark: Mark<'_>, notation: &Notation) -
         dot += "]\n";
     }
     dot + "}\n"
+}
+
+/// The text as it stands between quotes in DOT.
+pub fn dot_text(text: &str) -> String {
+    text.replace('\\', "\\\\").replace('"', "\\\"")
 }

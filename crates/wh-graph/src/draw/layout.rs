@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use fg_core::Letter;
 
-pub type Point = (f64, f64);
+use super::Point;
 
 /// The search for the labels' places is quadratic, and a picture with more edges than this cannot be read anyway.
 const CROWDED: usize = 500;
@@ -19,8 +19,6 @@ pub fn angle_of(x: Letter, rank: usize) -> f64 {
 
 /// The sizes of a picture, in pixels.
 pub struct Layout {
-    pub width: f64,
-    pub height: f64,
     /// The radius of a letter's disc.
     pub disc: f64,
     /// The radius of the circle that the letters are on.
@@ -38,13 +36,11 @@ impl Layout {
         let for_the_letters = (disc + label / 2.0 + 4.0) / half_angle.sin();
         let for_the_labels = 7.5 * (edges as f64 * label).sqrt();
         let radius = for_the_letters.max(for_the_labels).max(130.0);
-        let across = 2.0 * (radius + disc);
-        Self { width: (across + 30.0).max(460.0), height: across + 80.0, disc, radius, label, rank }
+        Self { disc, radius, label, rank }
     }
 
     pub fn place(&self, x: Letter) -> Point {
-        let (angle, centre) = (angle_of(x, self.rank), (self.width / 2.0, self.radius + self.disc + 15.0));
-        (centre.0 + self.radius * angle.sin(), centre.1 - self.radius * angle.cos())
+        Point::towards(angle_of(x, self.rank) - PI / 2.0) * self.radius
     }
 
     /// The edge between two letters. It bends inwards if it would touch the discs of the letters that it passes.
@@ -120,15 +116,19 @@ impl Segment {
         self.beside(share, self.bend * bulge(share))
     }
 
-    /// The middle one of the three points that give SVG a parabola, unless the edge is straight.
-    pub fn control_point(&self) -> Option<Point> {
-        (self.bend != 0.0).then(|| self.beside(0.5, 2.0 * self.bend))
+    /// The ends, and unless the edge is straight the point between them that gives SVG a parabola.
+    pub fn points(&self) -> Vec<Point> {
+        if self.bend == 0.0 {
+            vec![self.from, self.to]
+        } else {
+            vec![self.from, self.beside(0.5, 2.0 * self.bend), self.to]
+        }
     }
 
     /// The point at this share of the straight way, and then this far to the right.
     fn beside(&self, share: f64, right: f64) -> Point {
-        let (dx, dy, aside) = (self.to.0 - self.from.0, self.to.1 - self.from.1, right / self.length());
-        (self.from.0 + share * dx - aside * dy, self.from.1 + share * dy + aside * dx)
+        let way = self.to - self.from;
+        self.from + way * share + way.unit().to_the_right() * right
     }
 
     /// The length of the straight way.
@@ -136,20 +136,13 @@ impl Segment {
         distance(self.from, self.to)
     }
 
-    /// The edge's direction at this share of its way.
-    pub fn degrees_at(&self, share: f64) -> f64 {
-        let (before, here) = (self.at(share - 0.05), self.at(share));
-        (here.1 - before.1).atan2(here.0 - before.0).to_degrees()
-    }
-
     /// About how far the point is from the edge, if that went on past its ends.
     fn distance_of_line_to(&self, p: Point) -> f64 {
-        let (a, dx, dy) = (self.from, self.to.0 - self.from.0, self.to.1 - self.from.1);
-        let share = (dx * (p.0 - a.0) + dy * (p.1 - a.1)) / (dx * dx + dy * dy);
-        distance(p, self.at(share))
+        let way = self.to - self.from;
+        distance(p, self.at(way.dot(p - self.from) / way.dot(way)))
     }
 }
 
 fn distance(p: Point, q: Point) -> f64 {
-    (p.0 - q.0).hypot(p.1 - q.1)
+    (p - q).length()
 }

@@ -1,9 +1,11 @@
 //! Points of the plane, which also serve as vectors.
+#![allow(missing_docs)]
 
 use std::fmt;
 use std::ops::{Add, Mul, Sub};
 
-#[derive(Clone, Copy)]
+/// The y-axis points down, as in SVG.
+#[derive(Clone, Copy, Default)]
 pub struct Point {
     pub x: f64,
     pub y: f64,
@@ -33,7 +35,21 @@ impl Point {
 
     /// The vector of length 1 in this direction.
     pub fn unit(self) -> Self {
-        self * self.length().recip()
+        self * self.length().max(f64::MIN_POSITIVE).recip()
+    }
+
+    /// The vector of the same length that points to the right of this one, as seen on the screen.
+    pub fn to_the_right(self) -> Self {
+        Self::new(-self.y, self.x)
+    }
+
+    /// The corner of the least coordinates of both points.
+    pub fn min(self, other: Self) -> Self {
+        Self::new(self.x.min(other.x), self.y.min(other.y))
+    }
+
+    pub fn max(self, other: Self) -> Self {
+        Self::new(self.x.max(other.x), self.y.max(other.y))
     }
 
     pub fn turned(self, angle: f64) -> Self {
