@@ -38,6 +38,7 @@ pub mod internal {
     pub use crate::arch::vectorized;
     pub use crate::maps::conjugates::shortest_conjugates;
     pub use crate::maps::folding::Folding;
+    pub use crate::maps::nielsen::lowers;
     pub use crate::maps::power::Power;
     pub use crate::maps::product::conjugated_within;
     pub use crate::memory::{Growth, OutOfMemory, attempt, has_room, reserve, take};
@@ -46,6 +47,8 @@ pub mod internal {
     pub use crate::moves::working::WorkingTuple;
     pub use crate::notation::align::natural_place;
     pub use crate::words::Kind;
+    pub use crate::words::bit_pair::BitPair;
+    pub use crate::words::bits::{BitWord, ones};
     pub use crate::words::codes::{Code, Codes};
 
     use crate::{Letter, WhiteheadMove, Word};

@@ -1,4 +1,4 @@
-use fg_core::internal::Kind;
+use fg_core::internal::{BitPair, Kind, vectorized};
 use fg_core::{CyclicTuple, ExactTuple, Letter, Word};
 
 use crate::equivalence::surface;
@@ -29,7 +29,11 @@ impl Orbits {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn canonical(&self, words: impl Into<CyclicTuple>) -> Result<CyclicTuple, Error> {
-        let result = self.minimize(words.into())?;
+        let words = words.into();
+        if let Some(form) = self.canonical_in_rank_two(&words, false) {
+            return Ok(form);
+        }
+        let result = self.minimize(words)?;
         if !self.up_to_inverse && have_a_common_generator(result.words().words()) {
             return Ok(least_in_orbit(Tuples::new(Kind::Cyclic), result.words(), &mut self.meter())?);
         }
@@ -68,8 +72,18 @@ impl Orbits {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn canonical_relators(&self, words: impl Into<CyclicTuple>) -> Result<CyclicTuple, Error> {
-        let result = self.minimize(words.into())?;
-        Ok(least_relators(result.words(), &mut self.meter())?)
+        let words = words.into();
+        if let Some(form) = self.canonical_in_rank_two(&words, true) {
+            return Ok(form);
+        }
+        Ok(least_relators(self.minimize(words)?.words(), &mut self.meter())?)
+    }
+
+    /// The canonical form of one or two short words of rank 2, unless the general search has to find it.
+    fn canonical_in_rank_two(&self, words: &CyclicTuple, as_relators: bool) -> Option<CyclicTuple> {
+        let pair = BitPair::of(words).filter(|_| as_relators || !self.up_to_inverse)?;
+        self.meter().check_stop().ok()?;
+        Some(canonical_pair(pair, as_relators, self.budget)?.to_tuple())
     }
 
     /// The least form of a minimal tuple, or of its inverses if the settings allow those and their form is less.
@@ -82,6 +96,24 @@ impl Orbits {
         }
         Ok(least)
     }
+}
+
+/// The canonical form, if it takes no more than the budget.
+#[inline(always)]
+pub(crate) fn canonical_pair(pair: BitPair, as_relators: bool, budget: u64) -> Option<BitPair> {
+    let (form, tried) = vectorized(
+        #[inline(always)]
+        || pair.minimized(|_| {}).canonical(as_relators),
+    );
+    (tried <= budget).then_some(form)
+}
+
+/// If the text is one or two short words in a and b, appends their canonical form and returns true.
+///
+/// The answer is that of reading, searching and writing, which takes longer.
+pub fn canonical_text(text: &[u8], as_relators: bool, budget: u64, out: &mut Vec<u8>) -> bool {
+    let form = BitPair::read(text).and_then(|pair| canonical_pair(pair, as_relators, budget));
+    form.map(|form| form.write(out)).is_some()
 }
 
 /// The least minimal form of a minimal tuple, put together from those of its factors.

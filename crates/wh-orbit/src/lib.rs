@@ -29,6 +29,7 @@ pub use wh_hybrid;
 /// The search, its budget and the free factors, which the later crates share. This is not public API, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::canonical::canonical_text;
     pub use crate::classes::Classes;
     pub use crate::factors::{Factor, factors};
     pub use crate::meter::{Halt, Meter};

@@ -43,6 +43,18 @@ pub(crate) fn rewrite(word: &[u8], next: u8, a: u8, set: u128, out: &mut Vec<u8>
     }
 }
 
+/// Weaves two rows of 32 signs together, a bit of the first row and then one of the second, and packs those that are `kept`.
+/// Returns which of the packed bits are from the second row, and the packed signs.
+#[inline(always)]
+pub(crate) fn weave(kept: [u32; 2], signs: [u32; 2]) -> (u64, u64) {
+    #[cfg(target_arch = "x86_64")]
+    if Kernel::active() != Kernel::Scalar && avx2::packs_bits_quickly() {
+        // SAFETY: an active kernel is supported, and both vector kernels require the features of `avx2`.
+        return unsafe { avx2::weave(kept, signs) };
+    }
+    portable::weave(kept, signs)
+}
+
 /// The set of the inverses of a set's letters.
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 #[inline]

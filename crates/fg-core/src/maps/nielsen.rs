@@ -61,7 +61,7 @@ fn multiply(entries: &mut [Entry], x: Letter, y: Letter, max_length: usize) -> R
 }
 
 /// Whether u·v is lower than u: shorter, or as long and with a lexicographically smaller inverse of its right half.
-fn lowers(u: &Word, v: &Word) -> bool {
+pub fn lowers(u: &Word, v: &Word) -> bool {
     let cancelled = u.letters().rev().zip(v.letters()).take_while(|(x, y)| x.inverse() == *y).count();
     match (2 * cancelled).cmp(&v.len()) {
         Ordering::Greater => true,

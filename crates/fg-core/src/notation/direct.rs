@@ -1,13 +1,58 @@
 //! Reads and writes words in the first few letters, with no [`Problem`](super::Problem) in between.
 
+use wide::u8x16;
+
 use super::names::ascii_letter;
 use super::read::word::kernel::letters;
 use crate::moves::short::ShortTuple;
 use crate::moves::working::WorkingTuple;
+use crate::words::bit_pair::BitPair;
+use crate::words::bits::{BitWord, plane_of};
 use crate::words::blocks;
 
 /// The number of generators that short words may have. The reader suspects no run of these letters of being English.
 const GENERATORS: u8 = 4;
+
+impl BitPair {
+    /// The text's words, if it is one or two cyclically reduced words in a and b, with a comma between them.
+    #[inline(always)]
+    pub fn read(text: &[u8]) -> Option<Self> {
+        let (mut bytes, end) = ([0; BitWord::ROOM], text.len() as u32);
+        bytes.get_mut(..text.len())?.copy_from_slice(text);
+        let case = u8x16::splat(b'a' - b'A');
+        let is_either_case = |letter: u8| plane_of(&bytes, |sixteen| (sixteen | case).simd_eq(u8x16::splat(letter)));
+        let (is_a, is_b) = (is_either_case(b'a'), is_either_case(b'b'));
+        let is_capital = plane_of(&bytes, |sixteen| (sixteen & case).simd_eq(u8x16::ZERO));
+        let word_at = |start: u32| {
+            let length = ((is_a | is_b) >> start).trailing_ones();
+            Some(BitWord::of_planes(is_b >> start, is_capital >> start, length))
+                .filter(|word| length > 0 && word.is_reduced())
+        };
+        let u = word_at(0)?;
+        let start = match text[u.len()..] {
+            [] => return Self::new(u, BitWord::default()),
+            [b',', b' ', _, ..] => u.len() as u32 + 2,
+            [b',', _, ..] => u.len() as u32 + 1,
+            _ => return None,
+        };
+        Self::new(u, word_at(start).filter(|v| start + v.len() as u32 == end)?)
+    }
+
+    /// Appends the words' letters, with a comma between the words.
+    #[inline(always)]
+    pub fn write(self, out: &mut Vec<u8>) {
+        for (place, word) in self.words().into_iter().enumerate().filter(|(_, word)| !word.is_empty()) {
+            if place > 0 {
+                out.extend_from_slice(b", ");
+            }
+            let end = out.len() + word.len();
+            out.extend_from_slice(
+                &word.spelled(|is_b, is_inverse| u64::from_le_bytes([b'a'; 8]) + is_b - 32 * is_inverse),
+            );
+            out.truncate(end);
+        }
+    }
+}
 
 impl ShortTuple {
     /// Takes the text's words, and returns the rank that holds them, if they are short and cyclically reduced and the

@@ -1,6 +1,8 @@
 //! Letters, elements, conjugacy classes and tuples of them.
 
 mod arithmetic;
+pub(crate) mod bit_pair;
+pub(crate) mod bits;
 pub(crate) mod blocks;
 pub(crate) mod codes;
 mod conjugacy;
@@ -11,8 +13,7 @@ mod tuple;
 mod word;
 
 pub use cyclic::CyclicWord;
-pub use exact::Kind;
-pub use exact::{ExactTuple, TooLarge};
+pub use exact::{ExactTuple, Kind, TooLarge};
 pub use letter::{InvalidLetter, Letter};
 pub use tuple::CyclicTuple;
 pub use word::Word;

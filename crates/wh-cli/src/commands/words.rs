@@ -1,7 +1,8 @@
 //! The commands that put one question of `wh-report` to words and tuples.
 
+use wh_orbit::internal::canonical_text;
 use wh_report::geometric::Extras;
-use wh_report::{Bounds, PairQuestion, Question};
+use wh_report::{Bounds, PairQuestion, Question, orbits};
 
 use super::reading::Reading;
 use crate::Fatal;
@@ -34,7 +35,14 @@ fn reading_for(args: &Search) -> Reading<'_> {
 
 pub fn canonical(args: &Search, common: &Common) -> Fatal<Status> {
     let bounds = Bounds { budget: args.budget.budget, ..args.input.bounds() };
-    reading_for(args).ask_each(Question::Canonical(args.sameness()), &bounds, args.output.format, common)
+    let (sameness, format) = (args.sameness(), args.output.format);
+    let takes_shortcut = format == Format::Text && !sameness.exact && !sameness.up_to_inverse;
+    let shortcut = |text: &[u8], out: &mut Vec<u8>| {
+        takes_shortcut && canonical_text(text, sameness.as_relators, bounds.budget, out)
+    };
+    reading_for(args).answer_each(common, format, shortcut, |line, problem, answers| {
+        answers.add(&orbits::canonical(problem, sameness, &bounds)?, format, Some(line))
+    })
 }
 
 pub fn equivalent(args: &Search, common: &Common) -> Fatal<Status> {

@@ -1,6 +1,7 @@
 //! Rewrites 32 letters at a time: two table look-ups say what each letter yields, and a shuffle spreads each eight.
 
 use std::arch::x86_64::*;
+use std::sync::LazyLock;
 
 use super::inverses;
 use super::spread::SPREAD;
@@ -13,6 +14,23 @@ const BLOCK: usize = 4096;
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
 pub(super) fn run<R>(work: impl FnOnce() -> R) -> R {
     work()
+}
+
+/// AMD's processors before Zen 3 take hundreds of cycles for `pdep` and `pext`. That generation brought VAES too, and
+/// only AMD's have SSE4a.
+#[inline(always)]
+pub(super) fn packs_bits_quickly() -> bool {
+    static IS_QUICK: LazyLock<bool> =
+        LazyLock::new(|| !is_x86_feature_detected!("sse4a") || is_x86_feature_detected!("vaes"));
+    *IS_QUICK
+}
+
+#[inline]
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+pub(super) fn weave(kept: [u32; 2], signs: [u32; 2]) -> (u64, u64) {
+    const EVEN: u64 = u64::MAX / 3;
+    let woven = |rows: [u32; 2]| _pdep_u64(rows[0].into(), EVEN) | _pdep_u64(rows[1].into(), !EVEN);
+    (_pext_u64(!EVEN, woven(kept)), _pext_u64(woven(signs), woven(kept)))
 }
 
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]

@@ -58,3 +58,16 @@ fn for_each_block<C: Code>(word: &[C], next: C, out: &mut Vec<C>, gap: impl Fn(C
         out.truncate(end);
     }
 }
+
+/// Goes down from the last bit that is kept. Each bit that is kept pushes those after it up.
+pub(crate) fn weave(kept: [u32; 2], signs: [u32; 2]) -> (u64, u64) {
+    let (mut is_second, mut packed) = (0, 0);
+    for position in (0..32 - (kept[0] | kept[1]).leading_zeros()).rev() {
+        for row in [1, 0] {
+            let keeps = u64::from(kept[row] >> position & 1);
+            is_second = (is_second << keeps) | (keeps & row as u64);
+            packed = (packed << keeps) | (keeps & u64::from(signs[row] >> position));
+        }
+    }
+    (is_second, packed)
+}

@@ -17,12 +17,14 @@ use wh_graph::WhiteheadGraph;
 use crate::Minimized;
 use descent::Descent;
 pub use shortcuts::period::last_period;
-use shortcuts::{Shortcuts, short, small};
+use shortcuts::{Shortcuts, rank_two, short, small};
 
 #[inline]
 pub(crate) fn run(result: &mut Minimized, kind: Kind, stop: Option<&AtomicBool>) {
     let earlier_moves = result.moves.len();
-    let is_minimal = short::try_on(result, kind) || kind == Kind::Cyclic && small::try_on(result);
+    let is_cyclic = kind == Kind::Cyclic;
+    let is_minimal =
+        is_cyclic && rank_two::try_on(result) || short::try_on(result, kind) || is_cyclic && small::try_on(result);
     if !is_minimal {
         let mut memory = MEMORY.take().unwrap_or_default();
         descend(&mut Descent::new(result, kind, &mut memory.graph, stop), &mut memory.shortcuts);
@@ -38,7 +40,8 @@ pub(crate) fn run(result: &mut Minimized, kind: Kind, stop: Option<&AtomicBool>)
 pub fn minimize_text(text: &[u8], out: &mut Vec<u8>) -> bool {
     let starts_with_letters =
         matches!(text, [first] | [first, b',' | b'A'..=b'Z' | b'a'..=b'z', ..] if first.is_ascii_alphabetic());
-    starts_with_letters && (short::try_on_text(text, out) || small::try_on_text(text, out))
+    starts_with_letters
+        && (rank_two::try_on_text(text, out) || short::try_on_text(text, out) || small::try_on_text(text, out))
 }
 
 fn descend(descent: &mut Descent<'_>, shortcuts: &mut Shortcuts) {

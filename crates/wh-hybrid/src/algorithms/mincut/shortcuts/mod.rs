@@ -5,6 +5,7 @@ mod light;
 mod linked;
 pub(super) mod period;
 mod power;
+pub(super) mod rank_two;
 mod sample;
 pub(super) mod short;
 pub(super) mod small;
