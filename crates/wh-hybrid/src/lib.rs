@@ -29,7 +29,10 @@ pub use wh_search::{self, Genetic};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::algorithms::mincut::{last_period, minimize_text};
-    pub use crate::certificate::{DIAGRAM_VERSION, NO_FORMAT, Proven, Spelled, verify_minimal, version_of};
+    pub use crate::certificate::{
+        DIAGRAM_VERSION, NO_FORMAT, Proven, Reached, STEPS_VERSION, Spelled, steps_certificate, verify_minimal,
+        verify_steps, version_of,
+    };
     pub use crate::factorization::power;
     pub use crate::field::{Field, Fields};
 }

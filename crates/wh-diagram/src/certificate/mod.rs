@@ -6,7 +6,9 @@ use fg_core::{Automorphism, CyclicTuple, Notation};
 use serde::Deserialize;
 use wh_hybrid::Record;
 use wh_hybrid::VerifyError::{self, Rejected, Unreadable};
-use wh_hybrid::internal::{DIAGRAM_VERSION, Field, Fields, Spelled, verify_minimal, version_of};
+use wh_hybrid::internal::{
+    DIAGRAM_VERSION, Field, Fields, Reached, STEPS_VERSION, Spelled, verify_minimal, verify_steps, version_of,
+};
 
 use crate::{Decision, Obstruction};
 
@@ -14,10 +16,14 @@ use crate::{Decision, Obstruction};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Verified {
-    /// The minimal length in the orbit.
+    /// The minimal length in the orbit. For steps, it is the total length of the relators that they lead to.
     pub length: usize,
     /// Whether the words are geometric, if the certificate is about that.
     pub is_geometric: Option<bool>,
+    /// For steps, the number of generators of the presentation that they lead to.
+    pub generators: Option<usize>,
+    /// Whether the steps are Andrews–Curtis moves that lead to the generators.
+    pub is_trivialized: bool,
 }
 
 #[derive(Deserialize)]
@@ -28,7 +34,8 @@ struct Claims<'a> {
     kuratowski: Option<Vec<Vec<Spelled<'a>>>>,
 }
 
-/// Checks a certificate of any version: one of a minimal length, or one that [`Decision::certificate`] wrote.
+/// Checks a certificate of any version: one of a minimal length, one that [`Decision::certificate`] wrote, or the steps of a
+/// simplification or a trivialization.
 ///
 /// No word on the way may have more than `max_length` letters.
 ///
@@ -44,10 +51,15 @@ struct Claims<'a> {
 /// ```
 pub fn verify(record: &str, max_length: usize) -> Result<Verified, VerifyError> {
     let version = version_of(record)?;
+    if version == STEPS_VERSION {
+        let Reached { generators, length, is_trivialized } = verify_steps(record, max_length)?;
+        return Ok(Verified { length, is_geometric: None, generators: Some(generators), is_trivialized });
+    }
     let mut minimal = verify_minimal(record, version, max_length)?;
     let length = minimal.words.iter().map(Vec::len).sum();
+    let verified = Verified { length, is_geometric: None, generators: None, is_trivialized: false };
     if version != DIAGRAM_VERSION {
-        return Ok(Verified { length, is_geometric: None });
+        return Ok(verified);
     }
     if !fg_core::internal::has_room(length.saturating_mul(96)) {
         return Err(Unreadable("there is not enough memory for the diagram".into()));
@@ -69,7 +81,7 @@ pub fn verify(record: &str, max_length: usize) -> Result<Verified, VerifyError> 
         }
     }
     .map_err(Rejected)?;
-    Ok(Verified { length, is_geometric: Some(claims.geometric) })
+    Ok(Verified { is_geometric: Some(claims.geometric), ..verified })
 }
 
 impl Decision {

@@ -1,62 +1,33 @@
 //! Checks certificates.
 //!
-//! `check`, `replay`, `circles` and `words` are the proof, and share no code with the minimizer. `json` and `names` read a record
+//! `check`, `replay`, `circles`, `tietze` and `words` are the proof, and share no code with the minimizer. `json` and `names` read a record
 //! into their integers, and this file puts what fails into words.
 
 mod check;
 mod circles;
+mod error;
+mod header;
 mod json;
 mod names;
 mod replay;
+mod steps;
+mod tietze;
 mod words;
-
-use std::collections::BTreeMap;
 
 use fg_core::internal::Kind;
 use fg_core::{Automorphism, Letter, MAX_LENGTH, MoveSequence, WhiteheadMove, Word};
-use serde::de::IgnoredAny;
 
 use VerifyError::{Rejected, Unreadable};
 use check::{Claims, Failure};
+pub use error::VerifyError;
+use error::no_certificate;
+pub(crate) use header::{CYCLIC_VERSION, EXACT_VERSION, FORMAT};
+pub use header::{DIAGRAM_VERSION, NO_FORMAT, STEPS_VERSION, version_of};
+use json::Certificate;
 pub use json::Spelled;
-use json::{Certificate, Header};
 use names::{Names, as_integers};
 use replay::{Move, Overflow};
-
-pub(crate) const FORMAT: &str = "whitehead-certificate";
-/// A certificate has the lowest version that can hold it, so that earlier releases check what they can.
-pub(crate) const CYCLIC_VERSION: u64 = 1;
-pub(crate) const EXACT_VERSION: u64 = 2;
-/// The version that adds a Heegaard diagram, which `wh-diagram` writes and checks.
-pub const DIAGRAM_VERSION: u64 = 3;
-
-/// The keys under which this program states what it has found about words, each with the versions of a certificate that
-/// check it. Any other key, such as a user's own label, claims nothing.
-const CLAIMS: [(&str, &[u64]); 4] = [
-    ("geometric orders kuratowski", &[DIAGRAM_VERSION]),
-    ("minimal_length is_minimal primitive primitivity_rank basis powers factor_ranks fills", &[]),
-    ("canonical equivalent automorphism automorphisms unique boundaries triangulations", &[]),
-    ("relators trivial shortest", &[]),
-];
-
-/// Why a record that does not call itself a certificate is not judged.
-pub const NO_FORMAT: &str = "this is not a certificate: it has no format and version";
-
-/// Why a certificate was not accepted.
-///
-/// ```
-/// assert!(wh_hybrid::verify("{}", 1000).unwrap_err().to_string().contains("certificate"));
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum VerifyError {
-    /// This claim of the record is false.
-    #[error("{0}")]
-    Rejected(String),
-    /// The record was not judged: it is no certificate, has an unknown version, or is past the length limit.
-    #[error("{0}")]
-    Unreadable(String),
-}
+pub use steps::{Reached, steps_certificate, verify_steps};
 
 /// Checks a record that [`Record::certificate`](crate::Record::certificate) wrote, and returns the length it proves.
 ///
@@ -78,8 +49,8 @@ pub enum VerifyError {
 /// ```
 pub fn verify(record: &str, max_length: usize) -> Result<usize, VerifyError> {
     let version = version_of(record)?;
-    if version == DIAGRAM_VERSION {
-        return Err(Unreadable("the certificate has version 3, which the crate wh-diagram checks".into()));
+    if version >= DIAGRAM_VERSION {
+        return Err(Unreadable(format!("the certificate has version {version}, which the crate wh-diagram checks")));
     }
     Ok(verify_minimal(record, version, max_length)?.words.iter().map(Vec::len).sum())
 }
@@ -136,44 +107,14 @@ pub fn verify_minimal(record: &str, version: u64, max_length: usize) -> Result<P
     Ok(Proven { words: claims.minimal, rank, names })
 }
 
-fn no_certificate(error: serde_json::Error) -> VerifyError {
-    Unreadable(format!("this is not a certificate: {error}"))
-}
-
-/// The version of a certificate that this release can read.
-pub fn version_of(record: &str) -> Result<u64, VerifyError> {
-    let header: Header = serde_json::from_str(record).map_err(no_certificate)?;
-    match (header.format.as_deref(), header.version) {
-        (Some(FORMAT), Some(version @ (CYCLIC_VERSION | EXACT_VERSION | DIAGRAM_VERSION))) => {
-            refuse_unchecked_claims(record, version).map(|()| version)
-        }
-        (Some(FORMAT), Some(version)) => {
-            Err(Unreadable(format!("the certificate has version {version}, which this release cannot read")))
-        }
-        _ => Err(Unreadable(NO_FORMAT.into())),
-    }
-}
-
-/// A verified record must have no claim that the check has passed over.
-fn refuse_unchecked_claims(record: &str, version: u64) -> Result<(), VerifyError> {
-    let entries: BTreeMap<String, IgnoredAny> = serde_json::from_str(record).map_err(no_certificate)?;
-    let unchecked = CLAIMS.iter().filter(|(_, versions)| !versions.contains(&version));
-    match unchecked.flat_map(|(keys, _)| keys.split(' ')).find(|&key| entries.contains_key(key)) {
-        Some(key) => Err(Unreadable(format!(
-            "the record claims \"{key}\", which a certificate of version {version} does not prove"
-        ))),
-        None => Ok(()),
-    }
-}
-
 fn read_moves(record: &Certificate<'_>, names: &mut Names, max_length: usize) -> Result<Vec<Move>, VerifyError> {
     let mut moves = Vec::new();
     for (number, text) in (1..).zip(&record.moves) {
         let m: json::Move<'_> = serde_json::from_str(text.get()).map_err(no_certificate)?;
-        let mut set = m.set.iter().map(|x| names.letter(x)).collect::<Result<Vec<_>, _>>()?;
-        set.sort_unstable();
-        let power = u32::try_from(m.power).map_err(|_| not_judged(&Overflow::Limit(number), max_length))?;
-        moves.push(Move { multiplier: names.letter(&m.multiplier)?, set, power });
+        if m.power > u32::MAX.into() {
+            return Err(not_judged(&Overflow::Limit(number), max_length));
+        }
+        moves.push(names.whitehead_move(&m)?);
     }
     Ok(moves)
 }

@@ -3,8 +3,9 @@
 use fg_core::{Alphabet, Letter, MAX_RANK, Reader, Word};
 use rustc_hash::FxHashMap;
 
-use super::VerifyError::{self, Rejected, Unreadable};
-use super::json::Spelled;
+use super::error::VerifyError::{self, Rejected, Unreadable};
+use super::json::{self, Spelled};
+use super::replay::Move;
 use super::words;
 
 /// The record's generators.
@@ -61,6 +62,13 @@ impl Names {
             Spelled::Numbers(_) => return Err(Unreadable("this is not a certificate: a letter is a list".into())),
         };
         Ok(letter.tietze() as words::Letter)
+    }
+
+    /// A power that does not fit becomes one that is past every limit.
+    pub fn whitehead_move(&mut self, m: &json::Move<'_>) -> Result<Move, VerifyError> {
+        let mut set = m.set.iter().map(|x| self.letter(x)).collect::<Result<Vec<_>, _>>()?;
+        set.sort_unstable();
+        Ok(Move { multiplier: self.letter(&m.multiplier)?, set, power: m.power.try_into().unwrap_or(u32::MAX) })
     }
 
     /// The words under this key, freely reduced. Together they may have `max_length` letters.
