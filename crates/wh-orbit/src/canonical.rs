@@ -100,7 +100,7 @@ impl Orbits {
 
 /// The canonical form, if it takes no more than the budget.
 #[inline(always)]
-pub(crate) fn canonical_pair(pair: BitPair, as_relators: bool, budget: u64) -> Option<BitPair> {
+fn canonical_pair(pair: BitPair, as_relators: bool, budget: u64) -> Option<BitPair> {
     let (form, tried) = vectorized(
         #[inline(always)]
         || pair.minimized(|_| {}).canonical(as_relators),
@@ -181,7 +181,7 @@ fn searched(mut forms: Tuples, start: &CyclicTuple, meter: &mut Meter<'_>) -> Re
 }
 
 /// The least form of a minimal tuple as a set of relators. It is made of the least forms of the factors.
-fn least_relators(tuple: &CyclicTuple, meter: &mut Meter<'_>) -> Result<CyclicTuple, Halt> {
+pub(crate) fn least_relators(tuple: &CyclicTuple, meter: &mut Meter<'_>) -> Result<CyclicTuple, Halt> {
     let minimal = tuple.words();
     if have_a_common_generator(minimal) {
         return least_relators_of_factor(tuple, meter);

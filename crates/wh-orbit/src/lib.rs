@@ -23,7 +23,7 @@ pub use fg_core;
 pub use info::{Info, basis_through, is_part_of_basis};
 pub use invariants::Difference;
 pub use orbits::{Error, Orbits};
-pub use simplify::Simplified;
+pub use simplify::{Simplified, SimplifyOptions, Step, Trivialization};
 pub use wh_hybrid;
 
 /// The search, its budget and the free factors, which the later crates share. This is not public API, and may change in any release.
@@ -35,4 +35,5 @@ pub mod internal {
     pub use crate::meter::{Halt, Meter};
     pub use crate::search::numbers::Width;
     pub use crate::search::{Forms, Meeting, Normal, Route, meet};
+    pub use crate::simplify::{has_shortening_product, is_unusually_long, shortened, step_record, take_step};
 }

@@ -78,7 +78,13 @@ impl<'a> Meter<'a> {
         self.pay(unpaid.div_ceil(STEPS_PER_UNIT))
     }
 
+    /// How many units have been paid.
+    pub fn spent(&self) -> u64 {
+        self.spent
+    }
+
     /// Pays this many units of the budget.
+    #[inline]
     pub fn pay(&mut self, units: usize) -> Result<(), Halt> {
         self.spent = self.spent.saturating_add(units as u64);
         self.check_stop()?;
@@ -96,6 +102,7 @@ impl<'a> Meter<'a> {
     }
 
     /// Halts if the stop flag is set.
+    #[inline]
     pub fn check_stop(&self) -> Result<(), Halt> {
         if self.stop.load(Ordering::Relaxed) { Err(Halt::Stopped) } else { Ok(()) }
     }

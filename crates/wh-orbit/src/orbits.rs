@@ -1,5 +1,5 @@
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, AtomicU64};
 
 use fg_core::{CyclicTuple, ExactTuple, TooLarge, TooLong};
 use wh_hybrid::{ExactMinimized, Minimized, Minimizer};
@@ -22,6 +22,7 @@ pub struct Orbits {
     pub(crate) max_length: usize,
     pub(crate) up_to_inverse: bool,
     pub(crate) stop: Arc<AtomicBool>,
+    pub(crate) tried: Arc<AtomicU64>,
 }
 
 /// Why a question about orbits has no answer.
@@ -57,6 +58,14 @@ pub enum Error {
     /// Deleting a primitive relator gives the others more letters than this limit.
     #[error("the relators need more than the limit of {0} letters")]
     LongRelators(usize),
+    /// A presentation that was to be trivialized does not have as many relators as generators.
+    #[error("the presentation is not balanced: its number of generators is {generators}, and of relators {relators}")]
+    Unbalanced {
+        /// The number of generators.
+        generators: usize,
+        /// The number of relators.
+        relators: usize,
+    },
     /// The process can get no more memory, though the budget is not used up.
     #[error("there is not enough memory for the search")]
     OutOfMemory,
@@ -89,6 +98,7 @@ impl Orbits {
             max_length: fg_core::DEFAULT_MAX_LENGTH,
             up_to_inverse: false,
             stop: Arc::default(),
+            tried: Arc::default(),
         }
     }
 
@@ -125,6 +135,12 @@ impl Orbits {
     #[must_use]
     pub fn stop_flag(self, flag: Arc<AtomicBool>) -> Self {
         Self { stop: flag, ..self }
+    }
+
+    /// Makes each search through products of relators add those that it tries to this count, for a display of progress.
+    #[must_use]
+    pub fn progress(self, count: Arc<AtomicU64>) -> Self {
+        Self { tried: count, ..self }
     }
 
     pub(crate) fn minimize(&self, words: CyclicTuple) -> Result<Minimized, Error> {

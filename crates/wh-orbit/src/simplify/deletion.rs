@@ -1,27 +1,11 @@
-//! One presentation on its way, and the deletion of one of its relators.
+//! Deletes a primitive relator together with one generator.
 
-use fg_core::internal::{Kind, attempt};
-use fg_core::{CyclicTuple, CyclicWord, Letter, TooLong, Word};
-use rustc_hash::{FxHashMap, FxHashSet};
+use fg_core::internal::attempt;
+use fg_core::{TooLong, Word};
 
-use super::Simplified;
-use super::history::{Change, History};
+use super::history::Change;
+use super::presentation::Presentation;
 use crate::{Error, Orbits};
-
-/// With more generators than this, a minimization takes too long to follow every deletion.
-const HIGH_RANK: usize = 64;
-
-/// Relators of which none is trivial or repeated.
-#[derive(Clone)]
-pub(super) struct Presentation {
-    relators: Vec<Word>,
-    /// The generators that have not been deleted, ascending.
-    generators: Vec<usize>,
-    history: History,
-    /// The relators' total length when they were last minimized, and whether they have changed since.
-    minimal_length: usize,
-    is_minimal: bool,
-}
 
 /// A relator that may be primitive.
 struct Prospect {
@@ -33,33 +17,8 @@ struct Prospect {
 }
 
 impl Presentation {
-    pub fn new(rank: usize, relators: &[impl AsRef<Word>], orbits: &Orbits) -> Result<Self, Error> {
-        let (relators, generators) = (relators.iter().map(|word| word.as_ref().clone()).collect(), (0..rank).collect());
-        let mut presentation =
-            Self { relators, generators, history: History::default(), minimal_length: 0, is_minimal: false };
-        presentation.drop_trivial_and_repeated();
-        presentation.minimize(orbits)?;
-        Ok(presentation)
-    }
-
-    pub fn length(&self) -> usize {
-        self.relators.iter().map(Word::len).sum()
-    }
-
-    /// The lengths of the relators, ascending.
-    pub fn lengths(&self) -> Vec<usize> {
-        let mut lengths: Vec<usize> = self.relators.iter().map(Word::len).collect();
-        lengths.sort_unstable();
-        lengths
-    }
-
-    /// A measure of what it takes to minimize the relators.
-    pub fn size(&self) -> usize {
-        self.length().saturating_mul(self.generators.len())
-    }
-
     /// The presentations that come from deleting one primitive relator each, up to this many of them. There is none only
-    /// if no relator is primitive, and then this one is minimal.
+    /// if no relator is primitive.
     pub fn without_a_primitive_relator(&self, most: usize, orbits: &Orbits) -> Result<Vec<Self>, Error> {
         let (mut smaller, mut failure) = (Vec::new(), None);
         for prospect in self.prospects() {
@@ -77,13 +36,17 @@ impl Presentation {
         }
         match failure {
             Some(error) if smaller.is_empty() => Err(error),
-            _ if smaller.is_empty() && !self.is_minimal => {
-                let mut minimal = self.clone();
-                minimal.minimize(orbits)?;
-                Ok(vec![minimal])
-            }
             _ => Ok(smaller),
         }
+    }
+
+    pub fn has_a_primitive_relator(&self, orbits: &Orbits) -> Result<bool, Error> {
+        for Prospect { place, lone_letter, .. } in self.prospects() {
+            if lone_letter.is_some() || orbits.minimize(self.relators[place].clone().into())?.length() == 1 {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// The relators, those first whose deletion promises the least growth.
@@ -129,63 +92,13 @@ impl Presentation {
         }
         // The relator now says that x·rest = 1.
         let word = if x.is_inverse() { rest } else { rest.inverse() };
-        let deletion = Change::Deletion { generator: x.generator(), word };
+        let deletion = Change::Deletion { place: prospect.place, generator: x.generator(), word };
         deletion.apply(&mut smaller.relators, orbits.max_length).map_err(too_long)?;
         smaller.history.push(deletion);
         smaller.generators.retain(|&generator| generator != x.generator());
-        smaller.drop_trivial_and_repeated();
-        smaller.is_minimal = false;
-        if smaller.generators.len() <= HIGH_RANK || smaller.length() > self.minimal_length + self.minimal_length / 8 {
-            smaller.minimize(orbits)?;
-        }
+        smaller.tidy(orbits)?;
         Ok(Some(smaller))
     }
-
-    fn drop_trivial_and_repeated(&mut self) {
-        let relators: Vec<CyclicWord> = self.relators.drain(..).map(CyclicWord::from).collect();
-        let mut alike: FxHashMap<u64, usize> = FxHashMap::default();
-        for relator in &relators {
-            *alike.entry(fingerprint(relator)).or_default() += 1;
-        }
-        let mut seen = FxHashSet::default();
-        for relator in relators.into_iter().filter(|relator| !relator.is_empty()) {
-            if alike[&fingerprint(&relator)] == 1 || seen.insert(least_in_either_direction(&relator)) {
-                self.relators.push(relator.into());
-            }
-        }
-    }
-
-    fn minimize(&mut self, orbits: &Orbits) -> Result<(), Error> {
-        let result = orbits.minimize(CyclicTuple::from_iter(std::mem::take(&mut self.relators)))?;
-        (self.relators, self.minimal_length, self.is_minimal) =
-            (Kind::Cyclic.words(result.words()), result.length(), true);
-        if !result.moves().is_empty() {
-            self.history.push(Change::Moves(result.moves().clone().into()));
-        }
-        Ok(())
-    }
-
-    /// The result, for an input of this rank.
-    pub fn into_result(self, rank: usize, orbits: &Orbits) -> Simplified {
-        let generators = self.generators.iter().copied().map(Letter::of_generator).collect();
-        Simplified {
-            rank,
-            generators,
-            relators: self.relators,
-            changes: self.history.to_vec(),
-            stop: orbits.stop.clone(),
-        }
-    }
-}
-
-/// A number that is the same for a relator, its rotations and its inverse, and seldom for other relators.
-fn fingerprint(relator: &CyclicWord) -> u64 {
-    let cube = |x: Letter| (x.generator() as u64 + 1).pow(3);
-    relator.letters().map(cube).fold(0, u64::wrapping_add)
-}
-
-fn least_in_either_direction(relator: &CyclicWord) -> CyclicWord {
-    relator.least_rotation().min(CyclicWord::from(relator.inverse()).least_rotation())
 }
 
 fn too_long(error: TooLong, orbits: &Orbits) -> Error {

@@ -2,28 +2,50 @@
 
 use std::rc::Rc;
 
-use fg_core::{Letter, MoveSequence, TooLong, Word};
+use fg_core::{CyclicWord, Letter, MoveSequence, TooLong, Word};
 
-/// A change of the generators that keeps the group.
+use super::product::Product;
+
+/// A change of a presentation that keeps the group. It knows a relator by its place at that time, and only as a cyclic word.
 #[derive(Clone, Debug)]
 pub(super) enum Change {
     /// An automorphism of the free group.
     Moves(Box<MoveSequence>),
-    /// A generator is deleted, since a relator says that it equals this word in the others.
-    Deletion { generator: usize, word: Word },
+    /// A generator is deleted, since the relator at this place says that it equals this word in the others.
+    Deletion { place: usize, generator: usize, word: Word },
+    /// The relator at this place is trivial, or repeats an earlier one, and goes.
+    Drop(usize),
+    /// One relator takes these products at once. Their positions count from the words' least rotations, and ascend.
+    Products(Vec<Product>),
 }
 
 impl Change {
+    /// The change for some products of one of these relators.
+    pub fn of_products(products: &[Product], relators: &[Word]) -> Self {
+        let start_of_least = |word: Word| CyclicWord::from(word).least_rotation_with_start().1;
+        let target = &relators[products[0].target];
+        let (start_in_target, mut counted) = (start_of_least(target.clone()), Vec::new());
+        for product in products {
+            let other = product.directed(&relators[product.other]);
+            let at = (product.at + target.len() - start_in_target) % target.len();
+            let start = (product.start + other.len() - start_of_least(other.clone())) % other.len();
+            counted.push(Product { at, start, ..*product });
+        }
+        counted.sort_unstable();
+        Self::Products(counted)
+    }
+
     /// Rewrites words in the generators before the change as words in those after it.
     pub fn apply(&self, words: &mut Vec<Word>, max_length: usize) -> Result<(), TooLong> {
         match self {
             Self::Moves(moves) => *words = moves.images_of(words, max_length)?,
-            Self::Deletion { generator, word } => replace(words, *generator, word, max_length)?,
+            Self::Deletion { generator, word, .. } => replace(words, *generator, word, max_length)?,
+            Self::Drop(_) | Self::Products(_) => {}
         }
         Ok(())
     }
 
-    /// Rewrites words in the generators after the change as words in those before it. After a deletion they already are.
+    /// Rewrites words in the generators after the change as words in those before it. Only moves make a difference.
     pub fn undo(&self, words: &mut Vec<Word>, max_length: usize) -> Result<(), TooLong> {
         if let Self::Moves(moves) = self {
             *words = moves.inverse().images_of(words, max_length)?;
@@ -33,7 +55,7 @@ impl Change {
 }
 
 /// Replaces the generator by its image in each of the words that have it.
-fn replace(words: &mut [Word], generator: usize, image: &Word, max_length: usize) -> Result<(), TooLong> {
+pub(super) fn replace(words: &mut [Word], generator: usize, image: &Word, max_length: usize) -> Result<(), TooLong> {
     let count = |word: &Word| word.letters().filter(|x| x.generator() == generator).count();
     let counts: Vec<usize> = words.iter().map(count).collect();
     let replaced: usize = counts.iter().sum();

@@ -1,28 +1,74 @@
-//! Deletes primitive, trivial and repeated relators.
+//! Simplifies presentations.
 //!
 //! If an automorphism takes a relator to a generator, the group is the same without that generator. So the automorphism
-//! is applied to the other relators, the generator is deleted from them, and they are minimized again. Which relator goes
-//! first matters, so several are tried at each step, and the few shortest results go on.
+//! is applied to the other relators, the generator is deleted from them, and they are minimized again. If that is asked for,
+//! relators are also multiplied by conjugates of each other: at once where that shortens, and otherwise by a search.
 
+mod andrews_curtis;
+mod best_first;
 mod deletion;
+mod descent;
 mod history;
+mod overlaps;
+mod presentation;
+mod product;
+mod searched;
+mod shorten;
+mod steps;
+mod trivialize;
+mod witness;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use fg_core::{Letter, TooLong, Word};
+use fg_core::internal::attempt;
+use fg_core::{Letter, Notation, TooLong, Word};
+use wh_hybrid::internal::{Field, steps_certificate};
 
 use crate::{Error, Orbits};
-use deletion::Presentation;
+use descent::{Descent, usual_limit};
 use history::Change;
+use presentation::Presentation;
+use steps::Log;
+pub use steps::{Step, step_record, take_step};
+pub use trivialize::Trivialization;
 
-/// This many presentations go on from one step to the next.
-const WIDTH: usize = 8;
+/// The search tries the products that add at most this many letters.
+const GROWTH: usize = 4;
 
-/// The deletions that one step tries may together minimize about this many letters times generators.
-const EFFORT: usize = 1 << 19;
+/// How far [`Orbits::simplify_with`] goes. By default it does what [`Orbits::simplify`] does.
+///
+/// ```
+/// let mut options = wh_orbit::SimplifyOptions::default();
+/// options.multiply = true;
+/// let relators: fg_core::CyclicTuple = "aa, aaa".parse()?;
+/// assert!(wh_orbit::Orbits::new().simplify_with(1, relators.words(), &options)?.generators().is_empty());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct SimplifyOptions {
+    /// Whether relators are also multiplied by conjugates of each other.
+    pub multiply: bool,
+    /// How many letters the answer may have. Of the presentations met within that, it has the fewest generators, and then
+    /// letters. If there is none, it is the shortest. With `multiply` there is always a limit, which grows with the input.
+    pub within: Option<usize>,
+    /// The budget of the search through products. It takes the place of [`Orbits::budget`].
+    pub budget: u64,
+}
 
-/// A presentation with no primitive, trivial or repeated relator, and its isomorphism with the one that it came from.
+impl SimplifyOptions {
+    /// The budget unless another is set. It takes some tens of milliseconds.
+    pub const DEFAULT_BUDGET: u64 = 100_000;
+}
+
+impl Default for SimplifyOptions {
+    fn default() -> Self {
+        Self { multiply: false, within: None, budget: Self::DEFAULT_BUDGET }
+    }
+}
+
+/// A simplified presentation, and its isomorphism with the one that it came from.
 ///
 /// Its generators are some of the old ones, and keep their letters.
 ///
@@ -35,10 +81,13 @@ const EFFORT: usize = 1 << 19;
 #[derive(Clone, Debug)]
 pub struct Simplified {
     rank: usize,
+    input: Vec<Word>,
     generators: Vec<Letter>,
     relators: Vec<Word>,
     /// What has been done to the relators, in order.
     changes: Vec<Change>,
+    has_primitive_relator: bool,
+    is_multiplied: bool,
     stop: Arc<AtomicBool>,
 }
 
@@ -53,7 +102,12 @@ impl Simplified {
         &self.relators
     }
 
-    /// Each old generator as a word in the generators that stay.
+    /// Whether a primitive relator is left, since deleting it would have taken too many letters.
+    pub fn has_primitive_relator(&self) -> bool {
+        self.has_primitive_relator
+    }
+
+    /// Each old generator as a word in the generators that stay. If relators were multiplied, they [shorten](Self::shorten) these.
     ///
     /// # Errors
     /// If the words need more than `max_length` letters, or the [stop flag](Orbits::stop_flag) has been set.
@@ -63,10 +117,16 @@ impl Simplified {
             self.check_stop()?;
             change.apply(&mut words, max_length)?;
         }
-        Ok(words)
+        Ok(if self.is_multiplied { words.into_iter().map(|word| self.shorten(word)).collect() } else { words })
     }
 
-    /// Each generator that stays as a word in the old generators. The [images](Self::images) take it back exactly.
+    /// The same element of the group, after each subword that is more than half of a relator has given way to the rest.
+    pub fn shorten(&self, word: Word) -> Word {
+        shortened(word, &self.relators)
+    }
+
+    /// Each generator that stays as a word in the old generators. The [images](Self::images) take it back exactly,
+    /// or if relators were multiplied, to the same element of the group.
     ///
     /// # Errors
     /// If the words need more than `max_length` letters, or the [stop flag](Orbits::stop_flag) has been set.
@@ -77,6 +137,38 @@ impl Simplified {
             change.undo(&mut words, max_length)?;
         }
         Ok(words)
+    }
+
+    /// The steps that lead from the input's relators to these.
+    ///
+    /// # Errors
+    /// If the steps, or the relators on their way, need more than `max_length` letters, or the stop flag has been set.
+    pub fn steps(&self, max_length: usize) -> Result<Vec<Step>, TooLong> {
+        let mut log = Log::starting_from(&self.input, max_length);
+        for change in &self.changes {
+            self.check_stop()?;
+            log.follow(change)?;
+        }
+        for (place, relator) in self.relators.iter().enumerate() {
+            log.conjugate_to(place, relator)?;
+        }
+        Ok(log.steps)
+    }
+
+    /// The steps as the line of JSON that `wh verify` checks. The notation has all the input's generators.
+    ///
+    /// # Errors
+    /// As for [`steps`](Self::steps).
+    pub fn certificate(&self, notation: &Notation, max_length: usize) -> Result<String, TooLong> {
+        let steps = self.steps(max_length)?;
+        let mut fields = vec![
+            ("input_generators", Field::Generators(notation)),
+            ("generators", Field::letters(notation, self.generators.iter().copied())),
+            ("relators", Field::Words(notation, &self.relators)),
+            ("steps", Field::list(steps.iter().map(|step| step_record(step, notation)))),
+        ];
+        fields.extend(steps_certificate(notation, &self.input));
+        Ok(Field::Record(fields).into_json())
     }
 
     /// Once the search's stop flag is set, no more letters are allowed.
@@ -94,35 +186,58 @@ impl Orbits {
     /// # Errors
     /// If the relators on the way need more letters than the limit, or more memory than there is.
     pub fn simplify(&self, rank: usize, relators: &[impl AsRef<Word>]) -> Result<Simplified, Error> {
-        let rank = relators.iter().map(|word| word.as_ref().rank()).fold(rank, usize::max);
-        let mut beam = vec![Presentation::new(rank, relators, self)?];
-        let (mut best, mut failure) = (None, None);
-        while !beam.is_empty() {
-            let tries = (EFFORT / beam.iter().map(Presentation::size).sum::<usize>().max(1)).max(1);
-            let (mut next, mut finished) = (Vec::new(), Vec::new());
-            for presentation in beam {
-                match presentation.without_a_primitive_relator(tries, self) {
-                    Ok(smaller) if smaller.is_empty() => finished.push(presentation),
-                    Ok(smaller) => next.extend(smaller),
-                    Err(Error::Stopped) => return Err(Error::Stopped),
-                    Err(error) => failure = Some(error),
-                }
+        self.simplify_with(rank, relators, &SimplifyOptions::default())
+    }
+
+    /// Simplifies as far as the options say. With a limit on letters, a lack of budget or of memory only ends the work early.
+    ///
+    /// # Errors
+    /// As for [`simplify`](Self::simplify) if there is no such limit, and if the [stop flag](Self::stop_flag) is set.
+    pub fn simplify_with(
+        &self,
+        rank: usize,
+        relators: &[impl AsRef<Word>],
+        options: &SimplifyOptions,
+    ) -> Result<Simplified, Error> {
+        let input: Vec<Word> = relators.iter().map(|word| word.as_ref().clone()).collect();
+        let rank = input.iter().map(Word::rank).fold(rank, usize::max);
+        let start = Presentation::new(rank, input.clone(), self)?;
+        let (answer, has_primitive_relator) = match options.within.or(options.multiply.then(|| usual_limit(&input))) {
+            None => (Descent::plain(self).go_down(start)??, false),
+            Some(within) => {
+                let mut descent = Descent::braked(self, &input, within, options.multiply);
+                descent.start_from(start)?;
+                descent.search(GROWTH, if options.multiply { options.budget } else { 0 })?;
+                let mut answer = descent.answer().clone();
+                answer.minimize(self)?;
+                let has_primitive_relator = answer.has_a_primitive_relator(self)?;
+                (answer, has_primitive_relator)
             }
-            // Whatever ends later has fewer generators.
-            best = finished.into_iter().min_by_key(Presentation::length).or(best);
-            beam = shortest(next, WIDTH.min(tries));
-        }
-        match best {
-            Some(presentation) => Ok(presentation.into_result(rank, self)),
-            None => Err(failure.expect("each presentation ends or fails")),
-        }
+        };
+        Ok(Simplified {
+            rank,
+            input,
+            generators: answer.generators.iter().copied().map(Letter::of_generator).collect(),
+            changes: answer.history.to_vec(),
+            relators: answer.relators,
+            has_primitive_relator,
+            is_multiplied: options.multiply,
+            stop: self.stop.clone(),
+        })
     }
 }
 
-/// The few shortest presentations. Those whose relators have the same lengths are likely to be the same, and count once.
-fn shortest(mut presentations: Vec<Presentation>, count: usize) -> Vec<Presentation> {
-    presentations.sort_by_cached_key(|presentation| (presentation.length(), presentation.lengths()));
-    presentations.dedup_by_key(|presentation| presentation.lengths());
-    presentations.truncate(count);
-    presentations
+/// The word after these relators have shortened it, or else as it is, if there is no memory for that.
+pub fn shortened(word: Word, relators: &[Word]) -> Word {
+    attempt(|| shorten::shortened_element(word.clone(), relators)).unwrap_or(word)
+}
+
+/// Whether a simplification without options has more letters than one with them would allow.
+pub fn is_unusually_long(result: &Simplified) -> bool {
+    result.relators.iter().map(Word::len).sum::<usize>() > usual_limit(&result.input)
+}
+
+/// Whether one product would shorten the relators.
+pub fn has_shortening_product(result: &Simplified) -> bool {
+    result.relators.len() > 1 && attempt(|| !overlaps::overlaps(&result.relators, 0, -1).is_empty()).unwrap_or(false)
 }
