@@ -47,8 +47,11 @@ impl Answers {
         if answer.is_no() {
             self.note(Status::No);
         }
-        if let Some(line) = line.filter(|_| !answer.warnings().is_empty()) {
-            self.remarks.push(Remarks::of(answer.warnings(), None, line));
+        if answer.is_undecided() {
+            self.note(Status::Undecided);
+        }
+        if let Some(line) = line.filter(|_| !answer.warnings().is_empty() || answer.hint().is_some()) {
+            self.remarks.push(Remarks::of(answer.warnings(), None, line).with_hint(answer.hint()));
         }
         Ok(())
     }

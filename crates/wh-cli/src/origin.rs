@@ -8,6 +8,7 @@ pub fn message(failure: &Failure) -> String {
         Failure::Parse(error) => error.clone().phrased(as_flag).to_string(),
         Failure::Refused(reason) | Failure::TooLarge(reason) => reason.clone(),
         Failure::LongImages(error) => format!("{error}: --witness is the short form"),
+        Failure::LongRelators(reason) => format!("{reason}: to stop before they grow, use --multiply or --within N"),
         Failure::NoCertificate => format!("{NO_FORMAT}; write one with wh minimize --certificate"),
         Failure::Undecided { reason, .. } => format!("{reason}: raise --budget to go on"),
     }

@@ -1,12 +1,17 @@
 //! Shows on a terminal that long work is going on.
 
 use std::io::IsTerminal;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use indicatif::{HumanCount, ProgressBar, ProgressDrawTarget, ProgressState, ProgressStyle};
 
 /// Work that ends sooner than this shows nothing.
 const PATIENCE: Duration = Duration::from_secs(1);
+
+/// The products of relators that have been tried. One problem may take many, so they are shown too.
+pub static TRIED: LazyLock<Arc<AtomicU64>> = LazyLock::new(Arc::default);
 
 pub struct Progress(Option<ProgressBar>);
 
@@ -16,8 +21,10 @@ impl Progress {
         if !std::io::stderr().is_terminal() {
             return Self::hidden();
         }
-        let style = ProgressStyle::with_template(&format!("{{spinner}} {{human_pos}} {things} in {{elapsed}}"));
-        let bar = ProgressBar::hidden().with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()));
+        let style =
+            ProgressStyle::with_template(&format!("{{spinner}} {{human_pos}} {things}{{tried}} in {{elapsed}}"));
+        let bar = ProgressBar::hidden()
+            .with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()).with_key("tried", write_tried));
         let later = bar.downgrade();
         // Without the thread there is just no progress.
         let _ = std::thread::Builder::new().spawn(move || {
@@ -50,5 +57,11 @@ impl Progress {
 impl Drop for Progress {
     fn drop(&mut self) {
         self.0.iter().for_each(ProgressBar::finish_and_clear);
+    }
+}
+
+fn write_tried(_: &ProgressState, out: &mut dyn std::fmt::Write) {
+    if let tried @ 1.. = TRIED.load(Ordering::Relaxed) {
+        let _ = write!(out, " and {} products tried", HumanCount(tried));
     }
 }

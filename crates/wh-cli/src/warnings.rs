@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use fg_core::{Alphabet, Doubt, Notation, Note, Problem, Warning, WarningFilter};
+use wh_report::Hint;
 
 use crate::args::Common;
 use crate::origin::{Origin, as_flag};
@@ -18,6 +19,7 @@ pub struct Remarks {
     warnings: Vec<Warning>,
     /// The kind of its note, and the note.
     note: Option<(u64, String)>,
+    hint: Option<Hint>,
 }
 
 impl Remarks {
@@ -43,7 +45,11 @@ impl Remarks {
     pub fn of(warnings: &[Warning], note: Option<Note<'_>>, line: u64) -> Self {
         let warnings = warnings.iter().filter(|warning| warning.doubt() != Doubt::FirstIndex).cloned().collect();
         let note = note.map(|note| (note.kind(), note.to_string()));
-        Self { line, alphabet: Notation::standard(0).alphabet().clone(), warnings, note }
+        Self { line, alphabet: Notation::standard(0).alphabet().clone(), warnings, note, hint: None }
+    }
+
+    pub fn with_hint(self, hint: Option<Hint>) -> Self {
+        Self { hint, ..self }
     }
 
     pub fn without(mut self, is_dropped: impl Fn(&Warning) -> bool) -> Self {
@@ -58,11 +64,12 @@ pub struct Warnings {
     is_quiet: bool,
     /// The kinds of the notes that have been shown.
     noted: Vec<u64>,
+    hinted: Vec<Hint>,
 }
 
 impl Warnings {
     pub fn new(origin: Origin, common: &Common) -> Self {
-        Self { origin, filter: WarningFilter::default(), is_quiet: common.quiet, noted: Vec::new() }
+        Self { origin, filter: WarningFilter::default(), is_quiet: common.quiet, noted: Vec::new(), hinted: Vec::new() }
     }
 
     /// The lines for standard error about the next text. Each argument gets its note, and a file the first of each kind.
@@ -79,6 +86,10 @@ impl Warnings {
             let place = self.origin.place(remarks.line, remarks.line + warning.line() as u64 - 1);
             report += &format!("wh: warning: {place}, {:#}\n", warning.phrased(as_flag));
         }
+        if let Some(hint) = remarks.hint.filter(|hint| !self.hinted.contains(hint)) {
+            report += &format!("wh: warning: {}, {}\n", self.origin.place(remarks.line, remarks.line), advice(hint));
+            self.hinted.push(hint);
+        }
         report
     }
 
@@ -91,4 +102,17 @@ impl Warnings {
 /// Writes one warning to standard error.
 pub fn show(message: &str) {
     let _ = writeln!(std::io::stderr(), "wh: warning: {message}");
+}
+
+/// A hint in words, with the flags that it points to.
+pub fn advice(hint: Hint) -> &'static str {
+    match hint {
+        Hint::AsRelators => {
+            "the relators were compared in their order and direction: to let them be reordered and inverted, use --as-relators"
+        }
+        Hint::Multiply => "a product of two relators would shorten the answer: to allow products, use --multiply",
+        Hint::Within => {
+            "the relators have grown long: for more generators and fewer letters, use --multiply or --within N"
+        }
+    }
 }

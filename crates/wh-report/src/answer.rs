@@ -27,6 +27,17 @@ pub enum Status {
     Bad,
 }
 
+/// A remark on an answer. The command, Python and the page put it into their own words.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Hint {
+    /// Two presentations differ with their relators in order, but might not as sets of relators.
+    AsRelators,
+    /// A product would shorten the simplified relators.
+    Multiply,
+    /// The simplified relators have grown very long.
+    Within,
+}
+
 /// The answer to a question: words and numbers, with the notation that the question came in.
 pub trait Answer: Send {
     /// The keys and values of the answer's record.
@@ -38,6 +49,16 @@ pub trait Answer: Send {
     /// Whether this is a no to a question about one pair, map or certificate.
     fn is_no(&self) -> bool {
         false
+    }
+
+    /// Whether a search has spent its budget, and this is the best that it has found.
+    fn is_undecided(&self) -> bool {
+        false
+    }
+
+    /// What the user may want to know or to try next.
+    fn hint(&self) -> Option<Hint> {
+        None
     }
 
     /// The doubts that came up in putting the parts of the question together.

@@ -15,6 +15,8 @@ pub enum Failure {
     TooLarge(String),
     /// The images of a minimization are past the limit, but its moves can be had.
     LongImages(TooLong),
+    /// Simplifying has made the relators too long for the limit or the memory, which a limit on the answer would prevent.
+    LongRelators(String),
     /// A text that was to be verified does not call itself a certificate.
     NoCertificate,
     /// The budget ran out. For a primitivity rank, these bounds have been proved.

@@ -22,9 +22,10 @@ pub mod shard;
 pub mod simplify;
 pub mod steps;
 pub mod subgroups;
+pub mod trivialize;
 pub mod verify;
 
-pub use answer::{Answer, Format, Status};
+pub use answer::{Answer, Format, Hint, Status};
 pub use bounds::Bounds;
 pub use failure::Failure;
 pub use question::{PairQuestion, Question};

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use wh_orbit::{Difference, Equivalence, Error, RelatorEquivalence};
 
 use crate::maps::write_arrows;
-use crate::{Answer, Bounds, Failure, Field, Fields, Witnessed};
+use crate::{Answer, Bounds, Failure, Field, Fields, Hint, Witnessed};
 
 /// The flags that say when two tuples count as the same.
 #[derive(Clone, Copy, Default, Deserialize)]
@@ -190,6 +190,10 @@ impl Answer for Comparison {
     fn is_no(&self) -> bool {
         self.verdict.is_err()
     }
+
+    fn hint(&self) -> Option<Hint> {
+        self.may_be_yes_as_relators().then_some(Hint::AsRelators)
+    }
 }
 
 /// What stands in place of a [`Comparison`] when the budget has run out.
@@ -206,6 +210,10 @@ impl Answer for NoVerdict {
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
         write!(out, "{}", self.reason)
+    }
+
+    fn is_undecided(&self) -> bool {
+        true
     }
 }
 

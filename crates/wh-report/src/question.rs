@@ -8,8 +8,9 @@ use crate::geometric::{self, Extras};
 use crate::graph::{self, Picture};
 use crate::minimize::{Minimal, Minimization, Shown};
 use crate::orbits::{self, Sameness};
+use crate::simplify::{self, Simplifying};
 use crate::subgroups::{self, Membership};
-use crate::{Answer, Bounds, Failure, describe, maps, primitivity, simplify};
+use crate::{Answer, Bounds, Failure, describe, maps, primitivity, trivialize};
 
 /// A command of `wh`, with those of its flags that change the answer. The page and Python send these by name.
 #[derive(Clone, Copy, Deserialize)]
@@ -24,8 +25,12 @@ pub enum Question<'a> {
         basis: bool,
     },
     Canonical(Sameness),
-    Simplify {
-        images: bool,
+    Simplify(Simplifying),
+    Trivialize {
+        #[serde(default)]
+        witness: bool,
+        #[serde(default)]
+        certificate: bool,
     },
     Geometric(Extras),
     Stabilizer {
@@ -87,7 +92,10 @@ impl Question<'_> {
             Self::Primitive { exact, basis } => Box::new(describe::primitive(problem, exact, basis, bounds)?),
             Self::Info { basis } => Box::new(describe::info(problem, basis, bounds)?),
             Self::Canonical(sameness) => Box::new(orbits::canonical(problem, sameness, bounds)?),
-            Self::Simplify { images } => Box::new(simplify::simplify(&problem, images, bounds)?),
+            Self::Simplify(flags) => Box::new(simplify::simplify(&problem, flags, bounds)?),
+            Self::Trivialize { witness, certificate } => {
+                Box::new(trivialize::trivialize(problem, witness, certificate, bounds)?)
+            }
             Self::Geometric(extras) => Box::new(geometric::geometric(problem, extras, bounds)?),
             Self::Stabilizer { exact } => Box::new(orbits::stabilizer(&problem, exact, bounds)?),
             Self::PrimitivityRank { all } => Box::new(primitivity::primitivity_rank(&problem, all, bounds)?),

@@ -2,18 +2,39 @@
 
 use std::io::{self, Write};
 
-use fg_core::{Letter, Problem, Word};
+use fg_core::internal::reserve;
+use fg_core::{Letter, Notation, Problem, Word};
+use serde::Deserialize;
+use wh_hybrid::internal::steps_certificate;
+use wh_orbit::internal::{has_shortening_product, is_unusually_long, step_record};
+use wh_orbit::{Error, Simplified, SimplifyOptions, Step};
 
 use crate::maps::{first_letters, write_arrows};
-use crate::{Answer, Bounds, Failure, Field, Fields};
+use crate::witness::try_for;
+use crate::{Answer, Bounds, Failure, Field, Fields, Hint, Witnessed};
 
-/// A simplified presentation, with the isomorphism both ways if that was asked for.
+/// The flags of `wh simplify`.
+#[derive(Clone, Copy, Default, PartialEq, Deserialize)]
+#[serde(default)]
+pub struct Simplifying {
+    pub multiply: bool,
+    pub within: Option<usize>,
+    pub images: bool,
+    pub witness: bool,
+    pub certificate: bool,
+}
+
+/// A simplified presentation, with the isomorphism both ways and the steps, as far as they were asked for.
 pub struct Simplification {
     generators: Vec<Letter>,
     relators: Vec<Word>,
-    /// The group that the input was in, without its words.
+    /// The group that the input was in. It has the input's words if the answer is a certificate.
     input: Problem,
+    is_certificate: bool,
+    has_primitive_relator: bool,
+    hint: Option<Hint>,
     maps: Option<Maps>,
+    pub steps: Option<Vec<Step>>,
 }
 
 struct Maps {
@@ -23,20 +44,65 @@ struct Maps {
     preimages: Vec<Word>,
 }
 
-pub fn simplify(problem: &Problem, wants_images: bool, bounds: &Bounds) -> Result<Simplification, Failure> {
-    let (result, limit) = (bounds.orbits().simplify(problem.rank(), problem.words())?, bounds.max_length);
-    let (mut generators, mut relators, mut maps) = (result.generators().to_vec(), result.relators().to_vec(), None);
-    if wants_images {
-        maps = Some(Maps { images: result.images(limit)?, preimages: result.preimages(limit)? });
+pub fn simplify(problem: &Problem, flags: Simplifying, bounds: &Bounds) -> Result<Witnessed<Simplification>, Failure> {
+    if flags.certificate && flags.images {
+        return Err(Failure::refused("a certificate does not prove the images: ask for them in another run"));
     }
-    if problem.counts_by_place() {
+    let mut options = SimplifyOptions::default();
+    (options.multiply, options.within, options.budget) = (flags.multiply, flags.within, bounds.budget);
+    let result =
+        bounds.orbits().simplify_with(problem.rank(), problem.words(), &options).map_err(|error| match error {
+            Error::LongRelators(_) | Error::OutOfMemory => Failure::LongRelators(error.to_string()),
+            _ => error.into(),
+        })?;
+    let (is_plain, limit) = (!flags.multiply && flags.within.is_none(), bounds.max_length);
+    let (mut maps, mut steps, mut why_none) = (None, None, None);
+    if flags.images {
+        let find = || Ok::<_, Failure>(Maps { images: result.images(limit)?, preimages: result.preimages(limit)? });
+        maps = if is_plain { Some(find()?) } else { try_for(&mut why_none, find)? };
+    }
+    if flags.witness || flags.certificate {
+        steps = try_for(&mut why_none, || result.steps(limit))?;
+    }
+    let (mut generators, mut relators) = (result.generators().to_vec(), result.relators().to_vec());
+    // In steps, the generators keep their names.
+    if problem.counts_by_place() && steps.is_none() {
         let to_the_front = Letter::undoing(&Letter::completing(&generators, problem.rank()));
         for word in relators.iter_mut().chain(maps.iter_mut().flat_map(|maps| &mut maps.images)) {
             *word = word.relabelled(&to_the_front);
         }
         generators = first_letters(generators.len());
     }
-    Ok(Simplification { generators, relators, input: problem.with_words([]), maps })
+    let is_certificate = flags.certificate && steps.is_some();
+    let input = problem.with_words(if is_certificate { problem.words().to_vec() } else { Vec::new() });
+    let (has_primitive_relator, hint) =
+        (result.has_primitive_relator(), if is_plain { hint_for(&result) } else { None });
+    let answer =
+        Simplification { generators, relators, input, is_certificate, has_primitive_relator, hint, maps, steps };
+    Ok(Witnessed { answer, why_none })
+}
+
+fn hint_for(result: &Simplified) -> Option<Hint> {
+    if is_unusually_long(result) {
+        Some(Hint::Within)
+    } else {
+        has_shortening_product(result).then_some(Hint::Multiply)
+    }
+}
+
+/// The key `steps` with its value.
+pub(crate) fn steps_field<'a>(steps: &'a [Step], notation: &'a Notation) -> (&'static str, Field<'a>) {
+    ("steps", Field::list(steps.iter().map(|step| step_record(step, notation))))
+}
+
+/// Appends the steps as a comment.
+pub(crate) fn write_steps(steps: &[Step], notation: &Notation, out: &mut Vec<u8>) {
+    out.extend_from_slice(if steps.is_empty() { b"  # steps: none" } else { b"  # steps: " });
+    for (place, step) in steps.iter().enumerate() {
+        let text = format!("{}{}", if place > 0 { "; " } else { "" }, step.describe(notation));
+        reserve(out, text.len());
+        out.extend_from_slice(text.as_bytes());
+    }
 }
 
 impl Simplification {
@@ -66,6 +132,12 @@ impl Answer for Simplification {
             fields
                 .extend([("images", Field::Words(notation, images)), ("preimages", Field::Words(notation, preimages))]);
         }
+        fields.extend(self.steps.iter().map(|steps| steps_field(steps, notation)));
+        if self.is_certificate {
+            fields.extend(steps_certificate(notation, self.input.words()));
+        } else if self.has_primitive_relator {
+            fields.push(("primitive_left", true.into()));
+        }
         fields
     }
 
@@ -81,10 +153,20 @@ impl Answer for Simplification {
         } else {
             notation.write(relators, out);
         }
+        if self.has_primitive_relator {
+            write!(out, "  # a primitive relator is left")?;
+        }
         if let Some(Maps { images, preimages }) = &self.maps {
             self.write_map("images", &first_letters(self.input.rank()), images, out)?;
             self.write_map("preimages", &self.generators, preimages, out)?;
         }
+        if let Some(steps) = &self.steps {
+            write_steps(steps, self.input.notation(), out);
+        }
         Ok(())
+    }
+
+    fn hint(&self) -> Option<Hint> {
+        self.hint
     }
 }

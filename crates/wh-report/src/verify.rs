@@ -31,6 +31,8 @@ impl Answer for Verification {
             Ok(verified) => {
                 let mut fields = vec![("verified", true.into()), ("length", verified.length.into())];
                 fields.extend(verified.is_geometric.map(|is_geometric| ("geometric", is_geometric.into())));
+                fields.extend(verified.generators.map(|count| ("rank", count.into())));
+                fields.extend(verified.is_trivialized.then(|| ("trivial", true.into())));
                 fields
             }
             Err(claim) => vec![("verified", false.into()), ("reason", Field::Text(claim.clone()))],
@@ -39,6 +41,12 @@ impl Answer for Verification {
 
     fn write_text(&self, out: &mut Vec<u8>) -> io::Result<()> {
         match &self.verdict {
+            Ok(Verified { is_trivialized: true, .. }) => {
+                write!(out, "true  # Andrews–Curtis moves lead to the generators")
+            }
+            Ok(Verified { generators: Some(rank), length, .. }) => {
+                write!(out, "true  # the steps lead to a presentation of rank {rank} and length {length}")
+            }
             Ok(verified) => {
                 let about_diagram = match verified.is_geometric {
                     Some(true) => ", and the words are geometric",

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use fg_core::Warning;
 use fg_core::internal::attempt;
 
-use crate::{Answer, Failure, Field, Fields};
+use crate::{Answer, Failure, Field, Fields, Hint};
 
 /// An answer that may lack a witness, and then says why.
 pub struct Witnessed<A> {
@@ -39,6 +39,14 @@ impl<A: Answer> Answer for Witnessed<A> {
 
     fn is_no(&self) -> bool {
         self.answer.is_no()
+    }
+
+    fn is_undecided(&self) -> bool {
+        self.answer.is_undecided()
+    }
+
+    fn hint(&self) -> Option<Hint> {
+        self.answer.hint()
     }
 
     fn warnings(&self) -> &[Warning] {

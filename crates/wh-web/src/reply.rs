@@ -77,6 +77,7 @@ impl<T: Into<Failure>> From<T> for Remark {
             Failure::Parse(error) => Self::new(format!("{:#}", error.phrased(as_option))),
             Failure::Refused(reason) | Failure::TooLarge(reason) => Self::new(reason),
             Failure::LongImages(error) => Self::new(format!("{error}: the moves below are the short form")),
+            Failure::LongRelators(reason) => Self::new(format!("{reason}: set a limit on the letters")),
             Failure::NoCertificate => Self::new(wh_report::NO_FORMAT),
             Failure::Undecided { reason, .. } => Self { is_undecided: true, ..Self::new(reason) },
         }

@@ -100,6 +100,38 @@ pub struct Simplify {
     /// Add the isomorphism both ways: the old generators in the new, and the new in the old
     #[arg(long)]
     pub images: bool,
+    /// Also multiply relators by conjugates of each other, and search through such products
+    #[arg(long)]
+    pub multiply: bool,
+    /// Give the fewest generators that take at most N letters [default with --multiply: 2000, and 10 for each letter of the input]
+    #[arg(long, value_name = "N")]
+    pub within: Option<usize>,
+    /// How far the search of --multiply goes; a product of two short relators counts once
+    #[arg(long, value_name = "N", requires = "multiply", default_value_t = wh_orbit::SimplifyOptions::DEFAULT_BUDGET)]
+    pub budget: u64,
+    /// Add the steps that lead to the answer
+    #[arg(long)]
+    pub witness: bool,
+    /// Write JSON records that hold the steps, for wh verify
+    #[arg(long, conflicts_with = "images")]
+    pub certificate: bool,
+}
+
+#[derive(Args)]
+pub struct Trivialize {
+    #[command(flatten)]
+    pub input: Problems,
+    #[command(flatten)]
+    pub output: Formatted,
+    /// How far to search before answering "undecided"; a product of two short relators counts once
+    #[arg(long, value_name = "N", default_value_t = wh_orbit::Orbits::DEFAULT_BUDGET)]
+    pub budget: u64,
+    /// Add the moves of each yes
+    #[arg(long)]
+    pub witness: bool,
+    /// Write JSON records that hold the moves of each yes, for wh verify
+    #[arg(long)]
+    pub certificate: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

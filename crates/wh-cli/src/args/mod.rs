@@ -103,10 +103,18 @@ Examples:
   wh equivalent --file two-long-words.txt")]
     Equivalent(Search),
     /// Delete the primitive, trivial and repeated relators of each presentation, and minimize the others
-    #[command(
-        after_help = "Examples:\n  wh simplify '< a, b, c | abAC, bcBA >' --images\n  wh simplify --file presentations.txt"
-    )]
+    #[command(after_help = "\
+Examples:
+  wh simplify '< a, b, c | abAC, bcBA >' --images
+  wh simplify '< a | a^2, a^3 >' --multiply --witness
+  wh simplify --file presentations.txt --multiply --within 1000")]
     Simplify(Simplify),
+    /// Search for Andrews–Curtis moves that take each balanced presentation to its generators
+    #[command(after_help = "\
+Examples:
+  wh trivialize '< a, b | aaBBB, abaBAB >' --witness
+  wh trivialize --file presentations.txt --certificate | wh verify")]
+    Trivialize(Trivialize),
     /// Tell whether each word, or tuple, comes from a Heegaard diagram, and find or draw the diagram
     #[command(after_help = "\
 Examples:
@@ -170,7 +178,7 @@ Examples:
   wh convert 'a -> ab, b -> a' --to sage
   wh convert --file words.txt --notation magma --to tietze")]
     Convert(Convert),
-    /// Check the certificates of minimize and geometric
+    /// Check the certificates of minimize, simplify, trivialize and geometric
     #[command(after_help = "Examples:\n  wh minimize abbb --certificate | wh verify\n  wh verify certificates.jsonl")]
     Verify(Verify),
     /// Print seeded random, primitive or disguised words

@@ -9,9 +9,6 @@ use crate::Fatal;
 use crate::answer::Status;
 use crate::args::{Common, Format};
 
-const RELATORS_IN_ORDER: &str =
-    "the relators were compared in their order and direction: to let them be reordered and inverted, use --as-relators";
-
 impl Reading<'_> {
     /// Asks about each problem, on all threads.
     pub fn ask_each(&self, question: Question<'_>, bounds: &Bounds, format: Format, common: &Common) -> Fatal<Status> {
@@ -34,16 +31,9 @@ impl Reading<'_> {
         let notation = pair.problems[0].notation().clone();
         match question.ask(&pair, bounds) {
             Err(failure @ Failure::Undecided { .. }) => {
-                answer_with(common, format, &NoVerdict { reason: fatal(failure), notation })?;
-                Ok(Status::Undecided)
+                answer_with(common, format, &NoVerdict { reason: fatal(failure), notation })
             }
-            outcome => {
-                let answer = outcome.map_err(fatal)?;
-                if answer.fields().iter().any(|(key, _)| *key == "try_as_relators") {
-                    crate::warnings::show(RELATORS_IN_ORDER);
-                }
-                answer_with(common, format, &*answer)
-            }
+            outcome => answer_with(common, format, &*outcome.map_err(fatal)?),
         }
     }
 

@@ -24,6 +24,7 @@ use crate::args::{Cli, Command, Common, Format};
 use crate::origin::message;
 use crate::output::Output;
 use crate::progress::Progress;
+use crate::warnings::{advice, show};
 
 pub fn run(Cli { command, common }: &Cli) -> Fatal<Status> {
     match command {
@@ -34,6 +35,7 @@ pub fn run(Cli { command, common }: &Cli) -> Fatal<Status> {
         Command::Canonical(args) => words::canonical(args, common),
         Command::Equivalent(args) => words::equivalent(args, common),
         Command::Simplify(args) => words::simplify(args, common),
+        Command::Trivialize(args) => words::trivialize(args, common),
         Command::Geometric(args) => words::geometric(args, common),
         Command::Automorphism(args) => maps::automorphism(args, common),
         Command::Homomorphism(args) => maps::homomorphism(args, common),
@@ -65,6 +67,7 @@ fn answer_once(common: &Common, answer: impl FnOnce(&mut Answers) -> Fatal<()>) 
 
 /// Writes the one answer of a command.
 fn answer_with(common: &Common, format: Format, answer: &dyn Answer) -> Fatal<Status> {
+    answer.hint().into_iter().for_each(|hint| show(advice(hint)));
     answer_once(common, |answers| answers.add(answer, format, None).map_err(fatal))
 }
 

@@ -2,6 +2,7 @@
 
 use wh_orbit::internal::canonical_text;
 use wh_report::geometric::Extras;
+use wh_report::simplify::Simplifying;
 use wh_report::{Bounds, PairQuestion, Question, orbits};
 
 use super::reading::Reading;
@@ -9,8 +10,9 @@ use crate::Fatal;
 use crate::answer::Status;
 use crate::args::{
     Classify, Common, Describe, DiagramFormat, Format, Geometric, Graph, Primitive, PrimitivityRank, Search, Simplify,
-    Stabilizer,
+    Stabilizer, Trivialize,
 };
+use crate::progress::TRIED;
 
 pub fn classify(args: &Classify, common: &Common) -> Fatal<Status> {
     let model = super::load_model(args.model.as_deref())?;
@@ -53,7 +55,18 @@ pub fn equivalent(args: &Search, common: &Common) -> Fatal<Status> {
 
 pub fn simplify(args: &Simplify, common: &Common) -> Fatal<Status> {
     let reading = Reading::of_relators(&args.input).shows_all_generators(true);
-    reading.ask_each(Question::Simplify { images: args.images }, &args.input.bounds(), args.output.format, common)
+    let &Simplify { multiply, within, images, witness, certificate, budget, .. } = args;
+    let question = Question::Simplify(Simplifying { multiply, within, images, witness, certificate });
+    let format = if certificate { Format::Json } else { args.output.format };
+    reading.ask_each(question, &Bounds { budget, tried: TRIED.clone(), ..args.input.bounds() }, format, common)
+}
+
+pub fn trivialize(args: &Trivialize, common: &Common) -> Fatal<Status> {
+    let &Trivialize { witness, certificate, budget, .. } = args;
+    let reading = Reading::of_relators(&args.input).shows_all_generators(true);
+    let bounds = Bounds { budget, tried: TRIED.clone(), ..args.input.bounds() };
+    let format = if certificate { Format::Json } else { args.output.format };
+    reading.ask_each(Question::Trivialize { witness, certificate }, &bounds, format, common)
 }
 
 pub fn geometric(args: &Geometric, common: &Common) -> Fatal<Status> {

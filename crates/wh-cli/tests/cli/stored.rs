@@ -25,6 +25,11 @@ fn certificates_of_version_1_verify() {
 }
 
 #[test]
+fn certificates_of_version_4_verify() {
+    assert_eq!(answer("verify", &[&sample("certificates-v4.jsonl")]).matches("true").count(), 5);
+}
+
+#[test]
 fn canonical_forms_of_version_1_are_unchanged() {
     let path = sample("canonical-v1.tsv");
     let table = std::fs::read_to_string(&path).unwrap();
