@@ -15,6 +15,9 @@ pub fn raise(failure: impl Into<Failure>) -> PyErr {
         Failure::Parse(error) => refuse(format!("{:#}", error.phrased(as_keyword))),
         Failure::Refused(reason) | Failure::TooLarge(reason) => refuse(reason),
         Failure::LongImages(error) => refuse(format!("{error}: the moves are the short form")),
+        Failure::LongRelators(reason) => {
+            refuse(format!("{reason}: to stop before they grow, use multiply=True or within="))
+        }
         Failure::NoCertificate => refuse(wh_report::NO_FORMAT),
         Failure::Undecided { reason, bounds: None } => Undecided::new_err(reason),
         Failure::Undecided { reason, bounds: Some(bounds) } => Python::attach(|py| {

@@ -47,7 +47,8 @@ mod _native {
     use super::plain::{as_text, places_of_objects};
     #[pymodule_export]
     use super::questions::{
-        Pair, ask, ask_many, canonical, canonical_many, geometric, geometric_many, random_words, verify, written,
+        Pair, ask, ask_many, canonical, canonical_many, geometric, geometric_many, random_words, shortened, verify,
+        written,
     };
     #[pymodule_export]
     use super::reading::Filter;
@@ -62,6 +63,8 @@ mod _native {
     const DEFAULT_BUDGET: u64 = wh_orbit::Orbits::DEFAULT_BUDGET;
     #[pymodule_export]
     const DEFAULT_MAX_LENGTH: usize = fg_core::DEFAULT_MAX_LENGTH;
+    #[pymodule_export]
+    const SIMPLIFY_BUDGET: u64 = wh_orbit::SimplifyOptions::DEFAULT_BUDGET;
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use fg_core::{Joined, Notation};
+use fg_core::{Joined, Letter, Notation, Word};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
@@ -34,7 +34,7 @@ struct Bounded<Q> {
 
 impl<Q> Bounded<Q> {
     fn bounds(&self, stop: Arc<AtomicBool>) -> Bounds {
-        Bounds { budget: self.budget, max_length: self.max_length, stop }
+        Bounds { budget: self.budget, max_length: self.max_length, stop, tried: Arc::default() }
     }
 }
 
@@ -55,16 +55,23 @@ fn answer(py: Python<'_>, question: &Bound<'_, PyDict>, words: &Words) -> PyResu
 
 /// The record of the answer. The lists of words under the `native_keys` stay [`Words`], and all else is in kind.
 #[pyfunction]
-#[pyo3(signature = (question, given, *native_keys))]
-pub fn ask<'py>(question: &Bound<'py, PyDict>, given: Given, native_keys: Vec<String>) -> PyResult<Bound<'py, PyAny>> {
+#[pyo3(signature = (question, given, *native_keys, needs_witness=true))]
+pub fn ask<'py>(
+    question: &Bound<'py, PyDict>,
+    given: Given,
+    native_keys: Vec<String>,
+    needs_witness: bool,
+) -> PyResult<Bound<'py, PyAny>> {
     let py = question.py();
     let record = Speller { native_keys: &native_keys, ..given.speller(py) }.record(&*answer(
         py,
         question,
         given.words.get(),
     )?)?;
-    // These questions have a witness only if it is what Python asks for.
-    record.get_item("no_witness").map_or(Ok(record), |reason| Err(refuse(reason)))
+    match record.get_item("no_witness") {
+        Ok(reason) if needs_witness => Err(refuse(reason)),
+        _ => Ok(record),
+    }
 }
 
 /// Two problems in one group.
@@ -183,6 +190,19 @@ fn record_of_diagram<'py>(
     let (record, minimal) = (speller.record(answer)?, answer.answer.minimal());
     record.set_item("minimal", speller.problem(minimal.notation(), minimal.words())?)?;
     Ok(record)
+}
+
+/// The words after the relators of a presentation have shortened them. It has `rank` generators, and then its relators.
+#[pyfunction]
+pub fn shortened(py: Python<'_>, words: &Words, presentation: &Words, rank: usize) -> PyResult<Words> {
+    let (problem, presentation) = (words.unwarned(), presentation.unwarned());
+    run(py, Work::Letters(64 * words.length()), move |_| {
+        let Joined { problems: [_, joined], renamings: [ours, _], .. } = problem.clone().join(presentation)?;
+        let back = Letter::undoing(&Letter::completing(&ours, joined.rank()));
+        let relators = Vec::from_iter(joined.words().iter().skip(rank).map(|word| word.relabelled(&back)));
+        let shorten = |word: &Word| wh_orbit::internal::shortened(word.clone(), &relators);
+        Ok(Words::of(problem.with_words(Vec::from_iter(problem.words().iter().map(shorten)))))
+    })
 }
 
 /// The record of `wh verify`.

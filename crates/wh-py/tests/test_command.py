@@ -30,6 +30,7 @@ COUNTERPARTS = {
     "canonical": (["abaB"], "", "canonical", lambda: [w.canonical("abaB")]),
     "equivalent": (["aabb", "abaB"], "", "images", lambda: w.equivalent("aabb", "abaB").images),
     "simplify": (["abAC, bcBA", "--images"], "", "images", lambda: w.simplify("abAC, bcBA").images),
+    "trivialize": (["aaBBB, abaBAB", "--witness"], "", "steps", lambda: w.trivialize("aaBBB, abaBAB").steps),
     "geometric": (["aabbb"], "", "orders", lambda: w.geometric("aabbb").orders),
     "census": (["--rank=2", "--length=3"], "", "canonical", lambda: w.census(2, 3)),
     "total": ([], RECORD, "count", lambda: w.census_total([RECORD])),

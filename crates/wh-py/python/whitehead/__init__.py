@@ -30,6 +30,7 @@ from ._orbits import Equivalence, canonical, canonical_many, equivalent, stabili
 from ._primitivity import CriticalSubgroup, PrimitivityRank, primitivity_rank, primitivity_rank_many
 from ._simplify import Simplified, simplify, simplify_many
 from ._subgroup import MinimizedSubgroup, Subgroup
+from ._trivialize import Trivialization, trivialize, trivialize_many
 from ._word import Word
 
 __all__ = [
@@ -49,6 +50,7 @@ __all__ = [
     "Results",
     "Simplified",
     "Subgroup",
+    "Trivialization",
     "Undecided",
     "Verdict",
     "Verification",
@@ -82,6 +84,8 @@ __all__ = [
     "simplify",
     "simplify_many",
     "stabilizer",
+    "trivialize",
+    "trivialize_many",
     "verify",
 ]
 

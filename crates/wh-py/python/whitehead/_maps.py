@@ -26,6 +26,8 @@ class Map(NamedTuple):
     """The group of SymPy or Sage whose words it came in. The map then names just the generators of that group."""
     target: FreeGroup | None = None
     """For a map between two such groups, the second."""
+    relators: tuple[Words, int] | None = None
+    """For a map to a group with relators, which shorten the images: its generators and then those, and its rank."""
 
     @staticmethod
     def at_home(native: _native.Map, home: FreeGroup | None) -> Map:
@@ -39,6 +41,8 @@ class Map(NamedTuple):
 
     def image_of(self, given: Given, max_length: int) -> Given:
         words, home = self.native.apply(given.words, max_length), home_of(given)
+        if self.relators is not None:
+            words = _native.shortened(words, *self.relators)
         if isinstance(given.kind, Text) or isinstance(home, ReginaGroup):
             return given.with_words(words)
         if home is None:

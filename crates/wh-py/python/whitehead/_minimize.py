@@ -212,7 +212,7 @@ class Verification:
 
     verified: bool
     length: int | None
-    """For a yes, the minimal length that is proved."""
+    """For a yes, the minimal length that is proved, or for steps the length of the relators that they lead to."""
     reason: str | None
     """For a no, the first claim that is false."""
     geometric: bool | None = field(default=None, repr=False)

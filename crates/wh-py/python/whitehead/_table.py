@@ -68,7 +68,7 @@ def _columns(answers: list[Any], column: str) -> dict[str, Any]:
         values = map(operator.attrgetter(field.name), answers)
         if field.name == "generators" and isinstance(answers[0], Slots):
             columns[field.name] = [Cell(answer._generators_in_common()) for answer in answers]
-        elif field.type in _ARRAY_TYPES:
+        elif field.repr and field.type in _ARRAY_TYPES:
             columns[field.name] = numpy.fromiter(values, _ARRAY_TYPES[field.type], len(answers))
         elif field.repr:
             columns[field.name] = _hashable(list(values))
