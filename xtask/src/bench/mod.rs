@@ -2,6 +2,7 @@
 
 mod contender;
 mod plots;
+mod presentations;
 mod subgroups;
 mod workloads;
 
@@ -19,13 +20,14 @@ use crate::{Outcome, cargo};
 use contender::{Arena, Contender};
 use workloads::Workload;
 
-/// The name that stands for the table of subgroups and maps.
+/// The names that stand for the table of subgroups and maps, and for that of Andrews–Curtis moves.
 const SUBGROUPS: &str = "subgroups";
+const MILLER_SCHUPP: &str = "miller-schupp";
 
 #[derive(clap::Args)]
 pub struct Args {
     /// The workloads to run [default: all]
-    #[arg(value_name = "WORKLOAD", value_parser = PossibleValuesParser::new(workloads::ALL.iter().map(|workload| workload.name).chain([SUBGROUPS])))]
+    #[arg(value_name = "WORKLOAD", value_parser = PossibleValuesParser::new(workloads::ALL.iter().map(|workload| workload.name).chain([SUBGROUPS, MILLER_SCHUPP])))]
     names: Vec<String>,
     /// Another program, with {} for a file of words or tuples in letters. It prints each minimal one or its length on a line
     #[arg(long, value_name = "'COMMAND {}'")]
@@ -62,11 +64,14 @@ pub fn run(args: &Args) -> Outcome {
     if let Some(peer) = args.peer.iter().find(|peer| !peer.contains("{}")) {
         return Err(format!("--peer '{peer}' needs {{}} where the file goes").into());
     }
-    if args.names.is_empty() || args.names.iter().any(|name| name != SUBGROUPS) {
+    if args.names.is_empty() || args.names.iter().any(|name| name != SUBGROUPS && name != MILLER_SCHUPP) {
         run_workloads(args)?;
     }
     if args.names.is_empty() || args.names.iter().any(|name| name == SUBGROUPS) {
         subgroups::run(args.seed, args.runs, !args.fast && Contender::gap_is_installed())?;
+    }
+    if args.names.is_empty() || args.names.iter().any(|name| name == MILLER_SCHUPP) {
+        presentations::run()?;
     }
     Ok(())
 }

@@ -1,8 +1,9 @@
 //! Puts some of the problems to the other questions, whose answers must fit that of the proved minimization.
 
-use fg_core::{Automorphism, CyclicTuple, ExactTuple, MAX_LENGTH, Notation, Sampler, Word};
+use fg_core::{Automorphism, CyclicTuple, ExactTuple, Letter, MAX_LENGTH, Notation, Sampler, Word};
 use wh_hybrid::internal::minimize_text;
 use wh_hybrid::{ExactRecord, Minimized};
+use wh_orbit::Orbits;
 use wh_subgroup::{Limits, PrimitivityRank, Subgroup};
 
 /// One problem in this many is also taken as an exact tuple and a subgroup, asked for its diagram, and spelled, as
@@ -14,6 +15,7 @@ const LONGEST_SUBGROUP: usize = 2000;
 
 pub fn check(seed: u64, number: u64, words: &CyclicTuple, proved: &Minimized) -> Result<(), String> {
     as_text(words, proved)?;
+    canonical_forms(words)?;
     let has_its_turn = number.is_multiple_of(PERIOD);
     if !has_its_turn && words.words().len() == 1 || words.rank() >= fg_core::MAX_RANK {
         return Ok(());
@@ -46,6 +48,18 @@ fn as_text(words: &CyclicTuple, proved: &Minimized) -> Result<(), String> {
         return Err(format!("as text, the length is {length}, but {} is proved", proved.length()));
     }
     Ok(())
+}
+
+/// A short pair of rank 2 finds its canonical forms on planes of bits. In the letters b and c it takes the general way.
+fn canonical_forms(words: &CyclicTuple) -> Result<(), String> {
+    if words.rank() != 2 || words.words().len() != 2 || words.length() > 70 {
+        return Ok(());
+    }
+    let moved: CyclicTuple =
+        words.words().iter().map(|word| word.relabelled(&[1, 2].map(Letter::of_generator))).collect();
+    let forms =
+        |tuple: &CyclicTuple| [Orbits::new().canonical(tuple.clone()), Orbits::new().canonical_relators(tuple.clone())];
+    if forms(words) == forms(&moved) { Ok(()) } else { Err("the canonical forms depend on the letters".into()) }
 }
 
 fn exact_tuple(rank: usize, elements: &[Word], proved: &Minimized) -> Result<(), String> {

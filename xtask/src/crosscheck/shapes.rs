@@ -6,7 +6,7 @@ type Shape = fn(&mut Sampler) -> CyclicTuple;
 
 /// Problem i has the first shape whose period divides i less the shape's place here. So a costly shape is rare, and
 /// yet the first few problems have all the shapes.
-const SHAPES: [(u64, Shape); 12] = [
+const SHAPES: [(u64, Shape); 13] = [
     (500_009, long_and_repetitive),
     (100_003, around_the_sampling_threshold),
     (30_011, around_the_limit_of_the_table),
@@ -18,6 +18,7 @@ const SHAPES: [(u64, Shape); 12] = [
     (53, around_the_vector_widths),
     (47, short_relators),
     (43, tuple_around_the_limits),
+    (17, around_the_planes_of_bits),
     (7, short_tuple),
 ];
 
@@ -75,6 +76,17 @@ fn tuple_around_the_limits(sampler: &mut Sampler) -> CyclicTuple {
     disguised(sampler, words, rank, moves)
 }
 
+/// One word of rank 2 or two, which together may fill half a plane of bits, or all of it, or more.
+fn around_the_planes_of_bits(sampler: &mut Sampler) -> CyclicTuple {
+    let mut words = Vec::new();
+    for _ in 0..1 + sampler.below(2) {
+        let length = pick(sampler, &[1, 4, 10, 22, 30, 62]) + sampler.below(4);
+        words.push(random(sampler, 2, length));
+    }
+    let moves = sampler.below(4);
+    disguised(sampler, words, 2, moves)
+}
+
 fn around_the_vector_widths(sampler: &mut Sampler) -> CyclicTuple {
     let rank = pick(sampler, &[2, 3, 4, 5, 6, 7, 8, 9, 12]);
     let length = pick(sampler, &[16, 32, 64, 96, 128, 256]);
@@ -98,7 +110,7 @@ fn around_the_sampling_threshold(sampler: &mut Sampler) -> CyclicTuple {
     near_length(sampler, rank, length)
 }
 
-/// The image of a short word, so long that the images of its pieces are remembered.
+/// The image of a short word, so long that it is shortened piece by piece.
 fn long_and_repetitive(sampler: &mut Sampler) -> CyclicTuple {
     let (rank, length) = (pick(sampler, &[3, 4, 5, 8]), 1 + sampler.below(20));
     let mut words = CyclicTuple::from(random(sampler, rank, length)).with_rank(rank);
