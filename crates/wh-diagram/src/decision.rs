@@ -4,11 +4,13 @@
 //! the handlebody along its discs leaves a sphere with a hole for each letter, on which the curves become the Whitehead
 //! graph. So the question is about drawings of one minimal form's graph, and each of its components is decided alone.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use fg_core::internal::has_room;
-use fg_core::{CyclicTuple, Letter, Notation};
+use fg_core::{CyclicTuple, CyclicWord, Letter, Notation};
+use rustc_hash::FxHashSet;
 use wh_hybrid::{Minimized, Minimizer};
 use wh_orbit::internal::{Factor, factors};
 
@@ -48,11 +50,24 @@ impl Obstruction {
         let name = |&x: &Letter| notation.format_letter(x);
         let spelled: Vec<String> = paths.iter().map(|path| Vec::from_iter(path.iter().map(name)).join(" – ")).collect();
         let subgraph = if paths.len() == 10 { "K5" } else { "K3,3" };
-        format!("the Whitehead graph is not planar, since these paths form {subgraph}: {}", spelled.join(", "))
+        let reason =
+            format!("the Whitehead graph is not planar, since these paths form {subgraph}: {}", spelled.join(", "));
+        let Some(first) = paths.first().filter(|_| paths.len() == 9) else { return reason };
+        // Each side of K₃,₃ is the neighbours of a vertex of the other.
+        let side_across_from = |vertex: Letter| {
+            let ends = paths.iter().flat_map(|path| [(path[0], path[path.len() - 1]), (path[path.len() - 1], path[0])]);
+            let side: BTreeSet<Letter> = ends.filter(|&(from, _)| from == vertex).map(|(_, to)| to).collect();
+            Vec::from_iter(side.iter().map(name)).join(", ")
+        };
+        format!(
+            "{reason}; its sides are {{{}}} and {{{}}}",
+            side_across_from(first[first.len() - 1]),
+            side_across_from(first[0])
+        )
     }
 }
 
-/// Why there is no decision, or no picture.
+/// Why there is no decision, no picture or no triangulation.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -62,7 +77,7 @@ pub enum Error {
     /// The process can get no more memory.
     #[error("there is not enough memory for the diagram")]
     OutOfMemory,
-    /// A tuple that is not geometric has no picture.
+    /// A tuple that is not geometric has no picture and no manifold.
     #[error("the words are not geometric, so there is no diagram to draw")]
     NotGeometric,
     /// The words have more generators in them than this limit for a picture.
@@ -122,10 +137,39 @@ impl Decision {
         self.verdict.as_deref().ok()
     }
 
+    /// Whether it is proved that the words have just one diagram, and its mirror image. If not, they may have several
+    /// manifolds: a¹⁰ has the lens spaces L(10, 1) and L(10, 3).
+    ///
+    /// ```
+    /// let figure_eight: fg_core::CyclicWord = "aaabABBAb".parse()?;
+    /// assert!(wh_diagram::Decision::new(figure_eight)?.is_unique());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn is_unique(&self) -> bool {
+        let words = self.minimized.words();
+        // Further factors, handles and trivial curves could each lie in any region of the diagram.
+        let fills = matches!(&factors(words.words())[..], [factor] if factor.places.len() == words.words().len() && factor.generators.len() == words.rank());
+        if !self.is_geometric() || !fills {
+            return false;
+        }
+        if words.rank() == 1 {
+            // The curve aⁿ may have any slope that is a unit modulo n, and the mirror image has the opposite slope.
+            return words.words().len() == 1 && [1, 2, 3, 4, 6].contains(&words.length());
+        }
+        !can_be_matched_in_several_ways(words) && Bands::of(words).is_ok_and(|bands| bands.has_one_diagram(words))
+    }
+
     /// The reason that the tuple is not geometric, if it is not.
     pub fn obstruction(&self) -> Option<&Obstruction> {
         self.verdict.as_ref().err()
     }
+}
+
+/// Whether some curve could spell two of the words, or one word from two starts.
+fn can_be_matched_in_several_ways(words: &CyclicTuple) -> bool {
+    let undirected = |word: &CyclicWord| word.least_rotation().min(CyclicWord::from(word.inverse()).least_rotation());
+    let distinct: FxHashSet<CyclicWord> = words.words().iter().map(undirected).collect();
+    distinct.len() < words.words().len() || words.words().iter().any(|word| word.exponent() > 1)
 }
 
 fn decide(minimal: &CyclicTuple, stop: &AtomicBool) -> Result<Result<Orders, Obstruction>, Error> {

@@ -8,10 +8,12 @@ mod draw;
 mod pipes;
 mod plane;
 mod random;
+mod triangulation;
 
 pub use certificate::{Verified, verify};
 pub use decision::{Decision, Error, Obstruction};
 pub use fg_core;
+pub use triangulation::Triangulation;
 pub use wh_subgroup;
 
 /// For each generator, the places of its letters in the cyclic order in which they cross its disc.

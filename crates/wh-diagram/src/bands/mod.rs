@@ -64,6 +64,14 @@ impl Bands {
         if choices <= MOST_CHOICES && Flips::new(&self.plane).is_rigid() { Outcome::No } else { Outcome::Open }
     }
 
+    /// Whether the graph has no other drawing than its mirror image, and just one choice of shifts is seen to give the words.
+    pub fn has_one_diagram(&self, factor: &CyclicTuple) -> bool {
+        let shifts = shifts::allowed(self, factor);
+        let (choices, ends) = (shifts.iter().map(Vec::len).fold(1, usize::saturating_mul), Ends::of(self));
+        let fits = |number: &usize| ends.orders(&choice(&shifts, *number), factor).is_some();
+        choices <= MOST_CHOICES && Flips::new(&self.plane).is_rigid() && (0..choices).filter(fits).count() == 1
+    }
+
     /// The bands at a letter, counterclockwise, each as the letter that it leads to and its width.
     fn around(&self, x: Letter) -> impl Iterator<Item = (Letter, usize)> {
         let band = |dart| (Letter::from_index(self.plane.neighbour(dart)), self.widths[dart / 2]);
