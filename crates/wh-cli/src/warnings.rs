@@ -110,6 +110,7 @@ pub fn advice(hint: Hint) -> &'static str {
         Hint::AsRelators => {
             "the relators were compared in their order and direction: to let them be reordered and inverted, use --as-relators"
         }
+        Hint::NotUnique => "the diagram is not known to be unique, so the words may have other manifolds than this one",
         Hint::Multiply => "a product of two relators would shorten the answer: to allow products, use --multiply",
         Hint::Within => {
             "the relators have grown long: for more generators and fewer letters, use --multiply or --within N"

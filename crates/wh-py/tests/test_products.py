@@ -42,7 +42,9 @@ def test_a_limit_leaves_a_primitive_relator():
 
 
 def test_trivialize_has_three_answers():
-    answers = w.trivialize_many(["aaBBB, abaBAB", [[1, 1], [2]], "aaaBBBB, abaBAB", "ab"], budget=9999, return_errors=True)
+    answers = w.trivialize_many(
+        ["aaBBB, abaBAB", [[1, 1], [2]], "aaaBBBB, abaBAB", "ab"], budget=9999, return_errors=True
+    )
     yes, no, undecided, error = answers
     assert yes and w.verify(pickle.loads(pickle.dumps(yes)).certificate) and not no and "±2" in no.reason
     assert undecided.shortest == w.canonical(undecided.shortest, as_relators=True) and "balanced" in str(error)

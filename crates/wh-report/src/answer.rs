@@ -36,6 +36,8 @@ pub enum Hint {
     Multiply,
     /// The simplified relators have grown very long.
     Within,
+    /// A triangulation comes from a diagram that is not known to be the only one.
+    NotUnique,
 }
 
 /// The answer to a question: words and numbers, with the notation that the question came in.

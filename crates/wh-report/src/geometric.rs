@@ -5,12 +5,12 @@ use std::io::{self, Write};
 use fg_core::internal::Kind;
 use fg_core::{Automorphism, CyclicTuple, Notation, Problem, Word};
 use serde::Deserialize;
-use wh_diagram::Decision;
 use wh_diagram::internal::{certificate_fields, evidence};
+use wh_diagram::{Decision, Triangulation};
 
 use crate::minimize::{check_room_for_flows, write_comments};
 use crate::witness::try_for;
-use crate::{Answer, Bounds, Failure, Field, Fields, Witnessed};
+use crate::{Answer, Bounds, Failure, Field, Fields, Hint, Witnessed};
 
 /// What is shown beside the verdict.
 #[derive(Clone, Copy, Default, Deserialize)]
@@ -21,6 +21,7 @@ pub struct Extras {
     pub certificate: bool,
     /// Whether the text is a picture.
     pub svg: bool,
+    pub triangulate: bool,
 }
 
 /// Whether a tuple comes from a Heegaard diagram.
@@ -31,6 +32,12 @@ pub struct Geometric {
     /// The input, if a certificate is to be written.
     certified: Option<CyclicTuple>,
     svg: Option<String>,
+    manifold: Option<Manifold>,
+}
+
+struct Manifold {
+    pieces: Vec<Triangulation>,
+    is_unique: bool,
 }
 
 pub fn geometric(problem: Problem, extras: Extras, bounds: &Bounds) -> Result<Witnessed<Geometric>, Failure> {
@@ -53,7 +60,13 @@ pub fn geometric(problem: Problem, extras: Extras, bounds: &Bounds) -> Result<Wi
             None => Failure::refused(error),
         })?);
     }
-    Ok(Witnessed { answer: Geometric { decision, notation, images, certified, svg }, why_none })
+    let mut manifold = None;
+    if extras.triangulate && decision.is_geometric() {
+        let pieces =
+            try_for(&mut why_none, || decision.triangulations().map_err(|error| Failure::TooLarge(error.to_string())))?;
+        manifold = pieces.map(|pieces| Manifold { pieces, is_unique: decision.is_unique() });
+    }
+    Ok(Witnessed { answer: Geometric { decision, notation, images, certified, svg, manifold }, why_none })
 }
 
 impl Geometric {
@@ -76,6 +89,17 @@ impl Answer for Geometric {
             ("minimal", Field::CyclicWords(notation, decision.minimized().words().words())),
         ];
         fields.extend(evidence(decision, notation));
+        if let Some(Manifold { pieces, is_unique }) = &self.manifold {
+            fields.push((
+                "triangulations",
+                Field::list(pieces.iter().map(|piece| Field::Text(piece.signature().into()))),
+            ));
+            fields.push((
+                "boundaries",
+                Field::list(pieces.iter().map(|piece| Field::list(piece.boundary().iter().copied()))),
+            ));
+            fields.push(("unique", (*is_unique).into()));
+        }
         fields.extend(self.images.iter().map(|phi| ("images", Field::Words(notation, phi.images()))));
         fields
     }
@@ -85,6 +109,12 @@ impl Answer for Geometric {
             return out.write_all(svg.trim_end().as_bytes());
         }
         let Self { decision, notation, .. } = self;
+        if let Some(Manifold { pieces, .. }) = &self.manifold {
+            let signatures = Vec::from_iter(pieces.iter().map(Triangulation::signature)).join(" ");
+            write!(out, "{}", if pieces.is_empty() { "# the words fill no free factor" } else { &signatures })?;
+            write_comments(notation, None, self.images.as_ref(), out);
+            return Ok(());
+        }
         write!(out, "{}  # minimal: ", decision.is_geometric())?;
         out.write_all(notation.format_list(decision.minimized().words().words()).as_bytes())?;
         if let Some(orders) = decision.orders() {
@@ -96,5 +126,9 @@ impl Answer for Geometric {
         }
         write_comments(notation, None, self.images.as_ref(), out);
         Ok(())
+    }
+
+    fn hint(&self) -> Option<Hint> {
+        self.manifold.as_ref().filter(|manifold| !manifold.is_unique).map(|_| Hint::NotUnique)
     }
 }

@@ -154,6 +154,9 @@ pub struct Geometric {
     /// Write JSON records that prove each yes, and each no whose graph is not planar, for wh verify
     #[arg(long)]
     pub certificate: bool,
+    /// For a yes, give a triangulation of the manifold, as a signature for SnapPy and Regina
+    #[arg(long, conflicts_with = "certificate")]
+    pub triangulate: bool,
 }
 
 #[derive(Args)]

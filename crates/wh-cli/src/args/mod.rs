@@ -120,6 +120,7 @@ Examples:
 Examples:
   wh geometric aabbb 'aCCC, bbaaa'
   wh geometric aaabABBAb --format svg --output diagram.svg
+  wh geometric aaabABBAb --triangulate
   wh geometric --file presentations.txt --certificate | wh verify")]
     Geometric(Geometric),
     /// Compose maps from left to right, and tell whether that is an automorphism

@@ -70,11 +70,14 @@ pub fn trivialize(args: &Trivialize, common: &Common) -> Fatal<Status> {
 }
 
 pub fn geometric(args: &Geometric, common: &Common) -> Fatal<Status> {
-    let extras = Extras { images: args.images, certificate: args.certificate, svg: args.format == DiagramFormat::Svg };
+    let &Geometric { images, certificate, triangulate, .. } = args;
+    let extras = Extras { images, certificate, triangulate, svg: args.format == DiagramFormat::Svg };
     let (reading, question) =
         (Reading::of_relators(&args.input).shows_all_generators(args.images), Question::Geometric(extras));
-    if extras.svg && (extras.images || extras.certificate) {
-        return Err("a picture has no room for --images or --certificate: ask for them in another run".into());
+    if extras.svg && (images || certificate || triangulate) {
+        return Err(
+            "a picture has no room for --images, --certificate or --triangulate: ask for them in another run".into()
+        );
     }
     if extras.svg {
         return reading.ask_one("--format svg draws one problem", question, Format::Text, common);

@@ -52,3 +52,13 @@ fn a_bad_line_loses_no_other() {
     let run = wh("geometric", &[], "abAB\nab?\n1\n");
     assert_eq!((run.code, run.out.matches("true").count()), (2, 2));
 }
+
+#[test]
+fn a_triangulation_warns_unless_its_diagram_is_unique() {
+    assert!(answer("geometric --triangulate", &["aaabABBAb"]).starts_with('j'));
+    let run = wh("geometric --triangulate --format json", &["a^10", "aabbb, c", "abbABBB"], "");
+    let records = run.records();
+    assert!(run.code == 0 && run.complaints().len() == 1 && run.err.contains("not known to be unique"), "{run:?}");
+    assert_eq!(records[1]["boundaries"].to_string(), "[[1],[]]");
+    assert!(records[0]["unique"] == false && records[2].get("triangulations").is_none());
+}

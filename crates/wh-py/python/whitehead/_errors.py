@@ -20,13 +20,13 @@ class Undecided(RuntimeError):
     """For a primitivity rank, the least and the most that it can be."""
 
 
-def warn(message: str) -> None:
+def warn(message: str, category: type[Warning] = ReadingWarning) -> None:
     """Warn at the line that has called this package."""
     level = 1
     frame: FrameType | None = sys._getframe()
     while frame is not None and frame.f_globals.get("__name__", "").split(".")[0] in ("whitehead", "functools"):
         level, frame = level + 1, frame.f_back
-    warnings.warn(message, ReadingWarning, stacklevel=level)
+    warnings.warn(message, category, stacklevel=level)
 
 
 def natural(name: str, value: SupportsIndex, least: int = 0, most: int = 2**63 - 1) -> int:

@@ -1,7 +1,9 @@
-"""Heegaard diagrams."""
+"""Heegaard diagrams, and their manifolds."""
 
 from __future__ import annotations
 
+import functools
+import importlib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, Generic, Literal, overload
@@ -9,6 +11,7 @@ from typing import Any, Generic, Literal, overload
 from . import _native
 from ._automorphism import Automorphism, of_images
 from ._batch import Batch, Results
+from ._errors import warn
 from ._input import Generators, Given, Notation, Problem, Remembered, as_group, question, read
 from ._native import DEFAULT_MAX_LENGTH
 from ._notebook import picture_of
@@ -58,6 +61,59 @@ class Geometric(Generic[W]):
     def automorphism(self) -> Automorphism[Any]:
         """The automorphism with those images, which carries any other word along."""
         return of_images(self._images())
+
+    @property
+    def triangulations(self) -> list[str]:
+        """For each free factor that the words fill, the signature of a triangulation of its manifold.
+
+        There is a warning unless the diagram is `unique`, and a `ValueError` if there is no diagram.
+        """
+        if not self.unique:
+            warn(
+                "the diagram is not known to be unique, so the words may have other manifolds than this one",
+                UserWarning,
+            )
+        return list(self._manifold["triangulations"])
+
+    @property
+    def boundaries(self) -> list[list[int]]:
+        """For each of the `triangulations`, the genera of its boundary components other than spheres, ascending."""
+        return [list(genera) for genera in self._manifold["boundaries"]]
+
+    @property
+    def unique(self) -> bool:
+        """Whether it is proved that the words have no other diagram, but for the mirror image."""
+        return bool(self._manifold["unique"])
+
+    def to_regina(self, piece: int | None = None) -> Any:
+        """The manifold as a `regina.Triangulation3`, with an ideal vertex for each boundary component but the spheres.
+
+        If the words do not fill their group, say which of the `triangulations` is the `piece` that you want.
+        """
+        return importlib.import_module("regina").Triangulation3(self.triangulations[self._place_of(piece)])
+
+    def to_snappy(self, piece: int | None = None) -> Any:
+        """The manifold as a `snappy.Manifold`, whose boundary must be tori. The `piece` is as for `to_regina`."""
+        place = self._place_of(piece)
+        if (genus := max(self.boundaries[place], default=0)) > 1:
+            raise ValueError(f"SnapPy has no manifolds with a boundary of genus {genus}: use to_regina()")
+        return importlib.import_module("snappy").Manifold(self.triangulations[place])
+
+    def _place_of(self, piece: int | None) -> int:
+        pieces, unused = len(self.boundaries), sum(not order for order in self.orders or [])
+        if piece is None and (pieces != 1 or unused):
+            raise ValueError(
+                f"the manifold is put together from {pieces} triangulated pieces and {unused} solid tori: "
+                "pass the number of a piece, from 0"
+            )
+        return piece or 0
+
+    @functools.cached_property
+    def _manifold(self) -> dict[str, Any]:
+        if not self.geometric:
+            raise ValueError(f"the words are not geometric, and so have no manifold: {self.reason}")
+        record = _native.ask(question("geometric", self._problem.group, triangulate=True), self._problem.given())
+        return {key: record[key] for key in ("triangulations", "boundaries", "unique")}
 
     def _images(self) -> Given:
         given = self._problem.given()

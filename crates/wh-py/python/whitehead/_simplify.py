@@ -188,7 +188,9 @@ def simplify_many(
     effort = Effort(bool(multiply), within, budget)
     asked = effort.question(group, images=images)
     return Batch(group, threads, progress, return_errors).run(
-        presentations, lambda chunk: _native.ask_many(asked, chunk), lambda record, problem: _result(record, Remembered.of(problem, group), effort)
+        presentations,
+        lambda chunk: _native.ask_many(asked, chunk),
+        lambda record, problem: _result(record, Remembered.of(problem, group), effort),
     )
 
 
