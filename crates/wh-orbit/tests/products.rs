@@ -19,15 +19,16 @@ fn inverse(word: &[i64]) -> List {
     word.iter().rev().map(|x| -x).collect()
 }
 
-/// Substitutes into the word, which is cyclically reduced before and after.
+fn trimmed(mut word: &[i64]) -> List {
+    while word.len() > 1 && word[0] == -word[word.len() - 1] {
+        word = &word[1..word.len() - 1];
+    }
+    word.to_vec()
+}
+
+/// The image of the word, cyclically reduced.
 fn substituted(word: &[i64], image: impl Fn(i64) -> List) -> List {
-    let trimmed = |mut word: &[i64]| {
-        while word.len() > 1 && word[0] == -word[word.len() - 1] {
-            word = &word[1..word.len() - 1];
-        }
-        word.to_vec()
-    };
-    trimmed(&reduced(trimmed(word).into_iter().flat_map(|x| if x > 0 { image(x) } else { inverse(&image(-x)) })))
+    trimmed(&reduced(word.iter().flat_map(|&x| if x > 0 { image(x) } else { inverse(&image(-x)) })))
 }
 
 fn replay(rank: usize, relators: &[Word], steps: &[Step]) -> (List, Vec<List>) {
@@ -48,7 +49,7 @@ fn replay(rank: usize, relators: &[Word], steps: &[Step]) -> (List, Vec<List>) {
                     if x.abs() != a.abs() && m.contains(Letter::from_tietze(x).unwrap()) { m.power() } else { 0 }
                 };
                 let image = |x: i64| [vec![-a; times(-x)], vec![x], vec![a; times(x)]].concat();
-                words = words.iter().map(|word| substituted(word, image)).collect();
+                words = words.iter().map(|word| substituted(&trimmed(word), image)).collect();
             }
             &Step::Eliminate(r, x) => {
                 let (x, relator) = (x.tietze(), words.remove(r));

@@ -3,9 +3,9 @@
     python heegaard_genus.py "m207(1,2)" "m003(-3,1)"
     python heegaard_genus.py --census
 
-The unsimplified presentation of a closed triangulation is a Heegaard diagram. Deleting a primitive relator takes away one
-of its handles, so the number of generators that `simplify` leaves is the genus of a splitting. Another triangulation may
-leave fewer.
+The unsimplified presentation of a closed triangulation is a Heegaard diagram. Deleting a primitive relator takes
+away one of its handles, so the number of generators that `simplify` leaves is the genus of a splitting. Another
+triangulation may leave fewer.
 """
 
 from __future__ import annotations

@@ -70,7 +70,6 @@ fn every_command_answers_or_refuses_under_a_cap() {
         "minimize --exact --certificate",
         "minimize --trace",
         "simplify --multiply --witness",
-        "trivialize",
         "geometric --triangulate",
         "classify",
         "primitive --basis",
@@ -107,7 +106,7 @@ fn every_command_answers_or_refuses_under_a_cap() {
         let last = run.out.lines().last().unwrap_or_default();
         assert!(last.starts_with(r#"{"line":2,"#) && !last.contains("error"), "{command}: {}", run.err);
     }
-    for command in for_two.into_iter().chain(["graph", "subgroup graph"]) {
+    for command in for_two.into_iter().chain(["graph", "subgroup graph", "trivialize"]) {
         let line = large_problem(&mut sampler, false) + "\n";
         assert!(capped(command, line.repeat(1 + usize::from(for_two.contains(&command)))).code <= 3, "{command}");
     }

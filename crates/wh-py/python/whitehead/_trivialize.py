@@ -38,7 +38,7 @@ class Trivialization(Generic[W]):
 
     @property
     def steps(self) -> list[dict[str, Any]]:
-        """For a yes, the moves that take the relators to the generators, as `wh trivialize --witness` has them in JSON."""
+        """For a yes, the moves from the relators to the generators, as `wh trivialize --witness` has them in JSON."""
         steps: list[dict[str, Any]] = _with_steps(_native.ask(self._question(witness=True), self._problem.given()))[
             "steps"
         ]
