@@ -24,7 +24,9 @@ pub enum Difference {
     #[error("the minimal lengths differ: {0} and {1}")]
     MinimalLength(usize, usize),
     /// Each word's exponent over its root.
-    #[error("the words are different powers: {0:?} and {1:?}")]
+    #[error(
+        "the words are different powers: {0:?} and {1:?} say how many times each word repeats its root, as bbb does 3 times"
+    )]
     Powers(Vec<usize>, Vec<usize>),
     /// Each word's length when it is minimized on its own.
     #[error("minimized one by one, the words have different lengths: {0:?} and {1:?}")]

@@ -100,7 +100,7 @@ pub struct Between {
     /// A word other than 1 that goes to 1, if there is one.
     kernel: Option<Word>,
     /// Where each generator of the second group goes back to, if the map is an isomorphism and that was asked for.
-    inverse: Option<Vec<Word>>,
+    pub inverse: Option<Vec<Word>>,
     domain: Notation,
     codomain: Notation,
 }

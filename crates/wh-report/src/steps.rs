@@ -21,8 +21,9 @@ pub struct Step<'a> {
 }
 
 enum Next<'a> {
-    /// The next move, and its images when it is made once, since its power may be huge.
-    Move(&'a WhiteheadMove, Automorphism),
+    /// The next move, and its images when it is made once, since its power may be huge. Then the words as plain
+    /// substitution leaves them, without cyclic reduction.
+    Move(&'a WhiteheadMove, Automorphism, String),
     /// The words are minimal, and this flow goes from a generator to its inverse.
     Flow(Letter, Flow),
     /// The group is trivial.
@@ -43,7 +44,9 @@ impl<'a> Step<'a> {
         let rank = kind.rank(words);
         let next = match next_move {
             Some(m) => {
-                Next::Move(m, Automorphism::from_move(rank, &m.clone().with_power(1).map_err(Failure::refused)?))
+                let (once, mut images) = (m.clone().with_power(1).map_err(Failure::refused)?, kind.words(words));
+                images.iter_mut().for_each(|word| word.apply(m));
+                Next::Move(m, Automorphism::from_move(rank, &once), notation.format(&images))
             }
             None if rank == 0 => Next::Nothing,
             None if generator >= rank => return Err(Failure::refused("the group has no such generator")),
@@ -59,7 +62,7 @@ impl<'a> Step<'a> {
         let mut fields = vec![("words", Field::Text(self.words.clone())), ("length", length_of_words(graph).into())];
         let mark = match &self.next {
             Next::Nothing => Mark::Minimal,
-            Next::Move(m, once) => {
+            Next::Move(m, once, substituted) => {
                 let degree = graph.degree(m.multiplier());
                 let about_move = vec![
                     ("text", Field::Text(notation.format_move(m))),
@@ -68,6 +71,7 @@ impl<'a> Step<'a> {
                     ("cut", Field::Integer(degree as i64 + graph.price(m))),
                     ("degree", degree.into()),
                     ("images", Field::Words(notation, once.images())),
+                    ("substituted", Field::Text(substituted.clone())),
                 ];
                 fields.push(("move", Field::Record(about_move)));
                 Mark::Move(m)

@@ -10,15 +10,16 @@ use crate::reply::Remark;
 /// The page lists this many certificates that hold, and as many of the others.
 const MOST_LISTED: usize = 20;
 
-/// How many certificates the text has and how many hold, with the first verdicts of each kind.
+/// How many certificates the text has and how many hold or are rejected, with the first verdicts of each kind.
 pub fn check_all(text: &str) -> Result<Field<'static>, Remark> {
     let certificates = split(text.trim_start_matches('\u{feff}'));
     if certificates.is_empty() {
         return Err(Remark::new("there is no certificate to verify"));
     }
-    let (mut verified, mut others, mut verdicts) = (0, 0, Vec::new());
+    let (mut verified, mut others, mut rejected, mut verdicts) = (0, 0, 0, Vec::new());
     for (number, certificate) in (1usize..).zip(&certificates) {
         let outcome = verify(certificate, 1, MAX_LENGTH).map(|verification| verification.verdict);
+        rejected += usize::from(matches!(outcome, Ok(Err(_))));
         let of_its_kind = if matches!(outcome, Ok(Ok(_))) { &mut verified } else { &mut others };
         *of_its_kind += 1;
         if *of_its_kind > MOST_LISTED {
@@ -33,7 +34,12 @@ pub fn check_all(text: &str) -> Result<Field<'static>, Remark> {
         verdicts.push(Field::Record(verdict));
     }
     let count = certificates.len();
-    Ok(Field::Record(vec![("count", count.into()), ("verified", verified.into()), ("verdicts", Field::list(verdicts))]))
+    Ok(Field::Record(vec![
+        ("count", count.into()),
+        ("verified", verified.into()),
+        ("rejected", rejected.into()),
+        ("verdicts", Field::list(verdicts)),
+    ]))
 }
 
 /// A certificate may take many lines, but only its first starts with a brace.
@@ -60,6 +66,8 @@ fn proved_by(certificate: &str, verified: Verified) -> Fields<'static> {
         ("verified", true.into()),
         ("length", verified.length.into()),
         ("geometric", verified.is_geometric.into()),
+        ("rank", verified.generators.into()),
+        ("trivial", verified.is_trivialized.into()),
         ("input", words("input")),
         ("minimal", words("minimal")),
         ("exact", (claims["exact"] == true).into()),

@@ -1,6 +1,6 @@
 //! Reads the page's fields as its options say.
 
-use fg_core::{Joined, Map, MapBetween, ParseError, Problem, Reader};
+use fg_core::{Alphabet, Joined, Map, MapBetween, ParseError, Problem, Reader};
 use serde::Deserialize;
 use wh_report::parts::{self, Role};
 use wh_report::{Bounds, reading};
@@ -77,6 +77,12 @@ impl Input {
     /// The second text, which may use the names of the first.
     pub fn read_second_beside(&self, first: &Problem) -> Result<Problem, Remark> {
         parts::beside(&self.reader()?, first).read(self.text(1)?).map_err(|error| self.remark(1, error))
+    }
+
+    /// The second text, in the first group of a map. The options' generators and rank are those of its second group.
+    pub fn read_second_in(&self, generators: &Alphabet) -> Result<Problem, Remark> {
+        let reader = reading::reader(&self.notation, Some(generators.clone()), None)?.max_length(MAX_LENGTH);
+        reader.read(self.text(1)?).map_err(|error| self.remark(1, error))
     }
 
     fn text(&self, field: usize) -> Result<&str, Remark> {

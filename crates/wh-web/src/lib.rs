@@ -12,6 +12,7 @@ mod kept;
 mod maps;
 mod reply;
 mod request;
+mod simplify;
 
 use std::cell::RefCell;
 

@@ -45,7 +45,8 @@ impl Remark {
 
     fn of_warning(field: usize, warning: &Warning) -> Self {
         let place = Place { field, line: warning.line(), column: warning.column() };
-        Self::at(place, format!("{:#}", warning.clone().phrased(as_option)))
+        let message = format!("{:#}", warning.clone().phrased(as_option));
+        Self::at(place, message.replace("ask for a homomorphism", "tick “Between two groups”"))
     }
 
     fn at(place: Place, message: String) -> Self {

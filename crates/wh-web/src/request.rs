@@ -5,6 +5,7 @@ use serde::Deserialize;
 use wh_report::describe::Description;
 use wh_report::minimize::Minimal;
 use wh_report::parts::is_about_matching;
+use wh_report::simplify::Simplifying;
 use wh_report::steps::Step;
 use wh_report::subgroups::Membership;
 use wh_report::{Answer, Field, Format, PairQuestion, Question};
@@ -12,6 +13,7 @@ use wh_report::{Answer, Field, Format, PairQuestion, Question};
 use crate::input::{Input, MAX_LENGTH};
 use crate::maps::{self, MapQuestion};
 use crate::reply::Remark;
+use crate::simplify::{self, Part};
 use crate::{certificates, copy, kept};
 
 #[derive(Deserialize)]
@@ -28,7 +30,14 @@ enum Request {
     /// The words under one key of a command's record, in another notation.
     Copy { input: Input, question: AnyQuestion, key: String, to: String },
     /// A question about a map.
-    Map { input: Input, question: MapQuestion },
+    Map {
+        input: Input,
+        question: MapQuestion,
+        #[serde(default)]
+        between: bool,
+    },
+    /// A part of a simplification.
+    Simplify { input: Input, flags: Simplifying, part: Part },
     /// The verdicts on some certificates.
     Verify { text: String },
 }
@@ -84,7 +93,8 @@ fn respond(request: Request, out: &mut Vec<u8>) -> Result<(), Remark> {
             let problem = if input.is_pair() { input.read_pair()?.problems[0].clone() } else { input.read()? };
             Field::Text(copy::in_notation(&problem, &*ask(question, &input)?, &key, &to)?).write_json(out);
         }
-        Request::Map { input, question } => maps::respond(question, &input, out)?,
+        Request::Map { input, question, between } => maps::respond(question, &input, between, out)?,
+        Request::Simplify { input, flags, part } => simplify::respond(part, &input, flags, out)?,
         Request::Verify { text } => certificates::check_all(&text)?.write_json(out),
     }
     Ok(())

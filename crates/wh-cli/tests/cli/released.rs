@@ -44,6 +44,9 @@ fn released_commands_give_their_output_and_exit_codes() {
                     }
                 }
                 _ if then.starts_with("# error") => assert!(now.starts_with("# error"), "{command}"),
+                _ if then.starts_with("false  # ") => {
+                    assert!(now.starts_with(then), "{command}: a reason may say more")
+                }
                 _ => assert_eq!(now, then, "{command}"),
             }
         }

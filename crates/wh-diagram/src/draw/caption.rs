@@ -3,8 +3,8 @@
 use fg_core::{CyclicTuple, Letter, Notation, Word};
 use wh_graph::internal::{INK, Svg};
 
-/// How many characters of the words fit a line of the caption.
-const LINE_LENGTH: usize = 50;
+/// How many characters of the words fit a line of the caption, which a phone can show whole.
+const LINE_LENGTH: usize = 38;
 
 /// The words after so many are not listed.
 const MOST_LISTED: usize = 40;
@@ -12,16 +12,20 @@ const MOST_LISTED: usize = 40;
 const COLOURS: [&str; 10] =
     ["#1f5fbf", "#d1402a", "#1a8a4a", "#8e44ad", "#c77c00", "#0e8f9e", "#c2308a", "#6b4f2a", "#6f7d00", "#39424e"];
 
-const ABOUT_ARCS: [&str; 3] = [
-    "Glue each disc to its inverse, number to number.",
-    "To read a word, follow its curve from the arrow,",
-    "and write down each disc that it leaves.",
+const ABOUT_ARCS: [&str; 4] = [
+    "Glue each disc to its inverse,",
+    "so that equal numbers meet.",
+    "To read a word, start at its arrow, and",
+    "write down each disc that it leaves.",
 ];
-const ABOUT_BANDS: [&str; 4] = [
-    "A number on a band counts its parallel arcs.",
-    "Glue each disc to its inverse, so that dots and arrows meet.",
-    "Red numbers count a band's arcs on either side of a dot.",
-    "A curve spells its word by the discs that it leaves.",
+const ABOUT_BANDS: [&str; 7] = [
+    "A band's number counts parallel arcs.",
+    "Glue each disc to its inverse,",
+    "so that the dots and the arrows meet.",
+    "Red numbers count a band's arcs",
+    "on either side of a dot.",
+    "To read a word, follow its curve, and",
+    "write down each disc that it leaves.",
 ];
 
 /// The colour of the word at this place. After the first ten, each hue is a golden angle from the last.
@@ -88,7 +92,7 @@ pub fn write(words: &CyclicTuple, notation: &Notation, shows_each_arc: bool, han
         svg.caption(&[(INK, line)]);
     }
     if handles_left_out > 0 {
-        svg.caption(&[(INK, &format!("{handles_left_out} handles that no curve crosses are not drawn."))]);
+        svg.caption(&[(INK, &format!("{handles_left_out} handles without curves are left out."))]);
     }
 }
 

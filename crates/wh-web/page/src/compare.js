@@ -9,7 +9,8 @@ import { clipped, mapList, readAs } from "./words.js";
 /** @import { Question } from "./view.js" */
 
 /** @param {Question} question */
-export async function showComparison({ input, fields, results, link }) {
+export async function showComparison({ input: given, fields, results, link }) {
+  const input = { ...given, is_relators: Boolean(given.flags.as_relators) };
   const [first, second] = await readAndWarn(input, fields, results);
   const readings = element("dl", {}, ...fact("First", ...readAs(first)), ...fact("Second", ...readAs(second)));
   results.append(
@@ -29,28 +30,28 @@ export async function showComparison({ input, fields, results, link }) {
  */
 async function comparison(input, count, link) {
   /** @type {EquivalentRecord} */
-  const {
-    equivalent,
-    generators,
-    images,
-    reason,
-    partners,
-    try_as_relators: mayBeYes,
-  } = await slow.ask("equivalent", input);
+  const { equivalent, generators, images, reason, partners, no_witness: whyNone } = await slow.ask("equivalent", input);
   const verdict = equivalent ? "Equivalent" : "Not equivalent";
   announce(verdict);
   const headline = verdictLine(verdict, equivalent);
   if (!equivalent) {
     const advice = [];
-    if (mayBeYes) {
-      advice.push(hint("The relators were compared in their order and direction. To free those, tick “As relators”."));
-    } else if (input.flags.as_relators) {
+    if (input.flags.as_relators) {
       advice.push(hint("The two groups may be isomorphic all the same."));
+    } else if (!input.flags.exact) {
+      advice.push(awaited(() => pointerToRelators(input)));
     }
     return [
       headline,
       element("p", {}, `The reason: ${reason}.`),
       ...advice,
+      sharing("equivalent", input, {}, { link }),
+    ];
+  }
+  if (!images) {
+    return [
+      headline,
+      hint(`There is no automorphism to show: ${whyNone}.`),
       sharing("equivalent", input, {}, { link }),
     ];
   }
@@ -64,6 +65,19 @@ async function comparison(input, count, link) {
     ...(partners ? [partnerList(partners)] : []),
     sharing("equivalent", input, { automorphism: "images" }, { link }),
   ];
+}
+
+/**
+ * Advice for a no, unless the words differ as sets of relators too.
+ * @param {Input} input
+ */
+async function pointerToRelators(input) {
+  /** @type {Promise<EquivalentRecord>} */
+  const asRelators = slow.ask("equivalent", input, { as_relators: true });
+  const mayBeYes = await asRelators.then(({ equivalent }) => equivalent).catch(() => true);
+  return mayBeYes
+    ? [hint("The words were compared in their order and direction. To free those, tick “As relators”.")]
+    : [];
 }
 
 /** @param {number[]} partners for each relator, the place of its partner, which is negative for the inverse */

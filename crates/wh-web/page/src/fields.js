@@ -43,7 +43,7 @@ export class Field {
     this.area.readOnly = isHuge;
     this.#notice.hidden = !isHuge;
     const clear = button("Clear", () => {
-      this.text = "";
+      this.#edit("");
       this.area.focus();
     });
     this.#notice.replaceChildren(
@@ -73,7 +73,13 @@ export class Field {
     if (inserted && inserted.length > MOST_IN_A_FIELD) {
       event.preventDefault();
       const { value, selectionStart, selectionEnd, readOnly } = this.area;
-      this.text = readOnly ? inserted : value.slice(0, selectionStart) + inserted + value.slice(selectionEnd);
+      this.#edit(readOnly ? inserted : value.slice(0, selectionStart) + inserted + value.slice(selectionEnd));
     }
+  }
+
+  /** @param {string} text what the user has put into the field by other means than typing */
+  #edit(text) {
+    this.text = text;
+    this.area.dispatchEvent(new Event("input", { bubbles: true }));
   }
 }

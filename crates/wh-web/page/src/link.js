@@ -14,13 +14,14 @@ export function readLink() {
 /**
  * Puts the values into the page's address, so that the browser's Back leads to the question before.
  * @param {[string, string][]} values
+ * @param {"push" | "replace"} [how] a question that is being typed replaces the one before it
  * @returns {string | undefined} the link, unless it would be too long
  */
-export function writeLink(values) {
+export function writeLink(values, how = "push") {
   const fits = values.every(([, value]) => value.length <= MOST_IN_A_LINK);
   const hash = fits ? new URLSearchParams(values).toString().replaceAll("+", "%20") : "";
   if (readLink().toString() !== new URLSearchParams(hash).toString()) {
-    history.pushState(null, "", `#${hash}`);
+    history[`${how}State`](null, "", `#${hash}`);
   }
   return fits ? location.href : undefined;
 }

@@ -10,6 +10,8 @@ import { readLink } from "./link.js";
 import { showMap } from "./maps.js";
 import { showMinimization } from "./minimize.js";
 import { optionsForm } from "./options.js";
+import { showChosenNotation } from "./sharing.js";
+import { showSimplification } from "./simplify.js";
 import { showSubgroup } from "./subgroup.js";
 import { View } from "./view.js";
 import { numeral } from "./words.js";
@@ -18,6 +20,7 @@ const certificateView = new View("certificate", showVerification);
 const views = [
   new View("minimize", showMinimization),
   new View("compare", showComparison),
+  new View("simplify", showSimplification),
   new View("diagram", showDiagram),
   new View("map", showMap),
   new View("subgroup", showSubgroup),
@@ -29,6 +32,13 @@ let current = views[0];
 function switchTo(view) {
   current = view;
   views.forEach((each) => each.show(each === view));
+  showChosenNotation();
+}
+
+/** @param {View} view the tab that the user has chosen */
+function openTab(view) {
+  switchTo(view);
+  view.catchUp("push");
 }
 
 function followLink() {
@@ -45,7 +55,7 @@ function moveAmongTabs(event) {
   const target = places[event.key];
   if (target !== undefined) {
     event.preventDefault();
-    switchTo(views[target % views.length]);
+    openTab(views[target % views.length]);
     current.tab.focus();
   }
 }
@@ -67,7 +77,7 @@ async function checkChosenFile() {
     }
     if (file) {
       certificateView.fields[0].text = await file.text();
-      certificateView.ask();
+      certificateView.form.requestSubmit();
     }
   } catch (error) {
     certificateView.refuse(error);
@@ -86,13 +96,17 @@ async function checkExample(isForged) {
   }
 }
 
-views.forEach((view) => view.tab.addEventListener("click", () => switchTo(view)));
+views.forEach((view) => view.tab.addEventListener("click", () => openTab(view)));
 byId("tabs", HTMLElement).addEventListener("keydown", moveAmongTabs);
 byId("stop", HTMLElement).addEventListener("click", stopOnRequest);
 byId("certificate-file", HTMLElement).addEventListener("change", checkChosenFile);
 byId("true-example", HTMLElement).addEventListener("click", () => checkExample(false));
 byId("forged-example", HTMLElement).addEventListener("click", () => checkExample(true));
-optionsForm.addEventListener("change", () => current.fields[0].text !== "" && current.ask());
+optionsForm.addEventListener("input", () => current.catchUp("replace"));
+// A link to the present address does nothing of its own accord, though the fields may have been edited since.
+for (const example of document.querySelectorAll("a")) {
+  example.addEventListener("click", () => example.href === location.href && followLink());
+}
 addEventListener(
   "keydown",
   (event) => event.key === "Escape" && !byId("working", HTMLElement).hidden && stopOnRequest(),

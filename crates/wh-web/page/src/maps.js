@@ -37,19 +37,22 @@ async function ofOneGroup({ input, fields, results, link }) {
   const headline = verdictLine(verdict, automorphism);
   if (!automorphism) {
     return [
-      [headline, element("p", {}, `The reason: ${reason}.`), sharing("automorphism", input, {}, { link })],
+      [
+        headline,
+        element("p", {}, `The reason: ${reason}.`),
+        sharing("automorphism", input, {}, { link, texts: copies(input, false) }),
+      ],
       readAs,
     ];
   }
 
-  /** @type {Promise<{ images: Spelled[], text: string }>} */
+  /** @type {Promise<{ images: Spelled[] }>} */
   const inverse = slow.send({ request: "map", question: "inverse", input });
   const inverseList = awaited(async () => [mapList(map.generators, (await inverse).images)]);
   const inner = conjugator === undefined ? ["no"] : ["yes, with g = ", inline([conjugator])];
   const facts = element("dl", {}, ...fact("Inverse", inverseList));
   facts.append(...fact("Inner", ...inner, hint("An inner automorphism sends each x to g⁻¹xg, for one word g.")));
-  const texts = { inverse: async () => (await inverse).text };
-  return [[headline, facts, sharing("automorphism", input, {}, { link, texts })], readAs];
+  return [[headline, facts, sharing("automorphism", input, {}, { link, texts: copies(input, true) })], readAs];
 }
 
 /**
@@ -72,7 +75,11 @@ async function betweenTwoGroups({ input, fields, results, link }) {
   }
   const groups = hint("It goes from the free group on ", inline(domain), " to that on ", inline(generators), ".");
   return [
-    [verdictLine(verdict, injective && surjective), facts, sharing("homomorphism", input, {}, { link })],
+    [
+      verdictLine(verdict, injective && surjective),
+      facts,
+      sharing("homomorphism", input, {}, { link, texts: copies(input, Boolean(images)) }),
+    ],
     [mapList(domain, given), groups],
   ];
 }
@@ -80,6 +87,30 @@ async function betweenTwoGroups({ input, fields, results, link }) {
 /** @param {Question} question */
 async function imagesOfWords({ input, fields }) {
   /** @type {{ text: string, warnings: Remark[] }} */
-  const images = await quick.send({ request: "map", question: "apply", input });
+  const images = await quick.send({
+    request: "map",
+    question: { apply: { to: "auto" } },
+    between: input.flags.between,
+    input,
+  });
   return [block([images.text], "map-images"), ...warningsOf(images, fields)];
+}
+
+/**
+ * The parts that can be copied, each with the way to write it in a notation.
+ * @param {Input} input
+ * @param {boolean} hasInverse
+ */
+function copies(input, hasInverse) {
+  /** @type {<T>(question: object) => Promise<T>} */
+  const ask = (question) => slow.send({ request: "map", question, between: input.flags.between, input });
+  /** @type {Record<string, (to: string) => Promise<string>>} */
+  const texts = { map: (to) => ask({ copy: { to, inverse: false } }) };
+  if (hasInverse) {
+    texts.inverse = (to) => ask({ copy: { to, inverse: true } });
+  }
+  if (input.texts[1].trim() !== "") {
+    texts.images = async (to) => /** @type {{ text: string }} */ (await ask({ apply: { to } })).text;
+  }
+  return texts;
 }

@@ -4,7 +4,7 @@ import { announce, card, element, fact, hint } from "./dom.js";
 import { quick, slow } from "./engine.js";
 import { awaited, readAndWarn } from "./remarks.js";
 import { sharing } from "./sharing.js";
-import { Stepper } from "./steps.js";
+import { stepsOfMinimization } from "./steps.js";
 import { block, clipped, counted, inline, mapList, numeral, readAs } from "./words.js";
 
 /** @import { Question } from "./view.js" */
@@ -25,7 +25,7 @@ export async function showMinimization({ input, fields, results, link }) {
     {},
     awaited(() => (input.flags.exact && reading.count > 1 ? aboutExactOrbit(input) : aboutOrbit(input, reading))),
   );
-  const stepper = new Stepper(input, reading.generators, record.reductions);
+  const stepper = stepsOfMinimization(input, reading.generators, record.reductions);
   answer.append(
     ...fact(
       "Automorphism",
@@ -37,7 +37,7 @@ export async function showMinimization({ input, fields, results, link }) {
   results.append(
     card("Answer", "left", answer, sharing("minimize", input, parts, { link, hasCertificate: true })),
     card("Its orbit", "right", orbit),
-    card(record.reductions === 0 ? "Why it is minimal" : "The moves", "wide", stepper.element),
+    card(record.reductions === 0 ? "Why it is minimal" : "The moves", "wide", stepper),
   );
   announce(`The minimal length is ${record.length}.${reading.warnings.length > 0 ? " There is a warning." : ""}`);
 }
@@ -68,7 +68,13 @@ async function automorphism(input, { generators, count }) {
   /** @type {MinimizeRecord} */
   const { images } = await quick.ask("minimize", input, { images: true });
   const caution = hint("It takes each word to a conjugate of its minimal one. To forbid that, tick “Exact tuple”.");
-  return count > 1 && !input.flags.exact ? [mapList(generators, images), caution] : [mapList(generators, images)];
+  const beyondTheMoves = hint(
+    "It is the product of the moves below, and then a conjugation that makes up for their turning and reducing the word. ",
+    "So a move x ↦ yx may show here as x ↦ xy.",
+  );
+  return input.flags.exact
+    ? [mapList(generators, images)]
+    : [mapList(generators, images), count > 1 ? caution : beyondTheMoves];
 }
 
 /**

@@ -44,15 +44,22 @@ export function fillOptions(values) {
 /** @returns {Omit<Input, "texts">} */
 export function readingOptions() {
   const changed = new Map(optionValues());
-  const rank = changed.get("rank");
-  if (rank !== undefined && !/^\d{1,9}$/.test(rank)) {
-    throw new Refusal({ message: `the rank under Options is “${rank}”, and must be a small whole number` });
-  }
   return {
     notation: changed.get("notation") ?? "auto",
     generators: changed.get("generators") ?? null,
-    rank: rank === undefined ? null : Number(rank),
+    rank: wholeNumber(changed.get("rank"), "the rank under Options"),
     budget: Number(new FormData(optionsForm).get("budget")),
     flags: {},
   };
+}
+
+/**
+ * @param {string | undefined} text
+ * @param {string} what the name of the number, for a refusal
+ */
+export function wholeNumber(text, what) {
+  if (text !== undefined && !/^\d{1,9}$/.test(text)) {
+    throw new Refusal({ message: `${what} is “${clipped(text, 40)}”, and must be a small whole number` });
+  }
+  return text === undefined ? null : Number(text);
 }

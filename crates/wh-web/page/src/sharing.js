@@ -17,9 +17,15 @@ const NOTATIONS = {
   regina: "Regina",
 };
 
-/** A picture of more pixels than this gets the whole width of its card. */
+/** The notation to copy in, which lasts from one question to the next. */
+let chosenNotation = "auto";
+
+/** A picture of more pixels than these gets the whole width of its card, and its card that of the page. */
 const WIDEST_BESIDE_TEXT = 500;
-const LEAST_SCALE = 0.8;
+const WIDEST_IN_A_COLUMN = 400;
+
+/** No text of a picture is shown smaller than this many pixels. A picture that does not fit then scrolls. */
+const LEAST_FONT_SIZE = 9;
 
 /** A longer text can stall the clipboard, and is saved as a file. */
 const MOST_COPIED = 1_000_000;
@@ -50,8 +56,8 @@ async function copy(text) {
  * @param {string} command
  * @param {Input} input
  * @param {Record<string, string>} parts each part's name, with its key in the record
- * @param {{ link: string | undefined, hasCertificate?: boolean, texts?: Record<string, () => Promise<string>> }} extras
- *   `texts` are further parts, which are copied as they stand
+ * @param {{ link: string | undefined, hasCertificate?: boolean, texts?: Record<string, (notation: string) => Promise<string>> }} extras
+ *   `texts` are further parts, each with the way to write it in a notation
  */
 export function sharing(command, input, parts, { link, hasCertificate, texts = {} }) {
   const outcome = element("div", { class: "copied" });
@@ -59,7 +65,9 @@ export function sharing(command, input, parts, { link, hasCertificate, texts = {
   const offer = (label, action) => button(label, () => outcome.replaceChildren(awaited(action)));
 
   const choices = Object.entries(NOTATIONS).map(([value, name]) => element("option", { value }, name));
-  const notation = element("select", { "aria-label": "Notation to copy in" }, ...choices);
+  const notation = element("select", { class: "notation", "aria-label": "Notation to copy in" }, ...choices);
+  notation.value = chosenNotation;
+  notation.addEventListener("change", () => (chosenNotation = notation.value));
   const row = element("div", { class: "row" });
   for (const [name, key] of Object.entries(parts)) {
     const question = { command, ...input.flags, images: key === "images" };
@@ -67,11 +75,11 @@ export function sharing(command, input, parts, { link, hasCertificate, texts = {
     const written = () => quick.send({ request: "copy", input, question, key, to: notation.value });
     row.append(offer(`Copy ${name}`, async () => copy(await written())));
   }
+  for (const [name, text] of Object.entries(texts)) {
+    row.append(offer(`Copy ${name}`, async () => copy(await text(notation.value))));
+  }
   if (row.hasChildNodes()) {
     row.append(notation);
-  }
-  for (const [name, text] of Object.entries(texts)) {
-    row.append(offer(`Copy ${name}`, async () => copy(await text())));
   }
   row.append(offer("Copy link", async () => (link ? copy(link) : [hint("This is too long for a link.")])));
   if (hasCertificate) {
@@ -80,12 +88,36 @@ export function sharing(command, input, parts, { link, hasCertificate, texts = {
   return element("div", {}, row, outcome);
 }
 
+/** Brings an answer that has been off the screen up to date with the choice. */
+export function showChosenNotation() {
+  for (const select of document.querySelectorAll("select")) {
+    if (select.classList.contains("notation")) {
+      select.value = chosenNotation;
+    }
+  }
+}
+
+/**
+ * A line of code, with a button that copies it.
+ * @param {string} label
+ * @param {string} text
+ */
+export function copyable(label, text) {
+  const outcome = element("div", { class: "copied" });
+  const copying = button(label, () => outcome.replaceChildren(awaited(() => copy(text))));
+  return [element("code", { class: "words" }, clipped(text, 300)), copying, outcome];
+}
+
 /**
  * @param {string} command
  * @param {Input} input
  */
 async function saveCertificate(command, input) {
+  /** @type {{ no_witness?: string }} */
   const certificate = await quick.ask(command, input, { certificate: true });
+  if (certificate.no_witness) {
+    return [hint(`There is no certificate: ${certificate.no_witness}.`)];
+  }
   download("certificate.json", "application/json", `${JSON.stringify(certificate)}\n`);
   return [hint("The tab Certificate checks it, and so does ", element("code", {}, "wh verify"), ".")];
 }
@@ -98,14 +130,18 @@ async function saveCertificate(command, input) {
  */
 export function picture(svg, description, name) {
   const image = element("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: description });
-  // A picture shrinks only as far as its labels can be read. Past that it scrolls.
   const width = Number(/width="(\d+)"/.exec(svg)?.[1] ?? 0);
-  const isWide = width > WIDEST_BESIDE_TEXT;
-  image.style.minWidth = isWide ? `${LEAST_SCALE * width}px` : "";
+  const sizes = [...svg.matchAll(/font-size="([\d.]+)"/g)].map((match) => Number(match[1]));
+  const smallest = sizes.reduce((least, size) => Math.min(least, size), Infinity);
+  image.style.minWidth = `${Math.min(LEAST_FONT_SIZE / smallest, 1) * width}px`;
+  // The caption is in the middle.
+  const frame = element("div", { class: "scrolled" }, image);
+  new ResizeObserver(() => (frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2)).observe(frame);
+  const classes = [width > WIDEST_BESIDE_TEXT ? "wide" : "", width > WIDEST_IN_A_COLUMN ? "broad" : ""];
   return element(
     "figure",
-    isWide ? { class: "wide" } : {},
-    element("div", { class: "scrolled" }, image),
+    { class: classes.join(" ") },
+    frame,
     button("Save as SVG", () => download(name, "image/svg+xml", `${svg.trim()}\n`)),
   );
 }

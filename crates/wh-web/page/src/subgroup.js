@@ -81,10 +81,11 @@ async function leastInOrbit(input) {
  * @param {Question["fields"]} fields
  */
 async function membership(input, fields) {
-  /** @type {{ product: number[] | null, factors: Spelled[], reading: Reading }} */
-  const { product, factors, reading } = await quick.send({ request: "contains", input });
-  const how = product ? [" is the product ", code(spelledProduct(product, factors)), "."] : [" is not in it."];
-  return [product ? "yes" : "no", hint(inline([reading.text]), ...how), ...warningsOf(reading, fields)];
+  /** @type {{ member: boolean, product: number[] | null, factors: Spelled[], reading: Reading }} */
+  const { member, product, factors, reading } = await quick.send({ request: "contains", input });
+  const without = member ? " is in it, but its product is too long to show." : " is not in it.";
+  const how = product ? [" is the product ", code(spelledProduct(product, factors)), "."] : [without];
+  return [member ? "yes" : "no", hint(inline([reading.text]), ...how), ...warningsOf(reading, fields)];
 }
 
 /**

@@ -14,12 +14,13 @@ interface Input {
   generators: string | null;
   rank: number | null;
   is_subgroup?: boolean;
+  is_relators?: boolean;
   budget: number;
   flags: Flags;
 }
 
 /** The flags of a question, as in `question.rs`. */
-type Flags = Record<string, boolean | string>;
+type Flags = Record<string, boolean | string | number | null>;
 
 /** An error, a warning or an undecided search, as in `reply.rs`. */
 interface Remark {
@@ -52,7 +53,15 @@ interface Step {
   length: number;
   svg?: string;
   edges?: Edge[];
-  move?: { text: string; multiplier: Spelled; power: number; cut: number; degree: number; images: Spelled[] };
+  move?: {
+    text: string;
+    multiplier: Spelled;
+    power: number;
+    cut: number;
+    degree: number;
+    images: Spelled[];
+    substituted: string;
+  };
   flow?: { from: Spelled; to: Spelled; value: number; degree: number; edges: Edge[] | null };
 }
 
@@ -69,6 +78,9 @@ interface Verdict {
   geometric: boolean | null;
   moves: number;
   has_images: boolean;
+  /** For a certificate of steps, the number of generators that they lead to. */
+  rank: number | null;
+  trivial: boolean;
 }
 
 // The records of the commands with these names. docs/commands.md describes their keys.
@@ -96,10 +108,31 @@ interface PrimitivityRankRecord {
 interface EquivalentRecord {
   equivalent: boolean;
   generators: Spelled[];
-  images: Spelled[];
+  images: Spelled[] | null;
+  no_witness?: string;
   reason: string;
   partners?: number[];
-  try_as_relators?: boolean;
+}
+
+/** With the presentation as `text`. */
+interface SimplifyRecord {
+  input_generators: Spelled[];
+  generators: Spelled[];
+  length: number;
+  primitive_left?: boolean;
+  images?: Spelled[];
+  preimages?: Spelled[];
+  no_witness?: string;
+  text: string;
+}
+
+/** The presentation after some of `count` steps, with the next step, and with its images if it is a move. */
+interface SimplifyStep {
+  count: number;
+  generators: Spelled[];
+  relators: Spelled[];
+  next?: { invert?: number; conjugate?: number; multiply?: number; eliminate?: Spelled; drop?: number; by?: Spelled };
+  images?: Spelled[];
 }
 
 interface GeometricRecord {
@@ -108,6 +141,9 @@ interface GeometricRecord {
   orders?: number[][];
   reason?: string;
   kuratowski?: Spelled[][];
+  triangulations?: string[];
+  boundaries?: number[][];
+  unique?: boolean;
 }
 
 interface AutomorphismRecord {

@@ -164,7 +164,7 @@ pageTest("a diagram has the command's verdict and picture", async (page) => {
 
   await open(page, { view: "diagram", problem: "a, aa" });
   assert.equal(await page.getByRole("button", { name: "Download certificate" }).count(), 0);
-  await open(page, { view: "diagram", problem: "aabb", rank: "41" });
+  await open(page, { view: "diagram", problem: JSON.stringify(Array.from({ length: 41 }, (_, x) => [x + 1])) });
   assert.match(await page.textContent("#results"), /Geometric.*limit of 40 generators/);
 });
 
@@ -183,16 +183,20 @@ pageTest("a certificate is verified, and a forged one is not", async (page) => {
   await open(page, { problem: "abcabcbb" });
   const certificate = await downloaded(page, "Download certificate");
   const forged = JSON.stringify({ ...JSON.parse(certificate), length: 1, minimal: ["a"] }, null, 2);
-  const stored = [1, 2, 3].map((version) =>
+  const stored = [1, 2, 3, 4].map((version) =>
     readFileSync(join(root, `testdata/certificates-v${version}.jsonl`), "utf8"),
   );
   await page.getByRole("tab", { name: "Certificate" }).click();
   for (const [text, verdict, detail] of [
     [certificate, "Verified", /abcabcbb has the minimal length 4/],
     [forged, "Not verified", /Rejected/],
-    ["abAB", "Not verified", /Not judged/],
+    ["abAB", "Not judged", /no claim has been found false/i],
     [`${certificate}{ broken\n${forged}\n${certificate}`, "2 of 4 are verified", /Not judged.*Rejected/],
-    [stored.join(""), "12 of 12 are verified", /exact tuple.*is geometric.*is not geometric/],
+    [
+      stored.join(""),
+      "17 of 17 are verified",
+      /exact tuple.*is geometric.*is not geometric.*has a presentation.*Andrews/,
+    ],
   ]) {
     await page.fill("#certificate-text", text);
     await press(page, "Check");
@@ -216,6 +220,7 @@ pageTest("answers and links are copied", async (page) => {
     await press(page, "Copy form");
     assert.equal(await clipboard(), wh(["convert", "--to", notation], wh(["minimize", problem])));
   }
+  await page.getByLabel("Notation to copy in").selectOption("auto");
   await press(page, "Copy automorphism");
   assert.equal(wh(["apply", await clipboard(), problem]), wh(["minimize", problem]));
 
@@ -233,7 +238,7 @@ pageTest("answers and links are copied", async (page) => {
 
 pageTest("every example is answered", async (page) => {
   await open(page);
-  for (const tab of ["Minimize", "Compare", "Diagram", "Map", "Subgroup"]) {
+  for (const tab of ["Minimize", "Compare", "Simplify", "Diagram", "Map", "Subgroup"]) {
     await page.getByRole("tab", { name: tab }).click();
     for (const example of await page.getByRole("link").all()) {
       await page.evaluate(() => document.getElementById("results").replaceChildren());
@@ -243,4 +248,87 @@ pageTest("every example is answered", async (page) => {
       assert.equal(await page.locator(".remark").count(), 0);
     }
   }
+});
+
+pageTest("a presentation is simplified as wh does it, one step at a time", async (page) => {
+  const problem = "< a, b | baaaabb, abbaa >";
+  await open(page, { view: "simplify", problem });
+  assert.deepEqual(
+    [await page.textContent("#generators-left"), await page.textContent("#verdict")],
+    ["0", "The group is trivial"],
+  );
+  const { steps } = whRecord("simplify", "--multiply", "--witness", problem);
+  assert.deepEqual(await page.locator("#step-relators li").allTextContents(), ["baaaabb", "abbaa"]);
+  for (const step of steps) {
+    const verb = { conjugate: "Conjugate", multiply: "Multiply", eliminate: "Solve", drop: "Drop", move: "Change" };
+    assert.ok((await fact(page, "Next step").textContent()).startsWith(verb[Object.keys(step)[0]]));
+    await press(page, "Next");
+  }
+  assert.equal(await fact(page, "Relators").textContent(), "none");
+  assert.match(wh(["verify"], await downloaded(page, "Download certificate")), /^true.*rank 0/);
+
+  await page.getByLabel("Multiply relators").uncheck();
+  await settled(page);
+  assert.equal(await page.textContent("#simplified"), wh(["simplify", problem]));
+  await page.reload();
+  await settled(page);
+  assert.equal(await page.textContent("#generators-left"), "2");
+
+  const long = "Caabb, Dccaa, ddbbddcc";
+  await open(page, { view: "simplify", problem: long, within: "18" });
+  const { generators } = whRecord("simplify", "--multiply", "--within=18", long);
+  assert.equal(await page.textContent("#generators-left"), String(generators.length));
+  assert.match(await page.textContent("#results"), /A primitive relator is left/);
+  await open(page, { view: "simplify", problem: "< a, b, c | abAC, bcBA >" });
+  await page.getByLabel("Notation to copy in").selectOption("magma");
+  await press(page, "Copy presentation");
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^Group< \w, \w \| /);
+});
+
+pageTest("a diagram's manifold is offered to SnapPy and Regina", async (page) => {
+  await open(page, { view: "diagram", problem: "aaabABBAb" });
+  const signature = wh(["geometric", "--triangulate", "aaabABBAb"]);
+  await press(page, "Copy for SnapPy");
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), `snappy.Manifold("${signature}")`);
+  assert.equal(await fact(page, "Regina").locator(".words").textContent(), `regina.Triangulation3("${signature}")`);
+  assert.equal(await page.locator("#not-unique").count(), 0);
+  await open(page, { view: "diagram", problem: "a^10, bbccdd" });
+  assert.deepEqual(
+    [await page.locator("#not-unique").count(), await fact(page, "SnapPy").count(), await fact(page, "Regina").count()],
+    [1, 1, 2],
+  );
+});
+
+pageTest("maps are copied as code, in a notation that lasts", async (page) => {
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+  await open(page, { problem: "abbb" });
+  await page.getByLabel("Notation to copy in").selectOption("gap");
+  await press(page, "Copy automorphism");
+  assert.equal(await clipboard(), wh(["convert", "--to=gap", "a -> aBBB, b -> b"]));
+  await page.getByRole("tab", { name: "Map" }).click();
+  await page.fill("#map-text", "a -> ab, b -> a");
+  await page.fill("#mapped", "aB");
+  await press(page, "Test");
+  for (const [part, text] of [
+    ["map", "a -> ab, b -> a"],
+    ["inverse", "a -> b, b -> Ba"],
+    ["images", "abA"],
+  ]) {
+    await press(page, `Copy ${part}`);
+    assert.equal(await clipboard(), wh(["convert", "--to=gap", text]));
+  }
+});
+
+pageTest("between two groups, words go from the first to the second", async (page) => {
+  const map = { view: "map", problem: "u -> ab, v -> b" };
+  await open(page, map);
+  assert.match(await page.textContent(".remark.warning"), /tick “Between two groups”/);
+  await open(page, { ...map, between: "1", other: "ab" });
+  assert.match(await page.textContent(".remark.error"), /not among the generators/);
+  await open(page, { ...map, between: "1", other: "uv, uV", rank: "2" });
+  assert.equal(await page.textContent("#map-images"), "abb, a");
+  await press(page, "Copy inverse");
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "a -> uV, b -> v");
+  await open(page, { view: "map", problem: "u -> 1, v -> xyz", between: "1", other: "uvuv" });
+  assert.equal(await page.textContent("#map-images"), "xyzxyz");
 });
