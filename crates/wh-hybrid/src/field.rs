@@ -78,8 +78,10 @@ impl<'a> Field<'a> {
             Self::Generators(notation) => write_generators(notation, out),
             Self::Words(notation, words) => write_list(words, out, |word, out| write_word(notation, word, out)),
             Self::CyclicWords(notation, words) => write_list(words, out, |word, out| write_word(notation, word, out)),
-            other => other.write_other(out),
+            other => return other.write_other(out),
         }
+        // None of those owns anything. Dropping it would be a call, for which it had to be put into memory.
+        std::mem::forget(self);
     }
 
     /// Writing to a vector cannot fail.

@@ -135,7 +135,7 @@ impl<'a> Record<'a> {
 
     #[inline(always)]
     fn for_each_field(self, mut add: impl FnMut(&'static str, Field<'a>)) {
-        let Self { result, kind, notation, rank, .. } = self;
+        let Self { result, kind, notation, .. } = self;
         let marks = kind.marks(&result.words);
         if let Some(line) = self.line {
             add("line", Field::Integer(line as i64));
@@ -143,13 +143,26 @@ impl<'a> Record<'a> {
         add("generators", Field::Generators(notation));
         add("input_length", (result.input_length - marks).into());
         add("length", (result.length() - marks).into());
-        add("minimal", words_of(&result.words, kind, notation));
+        match kind {
+            Kind::Cyclic => add("minimal", Field::CyclicWords(notation, result.words.words())),
+            Kind::Exact => add("minimal", words_of(&result.words, kind, notation)),
+        }
         add("proven", result.proven.into());
         add("steps", Field::Integer(result.steps as i64));
         add("reductions", result.reductions().into());
         if kind == Kind::Exact {
             add("exact", true.into());
         }
+        if self.witness || self.images.is_some() {
+            self.for_each_further_field(&mut add);
+        }
+    }
+
+    /// The fields that have to be asked for.
+    #[inline(never)]
+    fn for_each_further_field(self, add: &mut dyn FnMut(&'static str, Field<'a>)) {
+        let Self { result, kind, notation, rank, .. } = self;
+        let marks = kind.marks(&result.words);
         if self.witness {
             add("moves", Field::moves(notation, &result.moves));
         }
@@ -175,7 +188,6 @@ impl<'a> Record<'a> {
 }
 
 /// The words that these circles stand for.
-#[inline(always)]
 fn words_of<'a>(circles: &'a CyclicTuple, kind: Kind, notation: &'a Notation) -> Field<'a> {
     match kind {
         Kind::Cyclic => Field::CyclicWords(notation, circles.words()),

@@ -282,3 +282,28 @@ fn a_long_repetitive_word_has_a_true_witness() {
     assert_eq!(result.length(), 1);
     assert_witness(&tuple, &result);
 }
+
+#[test]
+fn images_from_text_to_text_are_those_of_the_general_way() {
+    let (mut sampler, mut taken) = (Sampler::new(4), 0);
+    for round in 0..20_000 {
+        let (rank, mut words) = (1 + round % 4, Vec::new());
+        for _ in 0..[1, 1, 1, 2, 9][round % 5] {
+            let (length, power) = (1 + sampler.below(12), [1, 1, 2, 4][sampler.below(4)]);
+            words.push(sampler.cyclic_word(rank, length).pow(power));
+        }
+        let mut tuple = CyclicTuple::from_iter(words);
+        (0..round % 7).filter_map(|_| sampler.whitehead_move(rank)).for_each(|m| tuple.apply(&m));
+        let (text, mut out) = (tuple.to_string(), Vec::new());
+        if wh_hybrid::internal::minimize_text_with_images(text.as_bytes(), &mut out) {
+            let problem: fg_core::Problem = text.parse().unwrap();
+            let result = wh_hybrid::minimize(problem.clone());
+            let (phi, notation) = (result.automorphism(problem.words(), 1 << 20).unwrap(), problem.notation());
+            let expected =
+                format!("{}  # images: {}", notation.format(result.words().words()), notation.format_map(phi.images()));
+            assert_eq!(String::from_utf8(out).unwrap(), expected, "{text}");
+            taken += 1;
+        }
+    }
+    assert!(taken > 10_000, "{taken}");
+}

@@ -120,7 +120,7 @@ pub struct Minimal<M> {
     shown: Shown,
     images: Option<Automorphism>,
     /// The cyclic words that stand for the input, if a trace or a certificate needs them.
-    input: Option<CyclicTuple>,
+    input: Option<Box<CyclicTuple>>,
 }
 
 impl<M: Borrow<Minimization>> Minimal<M> {
@@ -137,14 +137,24 @@ impl<M: Borrow<Minimization>> Minimal<M> {
         if shown.certificate {
             check_room_for_flows(result.words(), found.kind())?;
         }
-        let input = (shown.trace || shown.certificate).then(|| found.input_circles());
+        let input = (shown.trace || shown.certificate).then(|| found.input_circles().into());
         Ok(Self { minimization, shown, images, input })
     }
 
     #[inline(always)]
     fn record(&self) -> Record<'_> {
         let found: &Minimization = self.minimization.borrow();
-        let mut record = Record::of_circles(found.circles(), found.kind(), &found.notation);
+        Record::of_circles(found.circles(), found.kind(), &found.notation)
+    }
+
+    #[inline(never)]
+    fn write_with_extras(&self, line: Option<u64>, out: &mut Vec<u8>) {
+        let record = self.with_extras(self.record());
+        if let Some(line) = line { record.line(line) } else { record }.write_once(out);
+    }
+
+    /// The record with all that is shown.
+    fn with_extras<'a>(&'a self, mut record: Record<'a>) -> Record<'a> {
         if self.shown.witness {
             record = record.witness();
         }
@@ -182,7 +192,7 @@ pub(crate) fn check_room_for_flows(minimal: &CyclicTuple, kind: Kind) -> Result<
 
 impl<M: Borrow<Minimization> + Send> Answer for Minimal<M> {
     fn fields(&self) -> Fields<'_> {
-        self.record().into_fields()
+        self.with_extras(self.record()).into_fields()
     }
 
     #[inline(always)]
@@ -209,10 +219,11 @@ impl<M: Borrow<Minimization> + Send> Answer for Minimal<M> {
     #[inline(always)]
     fn write_json(&self, line: Option<u64>, out: &mut Vec<u8>) {
         match line {
-            Some(line) => self.record().line(line),
-            None => self.record(),
+            Some(line) if !self.shown.witness && self.images.is_none() && self.input.is_none() => {
+                self.record().line(line).write_once(out)
+            }
+            _ => self.write_with_extras(line, out),
         }
-        .write_once(out);
     }
 }
 

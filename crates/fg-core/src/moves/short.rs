@@ -94,7 +94,13 @@ impl ShortTuple {
         })
     }
 
-    /// Applies a move that shortens the tuple, as `rewrite` does. Bit i of the set stands for the letter of index i.
+    /// Whether the words still fit after any move.
+    #[inline(always)]
+    pub fn can_double(&self) -> bool {
+        2 * self.length() < ROOM
+    }
+
+    /// Applies a move that shortens the tuple, or any move if it [can double](Self::can_double), as `rewrite` does. Bit i of the set stands for the letter of index i.
     #[inline(always)]
     pub fn apply(&mut self, multiplier: Letter, set: u64) {
         let [first, second] = &mut self.buffers;

@@ -7,22 +7,25 @@ use super::read::word::kernel::letters;
 use crate::moves::short::ShortTuple;
 use crate::moves::working::WorkingTuple;
 use crate::words::bit_pair::BitPair;
-use crate::words::bits::{BitWord, plane_of};
+use crate::words::bits::{BitWord, Vectors};
 use crate::words::blocks;
+use crate::words::conjugacy::rotation_between;
 
 /// The number of generators that short words may have. The reader suspects no run of these letters of being English.
 const GENERATORS: u8 = 4;
+
+/// The first letter that short words do not have.
+const MARK: u8 = 2 * GENERATORS;
 
 impl BitPair {
     /// The text's words, if it is one or two cyclically reduced words in a and b, with a comma between them.
     #[inline(always)]
     pub fn read(text: &[u8]) -> Option<Self> {
-        let (mut bytes, end) = ([0; BitWord::ROOM], text.len() as u32);
-        bytes.get_mut(..text.len())?.copy_from_slice(text);
+        let (bytes, end) = (Vectors::of(text)?, text.len() as u32);
         let case = u8x16::splat(b'a' - b'A');
-        let is_either_case = |letter: u8| plane_of(&bytes, |sixteen| (sixteen | case).simd_eq(u8x16::splat(letter)));
+        let is_either_case = |letter: u8| bytes.plane(|sixteen| (sixteen | case).simd_eq(u8x16::splat(letter)));
         let (is_a, is_b) = (is_either_case(b'a'), is_either_case(b'b'));
-        let is_capital = plane_of(&bytes, |sixteen| (sixteen & case).simd_eq(u8x16::ZERO));
+        let is_capital = bytes.plane(|sixteen| (sixteen & case).simd_eq(u8x16::ZERO));
         let word_at = |start: u32| {
             let length = ((is_a | is_b) >> start).trailing_ones();
             Some(BitWord::of_planes(is_b >> start, is_capital >> start, length))
@@ -41,15 +44,12 @@ impl BitPair {
     /// Appends the words' letters, with a comma between the words.
     #[inline(always)]
     pub fn write(self, out: &mut Vec<u8>) {
-        for (place, word) in self.words().into_iter().enumerate().filter(|(_, word)| !word.is_empty()) {
-            if place > 0 {
-                out.extend_from_slice(b", ");
-            }
-            let end = out.len() + word.len();
-            out.extend_from_slice(
-                &word.spelled(|is_b, is_inverse| u64::from_le_bytes([b'a'; 8]) + is_b - 32 * is_inverse),
-            );
-            out.truncate(end);
+        let spell = |is_b: u64, is_inverse: u64| u64::from_le_bytes([b'a'; 8]) + is_b - 32 * is_inverse;
+        let [u, v] = self.words();
+        u.append(out, spell);
+        if !v.is_empty() {
+            out.extend_from_slice(b", ");
+            v.append(out, spell);
         }
     }
 }
@@ -101,6 +101,55 @@ impl ShortTuple {
             out.extend_from_slice(b", ");
         }
         out.truncate(out.len() - 2);
+    }
+
+    /// The generators, and the word if this is a single one, each after a further letter, the *mark*. Moves then act on them
+    /// as on elements. There is none unless each generator occurs, since the reader would leave the others out.
+    #[inline(always)]
+    pub fn mark_generators(&self, rank: usize, marked: &mut Self) -> Option<()> {
+        let used = self.words().flatten().fold(0, |used, x| used | 1 << (x / 2));
+        marked.clear();
+        let mut add = |letters: &[u8]| {
+            let (start, room) = (marked.length(), marked.free_room());
+            room[0] = MARK;
+            room[1..][..letters.len()].copy_from_slice(letters);
+            marked.end_word(start + 1 + letters.len());
+        };
+        (0..rank as u8).for_each(|generator| add(&[2 * generator]));
+        self.words().filter(|word| word.len() == self.length()).for_each(add);
+        (used == (1 << rank) - 1).then_some(())
+    }
+
+    /// Appends the map whose images have been [marked](Self::mark_generators), and have taken the moves to these words. As
+    /// in [`Word::conjugator_to`](crate::Word::conjugator_to), it is conjugated so that a single word arrives exactly.
+    #[inline(always)]
+    pub fn write_images(&self, rank: usize, marked: &Self, out: &mut Vec<u8>) {
+        // The conjugator is the first of these, times the inverse of the second.
+        let (mut forth, mut back): (&[u8], &[u8]) = (&[], &[]);
+        if let Some((image, minimal)) = marked.words().nth(rank).zip(self.words().next()) {
+            let (image, length) = (&image[1..], minimal.len());
+            let overhang = (image.len() - length) / 2;
+            let shift = rotation_between(&image[overhang..][..length], minimal).expect("the two are conjugate");
+            (forth, back) = if 2 * shift <= length {
+                (&image[..overhang + shift], back)
+            } else {
+                (&image[..overhang], &minimal[..length - shift])
+            };
+        }
+        for (generator, image) in marked.words().take(rank).enumerate() {
+            out.extend_from_slice(if generator > 0 { b", " } else { b"" });
+            out.extend_from_slice(&[b'a' + generator as u8, b' ', b'-', b'>', b' ']);
+            let mut multiply = |x: u8| {
+                let letter = ascii_letter(x / 2, x % 2 == 1);
+                if out.pop_if(|last| *last == letter ^ 32).is_none() {
+                    out.push(letter);
+                }
+            };
+            back.iter().for_each(|&x| multiply(x));
+            forth.iter().rev().for_each(|&x| multiply(x ^ 1));
+            image[1..].iter().chain(forth).for_each(|&x| multiply(x));
+            back.iter().rev().for_each(|&x| multiply(x ^ 1));
+        }
     }
 }
 

@@ -48,15 +48,19 @@ impl BitPair {
         for (word, stored) in self.0.into_iter().zip(tuple.codes_mut()) {
             if let Codes::Narrow(codes) = stored {
                 codes.clear();
-                codes.extend_from_slice(&word.codes()[..word.len()]);
+                word.append_codes(codes);
             }
         }
     }
 
     /// The tuple of the words that are not the identity, in the least rank that holds them.
     pub fn to_tuple(self) -> CyclicTuple {
-        let words = self.0.into_iter().filter(|word| !word.is_empty());
-        words.map(|word| Word(Codes::Narrow(word.codes()[..word.len()].to_vec()))).collect()
+        let as_word = |word: BitWord| {
+            let mut codes = Vec::with_capacity(word.len() + 16);
+            word.append_codes(&mut codes);
+            Word(Codes::Narrow(codes))
+        };
+        self.0.into_iter().filter(|word| !word.is_empty()).map(as_word).collect()
     }
 
     /// The two words.

@@ -34,7 +34,7 @@ pub(super) type Labelling = u32;
 /// The integer whose lowest `count` bits are set.
 #[inline(always)]
 fn low_bits(count: u32) -> u64 {
-    ((1u128 << (count % 128)) - 1) as u64
+    if count < 64 { (1 << count) - 1 } else { u64::MAX }
 }
 
 /// All bits or none.
@@ -53,14 +53,38 @@ pub fn ones(mut bits: u64) -> impl Iterator<Item = u32> {
     })
 }
 
-/// A bit for each of the bytes that the test marks.
-#[inline(always)]
-pub(crate) fn plane_of(bytes: &[u8; 64], test: impl Fn(u8x16) -> u8x16) -> u64 {
-    let mut plane = 0;
-    for (number, &sixteen) in bytes.as_chunks::<16>().0.iter().enumerate() {
-        plane |= u64::from(test(u8x16::new(sixteen)).to_bitmask()) << (16 * number);
+/// Up to 64 bytes as four vectors, each with the position of its first byte. The vectors may overlap, or end in zeros.
+pub(crate) struct Vectors([(u8x16, usize); 4]);
+
+impl Vectors {
+    /// The bytes are read where they lie. A copy would have to reach the cache before a vector could be loaded from it.
+    #[inline(always)]
+    pub fn of(bytes: &[u8]) -> Option<Self> {
+        let sixteen_at = |start: usize| Some((u8x16::new(*bytes[start..].first_chunk()?), start));
+        let few = match (bytes.len(), bytes.first_chunk(), bytes.last_chunk()) {
+            (65.., ..) => return None,
+            (length @ 16.., ..) => {
+                let last = length - 16;
+                return Some(Self([
+                    sixteen_at(0)?,
+                    sixteen_at(last.min(16))?,
+                    sixteen_at(last.min(32))?,
+                    sixteen_at(last)?,
+                ]));
+            }
+            (length, Some(&first), Some(&last)) => {
+                u128::from(u64::from_le_bytes(first)) | u128::from(u64::from_le_bytes(last)) << (8 * (length - 8))
+            }
+            _ => bytes.iter().rev().fold(0, |few, &byte| few << 8 | u64::from(byte)).into(),
+        };
+        Some(Self([(u8x16::new(few.to_le_bytes()), 0); 4]))
     }
-    plane
+
+    /// A bit for each of the bytes that the test marks.
+    #[inline(always)]
+    pub fn plane(&self, test: impl Fn(u8x16) -> u8x16) -> u64 {
+        self.0.iter().fold(0, |plane, &(sixteen, start)| plane | u64::from(test(sixteen).to_bitmask()) << start)
+    }
 }
 
 /// For each byte, its eight bits as eight bytes.
@@ -86,30 +110,29 @@ impl BitWord {
     /// The bits of a cyclically reduced word of rank at most 2, if it is short enough.
     #[inline(always)]
     pub fn of(word: &Word) -> Option<Self> {
-        let (Codes::Narrow(codes), mut bytes) = (&word.0, [0; Self::ROOM]) else { return None };
-        bytes.get_mut(..codes.len())?.copy_from_slice(codes);
+        let Codes::Narrow(codes) = &word.0 else { return None };
+        let bytes = Vectors::of(codes)?;
         let has = |bit: u8| move |codes: u8x16| (codes & u8x16::splat(bit)).simd_eq(u8x16::splat(bit));
-        Some(Self::of_planes(plane_of(&bytes, has(2)), plane_of(&bytes, has(1)), codes.len() as u32))
+        Some(Self::of_planes(bytes.plane(has(2)), bytes.plane(has(1)), codes.len() as u32))
     }
 
-    /// The indices of the letters, and then padding.
+    /// Appends the indices of the letters.
     #[inline(always)]
-    pub(super) fn codes(self) -> [u8; Self::ROOM] {
-        self.spelled(|is_b, is_inverse| 2 * is_b + is_inverse)
+    pub(super) fn append_codes(self, out: &mut Vec<u8>) {
+        self.append(out, |is_b, is_inverse| 2 * is_b + is_inverse);
     }
 
-    /// A byte for each letter, and then padding. `spell` makes eight at a time, from a 0 or a 1 in each byte for each plane.
+    /// Appends a byte for each letter. `spell` makes eight at a time, from a 0 or a 1 in each byte for each plane.
     #[inline(always)]
-    pub(crate) fn spelled(self, spell: impl Fn(u64, u64) -> u64) -> [u8; Self::ROOM] {
-        let mut bytes = [0; Self::ROOM];
-        for (number, eight) in bytes.as_chunks_mut::<8>().0.iter_mut().enumerate() {
-            if number == 3 && self.length <= 24 {
-                break;
-            }
-            let spread = |plane: u64| SPREAD[(plane >> (8 * number)) as usize % 256];
-            *eight = spell(spread(self.is_b), spread(self.is_inverse)).to_le_bytes();
+    pub(crate) fn append(self, out: &mut Vec<u8>, spell: impl Fn(u64, u64) -> u64) {
+        let (end, mut start) = (out.len() + self.len(), 0);
+        // Two steps are always taken, since how many are needed cannot be predicted.
+        while start < self.length.max(16) {
+            let spread = |plane: u64| SPREAD[(plane >> start) as usize % 256];
+            out.extend_from_slice(&spell(spread(self.is_b), spread(self.is_inverse)).to_le_bytes());
+            start += 8;
         }
-        bytes
+        out.truncate(end);
     }
 
     /// The number of letters.

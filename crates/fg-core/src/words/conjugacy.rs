@@ -22,7 +22,7 @@ impl Word {
         let shift = match (&self.0, &target.0) {
             (Codes::Narrow(u), Codes::Narrow(v)) => {
                 let (u, v) = (&u[ours..][..length], &v[theirs..][..length]);
-                probe_rotation(u, v).or_else(|| rotation(u, v))?
+                rotation_between(u, v)?
             }
             _ => {
                 let (mut u, mut v) = (self.0.clone(), target.0.clone());
@@ -50,11 +50,17 @@ impl Word {
     }
 }
 
+/// By how much to rotate u to the left to get v, which is as long.
+#[inline]
+pub(crate) fn rotation_between(u: &[u8], v: &[u8]) -> Option<usize> {
+    probe_rotation(u, v).or_else(|| rotation(u, v))
+}
+
 fn is_rotation<C: Code>(u: &[C], v: &[C], shift: usize) -> bool {
     u[shift..] == v[..u.len() - shift] && u[..shift] == v[u.len() - shift..]
 }
 
-/// By how much to rotate u to the left to get v, which is as long. Takes linear time.
+/// [`rotation_between`] in linear time, for letters of any width.
 fn rotation<C: Code>(u: &[C], v: &[C]) -> Option<usize> {
     let shift = (least_rotation(u) + u.len() - least_rotation(v)).checked_rem(u.len()).unwrap_or(0);
     is_rotation(u, v, shift).then_some(shift)

@@ -5,7 +5,7 @@ pub(crate) mod bit_pair;
 pub(crate) mod bits;
 pub(crate) mod blocks;
 pub(crate) mod codes;
-mod conjugacy;
+pub(crate) mod conjugacy;
 mod cyclic;
 mod exact;
 mod letter;

@@ -17,6 +17,7 @@ use wh_graph::WhiteheadGraph;
 use crate::Minimized;
 use descent::Descent;
 pub use shortcuts::period::last_period;
+pub use shortcuts::short::minimize_text_with_images;
 use shortcuts::{Shortcuts, rank_two, short, small};
 
 #[inline]
@@ -38,8 +39,12 @@ pub(crate) fn run(result: &mut Minimized, kind: Kind, stop: Option<&AtomicBool>)
 ///
 /// The answer is that of reading, minimizing and writing with the default settings, which takes longer.
 pub fn minimize_text(text: &[u8], out: &mut Vec<u8>) -> bool {
-    let starts_with_letters =
-        matches!(text, [first] | [first, b',' | b'A'..=b'Z' | b'a'..=b'z', ..] if first.is_ascii_alphabetic());
+    // Whether a letter is a capital cannot be predicted, so there is no branch on that.
+    let is_letter = |byte: u8| (byte | 32).wrapping_sub(b'a') < 26;
+    let starts_with_letters = match *text {
+        [first, second, ..] => is_letter(first) & (is_letter(second) | (second == b',')),
+        _ => true,
+    };
     starts_with_letters
         && (rank_two::try_on_text(text, out) || short::try_on_text(text, out) || small::try_on_text(text, out))
 }

@@ -24,8 +24,11 @@ pub(in super::super) fn try_on(result: &mut Minimized) -> bool {
 /// If the text is such words in letters, appends their minimal words and returns true.
 #[inline]
 pub(in super::super) fn try_on_text(text: &[u8], out: &mut Vec<u8>) -> bool {
-    // A third generator mostly shows among the first letters.
-    let has_third = |start: &[u8; 8]| start.iter().fold(false, |found, &x| found | (x | 32 > b'b'));
+    // A third generator mostly shows among the first eight bytes. Bit 6 marks a letter, and a and b are 1 and 2 in the bits below 5.
+    let has_third = |&start: &[u8; 8]| {
+        let bytes = u64::from_le_bytes(start);
+        (bytes >> 6) & ((bytes & bytes >> 1) | bytes >> 2 | bytes >> 3 | bytes >> 4) & u64::from_le_bytes([1; 8]) != 0
+    };
     !text.first_chunk().is_some_and(has_third)
         && vectorized(
             #[inline(always)]

@@ -13,6 +13,7 @@ use crate::Minimized;
 
 thread_local! {
     static WORDS: RefCell<ShortTuple> = const { RefCell::new(ShortTuple::EMPTY) };
+    static IMAGES: RefCell<ShortTuple> = const { RefCell::new(ShortTuple::EMPTY) };
 }
 
 /// Returns whether the problem was short, and so is now minimal. The moves are those that the graph would give.
@@ -55,6 +56,39 @@ pub(in super::super) fn try_on_text(text: &[u8], out: &mut Vec<u8>) -> bool {
             true
         },
     )
+}
+
+/// If the text is short words in letters, appends what `wh minimize --images` writes for them, and returns true.
+pub fn minimize_text_with_images(text: &[u8], out: &mut Vec<u8>) -> bool {
+    IMAGES.with_borrow_mut(|images| {
+        with_words(
+            #[inline(always)]
+            |words| {
+                let Some(rank) = words.read(text).filter(|&rank| words.mark_generators(rank, images).is_some()) else {
+                    return false;
+                };
+                let mut images_fit = true;
+                descend(
+                    words,
+                    rank,
+                    false,
+                    #[inline(always)]
+                    |multiplier, set| {
+                        images_fit &= images.can_double();
+                        if images_fit {
+                            images.apply(multiplier, set);
+                        }
+                    },
+                );
+                if images_fit {
+                    words.write(out);
+                    out.extend_from_slice(b"  # images: ");
+                    words.write_images(rank, images, out);
+                }
+                images_fit
+            },
+        )
+    })
 }
 
 /// Does the work on this thread's tuple, which is emptied first.
