@@ -6,6 +6,9 @@ use wh_graph::internal::{INK, Svg};
 /// How many characters of the words fit a line of the caption, which a phone can show whole.
 const LINE_LENGTH: usize = 38;
 
+/// A word is cut short after so many characters.
+const MOST_SPELLED: usize = 110;
+
 /// The words after so many are not listed.
 const MOST_LISTED: usize = 40;
 
@@ -73,14 +76,16 @@ pub fn write(words: &CyclicTuple, notation: &Notation, shows_each_arc: bool, han
     let (mut lines, mut characters) = (Vec::<Vec<(String, String)>>::new(), LINE_LENGTH);
     for (place, word) in words.words().iter().enumerate().take(MOST_LISTED) {
         let comma = if place + 1 < words.words().len() { ", " } else { "" };
-        let spelled = spelled(word, notation) + comma;
-        if characters + spelled.chars().count() > LINE_LENGTH {
-            lines.push(Vec::new());
-            characters = 0;
+        let colour = if shows_each_arc { colour(place) } else { INK.into() };
+        for piece in pieces(&(spelled(word, notation) + comma)) {
+            if characters + piece.chars().count() > LINE_LENGTH {
+                lines.push(Vec::new());
+                characters = 0;
+            }
+            characters += piece.chars().count();
+            let last = lines.len() - 1;
+            lines[last].push((colour.clone(), piece));
         }
-        characters += spelled.chars().count();
-        let last = lines.len() - 1;
-        lines[last].push((if shows_each_arc { colour(place) } else { INK.into() }, spelled));
     }
     for line in lines {
         svg.caption(&Vec::from_iter(line.iter().map(|(colour, text)| (colour.as_str(), text.as_str()))));
@@ -96,15 +101,25 @@ pub fn write(words: &CyclicTuple, notation: &Notation, shows_each_arc: bool, han
     }
 }
 
-/// The word, or its start if it does not fit a line.
+/// The text whole, if it fits a line. Otherwise it is cut between its factors, or else anywhere.
+fn pieces(text: &str) -> Vec<String> {
+    let is_joint = |c: char| text.chars().count() > LINE_LENGTH && "*·, ".contains(c);
+    let mut pieces = Vec::new();
+    for factor in text.split_inclusive(is_joint) {
+        pieces.extend(Vec::from_iter(factor.chars()).chunks(LINE_LENGTH).map(String::from_iter));
+    }
+    pieces
+}
+
+/// The word, or its start if it is long.
 fn spelled(word: &Word, notation: &Notation) -> String {
     if word.is_empty() {
         return notation.format_word(word) + " (bounds a disc, not drawn)";
     }
-    let start = word.subword(0..word.len().min(LINE_LENGTH * LINE_LENGTH));
+    let start = word.subword(0..word.len().min(100 * MOST_SPELLED));
     let text = typeset(&notation.format_word(&start));
-    if start.len() == word.len() && text.chars().count() <= LINE_LENGTH {
+    if start.len() == word.len() && text.chars().count() <= MOST_SPELLED {
         return text;
     }
-    text.chars().take(LINE_LENGTH).chain(['…']).collect()
+    text.chars().take(MOST_SPELLED).chain(['…']).collect()
 }

@@ -52,8 +52,20 @@ impl<'a> Picture<'a> {
         Self { words, notation, arcs, rings, next, shows_each_arc, svg: Svg::default() }
     }
 
-    /// Draws a panel for each free factor, and one for each generator that does not occur.
+    /// Bands take less room than arcs, and so may fit where those do not.
     pub fn draw(mut self, stop: &AtomicBool) -> Option<String> {
+        let mut left_out = self.draw_panels(stop);
+        if left_out.is_none() && self.shows_each_arc {
+            (self.shows_each_arc, self.svg) = (false, Svg::default());
+            left_out = self.draw_panels(stop);
+        }
+        caption::write(self.words, self.notation, self.shows_each_arc, left_out?, &mut self.svg);
+        Some(self.svg.finish(&format!("A Heegaard diagram of genus {}", self.words.rank())))
+    }
+
+    /// Draws a panel for each free factor, and one for each generator that does not occur. Returns how many of the
+    /// latter it has left out, unless a layout has failed.
+    fn draw_panels(&mut self, stop: &AtomicBool) -> Option<usize> {
         let unused: Vec<usize> =
             (0..self.words.rank()).filter(|generator| self.rings[2 * generator].is_empty()).collect();
         let left_out = if unused.len() > MOST_UNUSED { unused.len() } else { 0 };
@@ -70,8 +82,7 @@ impl<'a> Picture<'a> {
             bottom = f64::max(bottom, corner.y + panel.size.y);
             corner.x += panel.size.x;
         }
-        caption::write(self.words, self.notation, self.shows_each_arc, left_out, &mut self.svg);
-        Some(self.svg.finish(&format!("A Heegaard diagram of genus {}", self.words.rank())))
+        Some(left_out)
     }
 
     fn draw_panel(&mut self, panel: &Panel) {
