@@ -72,7 +72,7 @@ class Automorphism(Generic[E]):
             if not foreign.stays_in_its_group:
                 raise ValueError("the map is no automorphism: it goes to another group, so use homomorphism")
             images = foreign.images
-        self._map, self._home, _ = _read(images, as_group(generators, None, DEFAULT_MAX_LENGTH, notation))
+        self._map, self._home, *_ = _read(images, as_group(generators, None, DEFAULT_MAX_LENGTH, notation))
         self._map.check()
 
     @classmethod
