@@ -68,61 +68,124 @@ impl<'a> Field<'a> {
         String::from_utf8(out).expect("only whole strings were written")
     }
 
-    /// Appends the value as JSON. Where the kind of value is known to the compiler, only its own arm is left of this.
-    #[inline(always)]
+    /// Appends the value as JSON. Writing to a vector cannot fail.
     pub fn write_json(self, out: &mut Vec<u8>) {
         match self {
-            Self::Flag(true) => out.extend_from_slice(b"true"),
-            Self::Flag(false) => out.extend_from_slice(b"false"),
-            Self::Integer(number) => write_integer(number, out),
-            Self::Generators(notation) => write_generators(notation, out),
-            Self::Words(notation, words) => write_list(words, out, |word, out| write_word(notation, word, out)),
-            Self::CyclicWords(notation, words) => write_list(words, out, |word, out| write_word(notation, word, out)),
-            other => return other.write_other(out),
-        }
-        // None of those owns anything. Dropping it would be a call, for which it had to be put into memory.
-        std::mem::forget(self);
-    }
-
-    /// Writing to a vector cannot fail.
-    fn write_other(self, out: &mut Vec<u8>) {
-        match self {
             Self::Null => out.extend_from_slice(b"null"),
+            Self::Flag(flag) => flag.write_json(out),
+            Self::Integer(number) => write_integer(number, out),
             Self::Real(number) => drop(serde_json::to_writer(out, &number)),
             Self::Text(text) => write_string(&text, out),
             Self::Letter(notation, x) => write_spelled(notation, out, |out| notation.write_letter(x, out)),
+            Self::Generators(notation) => Generators(notation).write_json(out),
             Self::Word(notation, word) => write_word(notation, word, out),
             Self::NewWord(notation, word) => write_word(notation, &word, out),
+            Self::Words(notation, words) => write_list(words, out, |word, out| write_word(notation, word, out)),
+            Self::CyclicWords(notation, words) => CyclicWords(notation, words).write_json(out),
             Self::List(items) => write_list(items, out, Self::write_json),
             Self::Record(fields) => {
-                let start = out.len();
+                let mut record = JsonRecord::open(out);
                 for (key, value) in fields {
-                    write_entry(key, value, out);
+                    record.add(key, value);
                 }
-                close_record(start, out);
+                record.close();
             }
-            common => common.write_json(out),
         }
     }
 }
 
-/// Appends one key of a record with its value, after a comma.
-#[inline(always)]
-pub(crate) fn write_entry(key: &str, value: Field<'_>, out: &mut Vec<u8>) {
-    out.extend_from_slice(b",\"");
-    out.extend_from_slice(key.as_bytes());
-    out.extend_from_slice(b"\":");
-    value.write_json(out);
+/// A value of a record. The commonest ones can be written without first being made a [`Field`], which for the record of a
+/// short word saves a fifth of all the time.
+pub(crate) trait Value<'a>: Into<Field<'a>> {
+    fn write_json(self, out: &mut Vec<u8>) {
+        Field::write_json(self.into(), out);
+    }
 }
 
-/// Puts braces around the entries from `start` on. The opening one takes the place of their first comma.
-#[inline(always)]
-pub(crate) fn close_record(start: usize, out: &mut Vec<u8>) {
-    match out.get_mut(start) {
-        Some(comma) => *comma = b'{',
-        None => out.push(b'{'),
+/// Where the keys and values of a record go: into a list, or straight into JSON.
+pub(crate) trait Entries<'a> {
+    fn add(&mut self, key: &'static str, value: impl Value<'a>);
+}
+
+impl<'a> Entries<'a> for Fields<'a> {
+    fn add(&mut self, key: &'static str, value: impl Value<'a>) {
+        self.push((key, value.into()));
     }
-    out.push(b'}');
+}
+
+pub(crate) struct JsonRecord<'o> {
+    start: usize,
+    out: &'o mut Vec<u8>,
+}
+
+impl<'o> JsonRecord<'o> {
+    pub fn open(out: &'o mut Vec<u8>) -> Self {
+        Self { start: out.len(), out }
+    }
+
+    /// Each entry has a comma before it, and the opening brace takes the place of the first.
+    #[inline(always)]
+    pub fn close(self) {
+        match self.out.get_mut(self.start) {
+            Some(comma) => *comma = b'{',
+            None => self.out.push(b'{'),
+        }
+        self.out.push(b'}');
+    }
+}
+
+impl<'a> Entries<'a> for JsonRecord<'_> {
+    #[inline(always)]
+    fn add(&mut self, key: &'static str, value: impl Value<'a>) {
+        self.out.extend_from_slice(b",\"");
+        self.out.extend_from_slice(key.as_bytes());
+        self.out.extend_from_slice(b"\":");
+        value.write_json(self.out);
+    }
+}
+
+pub(crate) struct Generators<'a>(pub &'a Notation);
+pub(crate) struct CyclicWords<'a>(pub &'a Notation, pub &'a [CyclicWord]);
+
+impl<'a> Value<'a> for Field<'a> {}
+
+impl Value<'_> for bool {
+    #[inline(always)]
+    fn write_json(self, out: &mut Vec<u8>) {
+        if self { out.extend_from_slice(b"true") } else { out.extend_from_slice(b"false") }
+    }
+}
+
+impl Value<'_> for usize {
+    #[inline(always)]
+    fn write_json(self, out: &mut Vec<u8>) {
+        write_integer(self as i64, out);
+    }
+}
+
+impl<'a> Value<'a> for CyclicWords<'a> {
+    #[inline(always)]
+    fn write_json(self, out: &mut Vec<u8>) {
+        write_list(self.1, out, |word, out| write_word(self.0, word, out));
+    }
+}
+
+impl<'a> Value<'a> for Generators<'a> {
+    #[inline(always)]
+    fn write_json(self, out: &mut Vec<u8>) {
+        // The first few letters are by far the commonest generators, and their list is a copy.
+        const LETTERS: &[u8] = br#"["a","b","c","d","e","f","g","h""#;
+        let (notation, rank) = (self.0, self.0.alphabet().rank());
+        if !(1..=8).contains(&rank) || !notation.has_first_letters() {
+            return write_list(0..rank, out, |place, out| {
+                Field::Letter(notation, Letter::of_generator(place)).write_json(out)
+            });
+        }
+        let end = out.len() + 4 * rank;
+        out.extend_from_slice(LETTERS);
+        out.truncate(end);
+        out.push(b']');
+    }
 }
 
 #[inline(always)]
@@ -155,22 +218,6 @@ fn write_string(text: &str, out: &mut Vec<u8>) {
 }
 
 #[inline(always)]
-fn write_generators(notation: &Notation, out: &mut Vec<u8>) {
-    // The first few letters are by far the commonest generators, and their list is a copy.
-    const LETTERS: &[u8] = br#"["a","b","c","d","e","f","g","h""#;
-    let rank = notation.alphabet().rank();
-    if !(1..=8).contains(&rank) || !notation.has_first_letters() {
-        return write_list(0..rank, out, |place, out| {
-            Field::Letter(notation, Letter::of_generator(place)).write_other(out)
-        });
-    }
-    let end = out.len() + 4 * rank;
-    out.extend_from_slice(LETTERS);
-    out.truncate(end);
-    out.push(b']');
-}
-
-#[inline(always)]
 fn write_word(notation: &Notation, word: &Word, out: &mut Vec<u8>) {
     write_spelled(notation, out, |out| notation.write_word(word, out));
 }
@@ -191,15 +238,25 @@ fn write_spelled(notation: &Notation, out: &mut Vec<u8>, spell: impl Fn(&mut Vec
     }
 }
 
+impl<'a> From<Generators<'a>> for Field<'a> {
+    fn from(Generators(notation): Generators<'a>) -> Self {
+        Self::Generators(notation)
+    }
+}
+
+impl<'a> From<CyclicWords<'a>> for Field<'a> {
+    fn from(CyclicWords(notation, words): CyclicWords<'a>) -> Self {
+        Self::CyclicWords(notation, words)
+    }
+}
+
 impl From<bool> for Field<'_> {
-    #[inline(always)]
     fn from(flag: bool) -> Self {
         Self::Flag(flag)
     }
 }
 
 impl From<usize> for Field<'_> {
-    #[inline(always)]
     fn from(number: usize) -> Self {
         Self::Integer(number as i64)
     }

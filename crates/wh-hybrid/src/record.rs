@@ -3,7 +3,7 @@ use fg_core::{Automorphism, CyclicTuple, ExactTuple, Letter, Notation, Word};
 use wh_graph::{Edge, Flow, WhiteheadGraph};
 
 use crate::certificate::{CYCLIC_VERSION, EXACT_VERSION, FORMAT};
-use crate::field::{Field, Fields, close_record, write_entry};
+use crate::field::{CyclicWords, Entries, Field, Fields, Generators, JsonRecord};
 use crate::{ExactMinimized, Minimized};
 
 /// A result as one line of JSON, in the user's notation: what `wh minimize --format json` prints.
@@ -117,72 +117,72 @@ impl<'a> Record<'a> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn write_once(self, out: &mut Vec<u8>) {
-        let start = out.len();
-        self.for_each_field(
-            #[inline(always)]
-            |key, value| write_entry(key, value, out),
-        );
-        close_record(start, out);
+        let mut record = JsonRecord::open(out);
+        self.add_to(&mut record);
+        record.close();
     }
 
     /// The keys and values of a record whose notation has all its generators.
     #[doc(hidden)]
     pub fn into_fields(self) -> Fields<'a> {
         let mut fields = Vec::new();
-        self.for_each_field(|key, value| fields.push((key, value)));
+        self.add_to(&mut fields);
         fields
     }
 
     #[inline(always)]
-    fn for_each_field(self, mut add: impl FnMut(&'static str, Field<'a>)) {
+    fn add_to(self, record: &mut impl Entries<'a>) {
         let Self { result, kind, notation, .. } = self;
         let marks = kind.marks(&result.words);
         if let Some(line) = self.line {
-            add("line", Field::Integer(line as i64));
+            record.add("line", line as usize);
         }
-        add("generators", Field::Generators(notation));
-        add("input_length", (result.input_length - marks).into());
-        add("length", (result.length() - marks).into());
+        record.add("generators", Generators(notation));
+        record.add("input_length", result.input_length - marks);
+        record.add("length", result.length() - marks);
         match kind {
-            Kind::Cyclic => add("minimal", Field::CyclicWords(notation, result.words.words())),
-            Kind::Exact => add("minimal", words_of(&result.words, kind, notation)),
+            Kind::Cyclic => record.add("minimal", CyclicWords(notation, result.words.words())),
+            Kind::Exact => record.add("minimal", words_of(&result.words, kind, notation)),
         }
-        add("proven", result.proven.into());
-        add("steps", Field::Integer(result.steps as i64));
-        add("reductions", result.reductions().into());
+        record.add("proven", result.proven);
+        record.add("steps", result.steps as usize);
+        record.add("reductions", result.reductions());
         if kind == Kind::Exact {
-            add("exact", true.into());
+            record.add("exact", true);
         }
         if self.witness || self.images.is_some() {
-            self.for_each_further_field(&mut add);
+            self.add_extras_to(record);
         }
     }
 
     /// The fields that have to be asked for.
     #[inline(never)]
-    fn for_each_further_field(self, add: &mut dyn FnMut(&'static str, Field<'a>)) {
+    fn add_extras_to(self, record: &mut impl Entries<'a>) {
         let Self { result, kind, notation, rank, .. } = self;
         let marks = kind.marks(&result.words);
         if self.witness {
-            add("moves", Field::moves(notation, &result.moves));
+            record.add("moves", Field::moves(notation, &result.moves));
         }
         match self.images {
-            Some(phi) if phi.rank() == rank => add("images", Field::Words(notation, phi.images())),
-            Some(phi) => add("images", new_words(phi.clone().with_rank(rank).images().to_vec(), notation)),
+            Some(phi) if phi.rank() == rank => record.add("images", Field::Words(notation, phi.images())),
+            Some(phi) => record.add("images", new_words(phi.clone().with_rank(rank).images().to_vec(), notation)),
             None => {}
         }
         if let Some(input) = self.trace {
-            add("trace", Field::list(result.trace(input.clone()).map(move |(_, length)| length - marks)));
+            record.add("trace", Field::list(result.trace(input.clone()).map(move |(_, length)| length - marks)));
         }
         if let Some((input, mut flows)) = self.certificate {
-            add("format", Field::Text(FORMAT.into()));
-            add("version", Field::Integer(if kind == Kind::Exact { EXACT_VERSION } else { CYCLIC_VERSION } as i64));
-            add("input", words_of(input, kind, notation));
+            record.add("format", Field::Text(FORMAT.into()));
+            record.add(
+                "version",
+                Field::Integer(if kind == Kind::Exact { EXACT_VERSION } else { CYCLIC_VERSION } as i64),
+            );
+            record.add("input", words_of(input, kind, notation));
             let base = kind.mark(&result.words).map(Letter::inverse);
             let edges_of =
                 move |generator| flows.get_mut(generator).map(|flow: &mut Flow| std::mem::take(&mut flow.edges));
             let edges = (0..rank).map(edges_of).map(Option::unwrap_or_default);
-            add("flows", Field::list(edges.map(move |edges| flow_along(edges, base, notation))));
+            record.add("flows", Field::list(edges.map(move |edges| flow_along(edges, base, notation))));
         }
     }
 }
