@@ -79,7 +79,7 @@ class Automorphism(Generic[E]):
     def _of(cls, known: Map) -> Automorphism[Any]:
         """The map, which is known to be an automorphism."""
         phi = cls.__new__(cls)
-        phi._map, phi._home, _ = known
+        phi._map, phi._home = known.native, known.home
         return phi
 
     @property
