@@ -28,7 +28,8 @@ def wh(*arguments, text):
     """The lines of the answer to a text in a file, or None if it is refused or gets a warning."""
     done = subprocess.run([WH, *arguments, "--quiet"], input=text, capture_output=True, text=True, timeout=60)
     assert done.returncode in (0, 1, 2) and (done.returncode < 2 or done.stderr), text
-    return None if done.stderr else done.stdout.splitlines()
+    about_the_text = [line for line in done.stderr.splitlines() if "use --multiply" not in line]
+    return None if about_the_text else done.stdout.splitlines()
 
 
 def record(*arguments, text):
