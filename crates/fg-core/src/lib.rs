@@ -45,6 +45,7 @@ pub mod internal {
     pub use crate::moves::linked::{LinkedWords, Offer};
     pub use crate::moves::short::ShortTuple;
     pub use crate::moves::working::WorkingTuple;
+    pub use crate::notation::LineReader;
     pub use crate::notation::align::natural_place;
     pub use crate::words::Kind;
     pub use crate::words::bit_pair::BitPair;

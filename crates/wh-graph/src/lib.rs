@@ -18,6 +18,7 @@ pub use hypergraph::Hypergraph;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::cut::short::{SHORT_RANK, best_move_of_short, level_sides_of_short};
+    pub use crate::cut::thin::{THIN_EDGES, ThinGraph};
     pub use crate::draw::{BASE_NAME, INK, Mark, Pen, Point, Svg, dot_text, length_of_words, marked_dot, marked_svg};
     pub use crate::small::SmallGraph;
 }

@@ -28,7 +28,8 @@ pub use wh_search::{self, Genetic};
 /// What the hot paths of the sibling crates need. It is not public API, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::algorithms::mincut::{last_period, minimize_text, minimize_text_with_images};
+    pub use crate::algorithms::mincut::last_period;
+    pub use crate::algorithms::mincut::text::{minimize_text, minimize_text_to_json, minimize_text_with_images};
     pub use crate::certificate::{
         DIAGRAM_VERSION, NO_FORMAT, Proven, Reached, STEPS_VERSION, Spelled, steps_certificate, verify_minimal,
         verify_steps, version_of,

@@ -276,6 +276,61 @@ fn a_text_gets_the_answer_of_reading_minimizing_and_writing() {
 }
 
 #[test]
+fn a_line_in_any_notation_keeps_nothing_of_the_line_before() {
+    let styles = ["[ f1*f2^-1, f3 ]", "[[1,-2], [3]]", "[1, -2, 3]", "['aB', 'c']", "< x, y, z | x*y^2 >", "x1X2x3", "x**2*y*t"];
+    let (mut sampler, mut taken) = (Sampler::new(11), 0);
+    for _ in 0..6000 {
+        let style: fg_core::Problem = styles[sampler.below(styles.len())].parse().unwrap();
+        let mut words = Vec::new();
+        for _ in 0..1 + sampler.below(3) {
+            let length = sampler.below(20);
+            words.push(sampler.word(3, length));
+        }
+        let mut text = style.notation().format(&words);
+        if sampler.below(4) == 0 {
+            text.insert_str(sampler.below(text.len() + 1), ["a", "f1*", "2", " ", "^-1", ",", "]"][sampler.below(7)]);
+        }
+        let (mut line, mut json) = (Vec::new(), Vec::new());
+        let has_line = wh_hybrid::internal::minimize_text(text.as_bytes(), &mut line);
+        if wh_hybrid::internal::minimize_text_to_json(text.as_bytes(), 7, &mut json) {
+            let problem: fg_core::Problem = text.parse().unwrap();
+            assert!(has_line && problem.warnings().is_empty() && problem.note().is_none(), "{text}");
+            let (words, notation) = problem.into_parts();
+            let result = minimize(words);
+            assert_eq!(line, notation.format(result.words().words()).as_bytes(), "{text}");
+            assert_eq!(json, wh_hybrid::Record::new(&result, &notation).line(7).to_json().as_bytes(), "{text}");
+            taken += 1;
+        }
+    }
+    assert!(taken > 3000, "{taken}");
+}
+
+#[test]
+fn short_relators_take_the_best_move_of_the_most_frequent_generator() {
+    let mut sampler = Sampler::new(12);
+    for _ in 0..3000 {
+        let (rank, mut words) = (6 + sampler.below(27), Vec::new());
+        for _ in 0..1 + sampler.below(rank) {
+            let (length, power) = (1 + sampler.below(6), [1, 1, 1, 1, 1, 3][sampler.below(6)]);
+            words.push(sampler.cyclic_word(rank, length).pow(power));
+        }
+        let mut tuple = CyclicTuple::from_iter(words).with_rank(rank);
+        if tuple.length() > 128.min(8 * rank) {
+            continue;
+        }
+        let result = minimize(tuple.clone());
+        loop {
+            let graph = wh_hybrid::WhiteheadGraph::new(&tuple);
+            let mut generators = Vec::from_iter(0..rank);
+            generators.sort_by_key(|&generator| graph.degree(fg_core::Letter::of_generator(generator)).min(31));
+            let Some(next) = graph.first_move_among(generators.into_iter().rev()) else { break };
+            tuple.apply(&next);
+        }
+        assert_eq!(result.words(), &tuple);
+    }
+}
+
+#[test]
 fn a_long_repetitive_word_has_a_true_witness() {
     let tuple = disguise(&mut Sampler::new(9), "aabbcd".parse().unwrap(), 5_000_000);
     let result = minimize(tuple.clone());

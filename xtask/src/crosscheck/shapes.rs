@@ -57,7 +57,7 @@ fn short_tuple(sampler: &mut Sampler) -> CyclicTuple {
 
 /// Many relators of a few letters, whose graph is sparse.
 fn short_relators(sampler: &mut Sampler) -> CyclicTuple {
-    let (rank, mut words) = (4 + sampler.below(14), Vec::new());
+    let (rank, mut words) = (4 + sampler.below(30), Vec::new());
     for _ in 0..rank - sampler.below(3) {
         let length = 2 + sampler.below(6);
         words.push(random(sampler, rank, length));

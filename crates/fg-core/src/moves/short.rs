@@ -26,7 +26,7 @@ impl ShortTuple {
     /// Words that are longer than this on average are faster with the kernels.
     pub const AVERAGE: usize = 48;
 
-    const MOST_WORDS: usize = 16;
+    const MOST_WORDS: usize = 40;
 
     /// The tuple of no words.
     pub const EMPTY: Self =

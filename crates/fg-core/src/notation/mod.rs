@@ -24,6 +24,7 @@ pub use map::{Map, MapBetween};
 pub use names::Alphabet;
 pub use problem::Problem;
 pub use read::Reader;
+pub use read::lines::LineReader;
 pub use report::{Doubt, ParseError, Warning, WarningFilter};
 pub use source::Note;
 pub use write::Notation;

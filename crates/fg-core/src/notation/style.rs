@@ -105,7 +105,7 @@ impl Product {
 }
 
 /// What stands around and between the words of a tuple.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Wrapping {
     pub kind: WrappingKind,
     pub open: Cow<'static, str>,

@@ -22,6 +22,18 @@ use crate::{WhiteheadMove, Word};
 pub struct CyclicWord(pub(super) Word);
 
 impl CyclicWord {
+    /// Cancels the two ends of a freely reduced word against each other.
+    #[inline]
+    pub(super) fn reduce(&mut self) {
+        either!(&mut self.0.0, v => {
+            let overhang = codes::overhang(v);
+            if overhang > 0 {
+                v.truncate(v.len() - overhang);
+                v.drain(..overhang);
+            }
+        });
+    }
+
     /// Replaces the class by its image under the move. Allocates only if the word outgrows its buffer.
     ///
     /// ```
@@ -79,15 +91,10 @@ impl CyclicWord {
 /// Reduces the word cyclically.
 impl From<Word> for CyclicWord {
     #[inline]
-    fn from(mut word: Word) -> Self {
-        either!(&mut word.0, v => {
-            let overhang = codes::overhang(v);
-            if overhang > 0 {
-                v.truncate(v.len() - overhang);
-                v.drain(..overhang);
-            }
-        });
-        Self(word)
+    fn from(word: Word) -> Self {
+        let mut word = Self(word);
+        word.reduce();
+        word
     }
 }
 

@@ -45,6 +45,19 @@ impl CyclicTuple {
         Self { rank, words }
     }
 
+    /// Becomes the tuple of these words in the group of this rank, and leaves the memory of its old words in their place.
+    #[inline(always)]
+    pub(crate) fn swap_words(&mut self, rank: usize, words: &mut [Word]) {
+        self.rank = rank;
+        if self.words.len() != words.len() {
+            self.words.resize_with(words.len(), CyclicWord::default);
+        }
+        for (ours, theirs) in self.words.iter_mut().zip(words) {
+            std::mem::swap(&mut ours.0, theirs);
+            ours.reduce();
+        }
+    }
+
     /// The words, as elements.
     pub fn into_words(self) -> Vec<Word> {
         self.words.into_iter().map(Word::from).collect()

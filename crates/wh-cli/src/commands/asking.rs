@@ -12,7 +12,7 @@ use crate::args::{Common, Format};
 impl Reading<'_> {
     /// Asks about each problem, on all threads.
     pub fn ask_each(&self, question: Question<'_>, bounds: &Bounds, format: Format, common: &Common) -> Fatal<Status> {
-        let no_shortcut = |_: &[u8], _: &mut Vec<u8>| false;
+        let no_shortcut = |_: u64, _: &[u8], _: &mut Vec<u8>| false;
         self.answer_each(common, format, no_shortcut, |line, problem, answers| {
             answers.add(&*question.ask(problem, bounds)?, format, Some(line))
         })

@@ -1,4 +1,4 @@
-use wh_hybrid::internal::{minimize_text, minimize_text_with_images};
+use wh_hybrid::internal::{minimize_text, minimize_text_to_json, minimize_text_with_images};
 use wh_hybrid::{Algorithm, Minimizer};
 use wh_report::minimize::{Minimal, Minimization, Shown};
 
@@ -22,10 +22,12 @@ pub fn run(args: &Minimize, common: &Common) -> Fatal<Status> {
     let reading = Reading::of(&args.input).model(model.as_ref()).shows_all_generators(args.images);
 
     // The commonest answer is the minimal words, alone or with the images, which a shortcut can find from text to text.
-    let is_bare = format == Format::Text && !(witness || trace || shown.exact);
-    let takes_shortcut = is_bare && args.algorithm == Algorithm::Mincut;
-    let shortcut = |text: &[u8], out: &mut Vec<u8>| {
-        takes_shortcut && if images { minimize_text_with_images(text, out) } else { minimize_text(text, out) }
+    let is_bare = args.algorithm == Algorithm::Mincut && !(witness || trace || certificate || shown.exact);
+    let shortcut = |line: u64, text: &[u8], out: &mut Vec<u8>| match (is_bare, format, images) {
+        (true, Format::Text, false) => minimize_text(text, out),
+        (true, Format::Text, true) => minimize_text_with_images(text, out),
+        (true, Format::Json, false) => minimize_text_to_json(text, line, out),
+        _ => false,
     };
     reading.answer_each(
         common,

@@ -89,7 +89,7 @@ impl<'a> Reading<'a> {
         &self,
         common: &Common,
         format: Format,
-        shortcut: impl Fn(&[u8], &mut Vec<u8>) -> bool + Sync,
+        shortcut: impl Fn(u64, &[u8], &mut Vec<u8>) -> bool + Sync,
         answer: impl Fn(u64, Problem, &mut Answers) -> Result<(), Failure> + Sync,
     ) -> Fatal<Status> {
         let reader = self.reader()?;
@@ -97,7 +97,7 @@ impl<'a> Reading<'a> {
             && self.declared_rank()?.is_none()
             && self.args.limit.max_length == DEFAULT_MAX_LENGTH;
         pipeline::run(self.input()?, common, format, |line, text, answers| {
-            if is_default && line > FIRST_LINES && shortcut(&text, &mut answers.out) {
+            if is_default && line > FIRST_LINES && shortcut(line, &text, &mut answers.out) {
                 answers.out.push(b'\n');
                 return Ok(());
             }

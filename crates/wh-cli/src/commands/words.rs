@@ -39,7 +39,7 @@ pub fn canonical(args: &Search, common: &Common) -> Fatal<Status> {
     let bounds = Bounds { budget: args.budget.budget, ..args.input.bounds() };
     let (sameness, format) = (args.sameness(), args.output.format);
     let takes_shortcut = format == Format::Text && !sameness.exact && !sameness.up_to_inverse;
-    let shortcut = |text: &[u8], out: &mut Vec<u8>| {
+    let shortcut = |_: u64, text: &[u8], out: &mut Vec<u8>| {
         takes_shortcut && canonical_text(text, sameness.as_relators, bounds.budget, out)
     };
     reading_for(args).answer_each(common, format, shortcut, |line, problem, answers| {

@@ -2,8 +2,8 @@
 //!
 //! The move (A, a) *gains* deg(a) − cut(A) letters. A [`Solver`] finds the best A for one a, by a maximum flow: `dense`
 //! on a matrix, and `sparse` on lists. `best` asks a solver about the generators in turn. In the lowest ranks `table`
-//! prices every cut at once, which is faster than one flow, and `short` does so straight from a short word. `level` lists
-//! the cuts that gain nothing, and `flow` gives the flows themselves.
+//! prices every cut at once, which is faster than one flow, and `short` does so straight from a short word. `thin` is for
+//! short words of higher rank. `level` lists the cuts that gain nothing, and `flow` gives the flows themselves.
 
 mod best;
 mod dense;
@@ -12,6 +12,7 @@ mod level;
 pub(crate) mod short;
 mod sparse;
 mod table;
+pub(crate) mod thin;
 
 use std::cell::{Cell, RefCell};
 use std::hint::select_unpredictable;

@@ -37,21 +37,36 @@ impl<'a> Context<'a> {
     /// The problem and its summary, if the kernels can read the text.
     #[inline(always)]
     pub fn by_kernels(&self, text: Stretches<'_>, mut wrapping: Wrapping) -> Option<(Problem, Summary<'static>)> {
-        let (words, alphabet, summary) = kernel::read(text, self, &mut wrapping)?;
+        let mut words = Words::new();
+        let (alphabet, summary) = kernel::read(text, self, &mut wrapping, &mut words)?;
         Some((self.problem(words, alphabet, &summary.seen_style, wrapping), summary))
     }
 
-    /// The problem, whose answer is spelled as it was. But a program gets only what it can read.
     #[inline(always)]
     fn problem(&self, words: Words, alphabet: Alphabet, seen_style: &SeenStyle, mut wrapping: Wrapping) -> Problem {
         let declared = self.group.declared(self.rules, &alphabet);
         let mut source = Source { extras: self.source.extras | seen_style.extras, ..self.source };
-        if self.are_numbers {
+        if self.are_numbers || Product::of_program(self.rules.dialect).is_some() {
             source.program = self.rules.dialect;
-            let notation = Notation::of_numbers(alphabet, seen_style.joint == Some(" * "), wrapping);
-            return Problem { words, notation, declared, source, warnings: Vec::new() };
         }
-        let mut product = seen_style.product(&wrapping, alphabet.kinds());
+        let spelling = self.spelling(&alphabet, seen_style, &mut wrapping);
+        let notation = Notation { alphabet, spelling, wrapping: wrapping.shared(), avoids_prose: self.avoids_prose() };
+        Problem { words, notation, declared, source, warnings: Vec::new() }
+    }
+
+    /// Whether an answer will be read again with nothing declared, and so must not look like prose.
+    #[inline(always)]
+    pub fn avoids_prose(&self) -> bool {
+        !self.are_numbers && self.rules.guesses && !self.group.is_declared()
+    }
+
+    /// An answer is spelled as its problem was. But a program gets only what it can read.
+    #[inline(always)]
+    pub fn spelling(&self, alphabet: &Alphabet, seen_style: &SeenStyle, wrapping: &mut Wrapping) -> Spelling {
+        if self.are_numbers {
+            return Spelling::Tietze { spaced: seen_style.joint == Some(" * ") };
+        }
+        let mut product = seen_style.product(wrapping, alphabet.kinds());
         if self.is_code && product.joint.is_empty() {
             product.joint = "*";
         }
@@ -62,15 +77,11 @@ impl<'a> Context<'a> {
                 inverse: if keeps_capitals { seen_style.inverse.unwrap_or(program.inverse) } else { program.inverse },
                 ..program
             };
-            source.program = self.rules.dialect;
         }
         if !self.rules.juxtaposition && wrapping.identity == Identity::Usual && alphabet.rank() > 0 {
             wrapping.identity = Identity::ZerothPower;
         }
-        let avoids_prose = self.rules.guesses && !self.group.is_declared();
-        let notation =
-            Notation { alphabet, spelling: Spelling::Names(product), wrapping: wrapping.shared(), avoids_prose };
-        Problem { words, notation, declared, source, warnings: Vec::new() }
+        Spelling::Names(product)
     }
 
     /// Reads the frame's words, with the kernels if they are allowed and can, and raises the doubts about them.

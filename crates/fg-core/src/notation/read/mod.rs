@@ -17,6 +17,7 @@ pub(super) mod doubts;
 mod draft;
 mod frame;
 mod identifiers;
+pub(crate) mod lines;
 mod lists;
 mod map;
 mod problem;

@@ -58,8 +58,9 @@ impl<'a> Descent<'a> {
     pub fn move_on_graph(&mut self) -> Option<WhiteheadMove> {
         if HighRank::applies_to(self.graph.rank()) {
             self.high_rank.good_move(self.graph, || self.stop.is_some_and(|flag| flag.load(Ordering::Relaxed)))
-        } else if HighRank::is_sparse(self.graph) {
-            high_rank::first_by_degree(self.graph)
+        } else if HighRank::is_sparse(self.graph.rank(), self.graph.length()) {
+            let degree_of = |generator| self.graph.degree(Letter::of_generator(generator));
+            self.graph.first_move_among(high_rank::by_degree(self.graph.rank(), degree_of))
         } else {
             self.graph.best_move()
         }

@@ -30,8 +30,8 @@ impl HighRank {
     /// Whether the graph has so few edges that no move gains much, as with the short relators of a triangulation. To
     /// find the best move would then take a flow for most generators, and would hardly save a round.
     #[inline]
-    pub fn is_sparse(graph: &WhiteheadGraph) -> bool {
-        graph.rank() > TABLE_RANK && graph.length() <= SPARSE_DEGREE * graph.rank()
+    pub fn is_sparse(rank: usize, length: usize) -> bool {
+        (TABLE_RANK + 1..=LOW_RANK).contains(&rank) && length <= SPARSE_DEGREE * rank
     }
 
     /// The best move of the most frequent generators. If they have none, that of a multiplier with a Nielsen move that
@@ -51,26 +51,27 @@ impl HighRank {
     }
 }
 
-/// The best move of the most frequent generator that has one, or `None` if the words are minimal. The rank is low.
-pub(super) fn first_by_degree(graph: &WhiteheadGraph) -> Option<WhiteheadMove> {
+/// The generators that occur, the most frequent first. The rank is low.
+#[inline(always)]
+pub(super) fn by_degree(rank: usize, degree_of: impl Fn(usize) -> usize) -> impl Iterator<Item = usize> {
     // For each degree, the set of the generators that have it, and the set of the degrees that occur. Sorting would
     // take longer than a flow. All the degrees from the highest on count as that one.
     const HIGHEST: usize = 31;
     let (mut generators, mut degrees) = ([0u32; HIGHEST + 1], 0u32);
-    for generator in 0..graph.rank() {
-        let degree = graph.degree(Letter::of_generator(generator)).min(HIGHEST);
+    for generator in 0..rank {
+        let degree = degree_of(generator).min(HIGHEST);
         generators[degree] |= 1 << generator;
         degrees |= 1 << degree;
     }
     // A generator that does not occur has no move.
     degrees &= !1;
-    graph.first_move_among(std::iter::from_fn(|| {
+    std::iter::from_fn(move || {
         let degree = degrees.checked_ilog2()? as usize;
         let generator = generators[degree].ilog2();
         generators[degree] ^= 1 << generator;
         degrees ^= u32::from(generators[degree] == 0) << degree;
         Some(generator as usize)
-    }))
+    })
 }
 
 fn most_frequent(graph: &WhiteheadGraph) -> [usize; MOST_FREQUENT] {

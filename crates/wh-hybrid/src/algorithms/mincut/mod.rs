@@ -7,6 +7,7 @@
 mod descent;
 mod high_rank;
 mod shortcuts;
+pub(crate) mod text;
 
 use std::cell::Cell;
 use std::sync::atomic::AtomicBool;
@@ -17,15 +18,15 @@ use wh_graph::WhiteheadGraph;
 use crate::Minimized;
 use descent::Descent;
 pub use shortcuts::period::last_period;
-pub use shortcuts::short::minimize_text_with_images;
-use shortcuts::{Shortcuts, rank_two, short, small};
+use shortcuts::{Shortcuts, rank_two, short, small, thin};
 
 #[inline]
 pub(crate) fn run(result: &mut Minimized, kind: Kind, stop: Option<&AtomicBool>) {
     let earlier_moves = result.moves.len();
     let is_cyclic = kind == Kind::Cyclic;
-    let is_minimal =
-        is_cyclic && rank_two::try_on(result) || short::try_on(result, kind) || is_cyclic && small::try_on(result);
+    let is_minimal = is_cyclic && rank_two::try_on(result)
+        || short::try_on(result, kind)
+        || is_cyclic && (small::try_on(result) || thin::try_on(result));
     if !is_minimal {
         let mut memory = MEMORY.take().unwrap_or_default();
         descend(&mut Descent::new(result, kind, &mut memory.graph, stop), &mut memory.shortcuts);
@@ -33,20 +34,6 @@ pub(crate) fn run(result: &mut Minimized, kind: Kind, stop: Option<&AtomicBool>)
     }
     result.steps += (result.moves.len() - earlier_moves) as u64;
     result.proven = true;
-}
-
-/// If the text is words in letters that a shortcut takes all the way, appends their minimal words and returns true.
-///
-/// The answer is that of reading, minimizing and writing with the default settings, which takes longer.
-pub fn minimize_text(text: &[u8], out: &mut Vec<u8>) -> bool {
-    // Whether a letter is a capital cannot be predicted, so there is no branch on that.
-    let is_letter = |byte: u8| (byte | 32).wrapping_sub(b'a') < 26;
-    let starts_with_letters = match *text {
-        [first, second, ..] => is_letter(first) & (is_letter(second) | (second == b',')),
-        _ => true,
-    };
-    starts_with_letters
-        && (rank_two::try_on_text(text, out) || short::try_on_text(text, out) || small::try_on_text(text, out))
 }
 
 fn descend(descent: &mut Descent<'_>, shortcuts: &mut Shortcuts) {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::alphabet::Group;
 use super::clean::Cleaned;
 use super::context::Context;
-use super::doubts::{self, english};
+use super::doubts::{self, Summary, english};
 use super::draft::Draft;
 use super::frame::{Ends, Frame};
 use super::remedy::{self, Attempt};
@@ -58,7 +58,7 @@ pub fn read_in_place(mut text: Vec<u8>, settings: &Settings) -> Result<Problem, 
 
 /// The frame that the text's ends show, if the kernels may be tried.
 #[inline(always)]
-fn ends_of<'a>(text: &'a [u8], settings: &Settings) -> Option<Ends<'a>> {
+pub fn ends_of<'a>(text: &'a [u8], settings: &Settings) -> Option<Ends<'a>> {
     if settings.allows_kernels() { Ends::of(text, settings.rules) } else { None }
 }
 
@@ -89,8 +89,13 @@ pub fn by_kernels_beyond_doubt(
     wrapping: Wrapping,
 ) -> Option<Problem> {
     let (problem, summary) = context.by_kernels(text, wrapping)?;
+    is_beyond_doubt(context, &summary, stretches).then_some(problem)
+}
+
+#[inline(always)]
+pub fn is_beyond_doubt(context: &Context<'_>, summary: &Summary<'_>, stretches: &[&[u8]]) -> bool {
     let as_text = || stretches.iter().map(|stretch| Cursor::new(str::from_utf8(stretch).unwrap_or_default())).collect();
-    doubts::raise(context, &summary, as_text).is_ok_and(|pending| pending.is_empty()).then_some(problem)
+    doubts::raise(context, summary, as_text).is_ok_and(|pending| pending.is_empty())
 }
 
 #[inline(never)]

@@ -9,6 +9,7 @@ pub(super) mod rank_two;
 mod sample;
 pub(super) mod short;
 pub(super) mod small;
+pub(super) mod thin;
 
 use fg_core::WhiteheadMove;
 use fg_core::internal::Kind;

@@ -93,7 +93,7 @@ pub fn minimize_text_with_images(text: &[u8], out: &mut Vec<u8>) -> bool {
 
 /// Does the work on this thread's tuple, which is emptied first.
 #[inline(always)]
-fn with_words(work: impl FnOnce(&mut ShortTuple) -> bool) -> bool {
+pub(super) fn with_words(work: impl FnOnce(&mut ShortTuple) -> bool) -> bool {
     WORDS.with_borrow_mut(|words| {
         words.clear();
         internal::vectorized(

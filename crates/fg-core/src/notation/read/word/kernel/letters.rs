@@ -1,7 +1,7 @@
 //! The kernel for a word of nothing but ASCII letters, `abAB`.
 
-use super::Scanned;
 use super::marks::{JUXTAPOSED, Marks};
+use super::{Scanned, make_room};
 use crate::notation::names::{LetterSet, Stem};
 use crate::words::blocks;
 
@@ -27,23 +27,22 @@ pub fn last_place_if_reduced(text: &[u8]) -> u8 {
     blocks::greatest_of_pairs(text, place_or_fault).max(text.last().map_or(0, |&last| place_of(last)))
 }
 
-/// Scans a word in letters, unless it has more of them than `room`.
+/// Scans a word into `letters`, unless it has more of them than `room`.
 #[inline(always)]
-pub fn scan(text: &[u8], room: usize) -> Option<Scanned> {
+pub fn scan(text: &[u8], room: usize, letters: &mut Vec<u8>) -> Option<Scanned> {
     if (1..=SHORT.min(room)).contains(&text.len()) {
-        return scan_short(text);
+        return scan_short(text, letters);
     }
-    let mut word = survey(text, room)?;
-    word.letters = Vec::with_capacity(text.len());
-    blocks::append_mapped(text, &mut word.letters, code_of);
+    let word = survey(text, room)?;
+    blocks::append_mapped(text, letters, code_of);
     Some(word)
 }
 
 /// Scans a short word in one pass. For so few letters that is quicker than the several passes that take vectors.
 #[inline(always)]
-fn scan_short(text: &[u8]) -> Option<Scanned> {
-    // Zeros would make this a call of `calloc`, which is far slower for a small block.
-    let mut letters = vec![u8::MAX; SHORT];
+fn scan_short(text: &[u8], letters: &mut Vec<u8>) -> Option<Scanned> {
+    make_room(letters, SHORT);
+    letters.extend_from_slice(&[0; SHORT]);
     let (mut members, mut previous, mut cancels) = (0u64, 0, false);
     for (code, &byte) in letters.iter_mut().zip(text) {
         *code = code_of(byte);
@@ -53,7 +52,7 @@ fn scan_short(text: &[u8]) -> Option<Scanned> {
         previous = byte;
     }
     letters.truncate(text.len());
-    (members >> 26 == 0).then(|| Scanned { letters, members, marks: marks_of(text), is_reduced: !cancels })
+    (members >> 26 == 0).then(|| Scanned { members, marks: marks_of(text), is_reduced: !cancels })
 }
 
 #[inline(always)]
@@ -61,7 +60,7 @@ fn marks_of(text: &[u8]) -> Marks {
     Marks(Marks::of_stem(Stem::Bare).0 | if text.len() > 1 { JUXTAPOSED } else { 0 })
 }
 
-/// All that [`scan`] finds, except the letters.
+/// All that [`scan`] finds, without keeping the letters.
 #[inline(always)]
 pub fn survey(text: &[u8], room: usize) -> Option<Scanned> {
     if text.is_empty() || text.len() > room {
@@ -76,7 +75,7 @@ pub fn survey(text: &[u8], room: usize) -> Option<Scanned> {
         return None;
     }
     let members = used_letters(text, last_place).0.into();
-    Some(Scanned { letters: Vec::new(), members, marks: marks_of(text), is_reduced })
+    Some(Scanned { members, marks: marks_of(text), is_reduced })
 }
 
 /// Most words soon show every letter up to their last, and then the rest need not be looked at.

@@ -43,24 +43,31 @@ pub enum Stretches<'a> {
     LongWord(&'a mut Vec<u8>),
 }
 
-/// The reduced words, their alphabet and their summary, if the kernels can read the text. The `wrapping` learns of its
-/// quotes and commas.
+/// Reads the text into `words`, in the memory that those have, and returns their alphabet and their summary. The
+/// `wrapping` learns of its quotes and commas. If the kernels decline, the words are of no use.
 #[inline(always)]
 pub fn read(
     text: Stretches<'_>,
     context: &Context<'_>,
     wrapping: &mut Wrapping,
-) -> Option<(Words, Alphabet, Summary<'static>)> {
-    let mut scan = Scan::new(context.max_length);
+    words: &mut Words,
+) -> Option<(Alphabet, Summary<'static>)> {
+    let mut scan = Scan { words, count: 0, found: Scanned::NOTHING, room: context.max_length };
     match &text {
         Stretches::Names(stretches) => scan.add_names(stretches.iter().copied(), wrapping)?,
-        Stretches::Numbers(lists) => scan.add_numbers(lists, wrapping)?,
-        Stretches::LongWord(word) => scan.add(vectorized(
+        Stretches::Numbers(lists) => vectorized(
             #[inline(always)]
-            || letters::survey(word, scan.room),
-        )?)?,
+            || scan.add_numbers(lists, wrapping),
+        )?,
+        Stretches::LongWord(word) => scan.add(|room, _| {
+            vectorized(
+                #[inline(always)]
+                || letters::survey(word, room),
+            )
+        })?,
     }
-    let (marks, found) = (scan.marks, Family { stem: scan.marks.stem_if_uniform()?, members: scan.members });
+    let Scanned { marks, members, .. } = scan.found;
+    let found = Family { stem: marks.stem_if_uniform()?, members };
     if let Stretches::Names(stretches) = &text {
         let has_keyword = |stretch: &&[u8]| memchr::memmem::find(stretch, b"IdWord").is_some();
         let may_have_keyword = const { LetterSet::of("IdWord") }.is_within(found.letters());
@@ -92,7 +99,8 @@ pub fn read(
         scan.words[0] = Word(Codes::Narrow(std::mem::take(word)));
     }
     let summary = Summary { found: Alphabet(Names::Family(found)), seen_style: marks.seen_style(), signs: Vec::new() };
-    Some((scan.take_words(found.stem, numbering), alphabet, summary))
+    scan.finish(found.stem, numbering);
+    Some((alphabet, summary))
 }
 
 /// The code in the alphabet of each of the family's members, if they are all its generators and their codes are narrow.
@@ -105,23 +113,27 @@ fn codes_in(alphabet: &Alphabet, found: Family) -> Option<[u8; Family::INDICES]>
     Some(codes)
 }
 
-/// One word as a kernel has found it.
+/// What a kernel has found in a word, besides its letters.
+#[derive(Clone, Copy)]
 pub struct Scanned {
-    /// The codes that the letters have if the generators are `a, b, …`, or have the indices from 1 on.
-    letters: Vec<u8>,
     /// Bit i says whether the name with index i occurs.
     members: u64,
     marks: Marks,
     is_reduced: bool,
 }
 
+impl Scanned {
+    const NOTHING: Self = Self { members: 0, marks: Marks(0), is_reduced: true };
+}
+
 /// The words of a text, before their names have been given letters.
-struct Scan {
-    /// Until they are [finished](Self::take_words), these have the letters of [`Scanned`] words.
-    words: Words,
-    members: u64,
-    marks: Marks,
-    is_reduced: bool,
+struct Scan<'w> {
+    /// The first `count` of these have been scanned. Until they are [finished](Self::finish), their letters have the codes
+    /// that they would have if the generators were `a, b, …`, or had the indices from 1 on.
+    words: &'w mut Words,
+    count: usize,
+    /// What has been found in all of them together.
+    found: Scanned,
     /// How many more letters the limit allows.
     room: usize,
 }
@@ -134,12 +146,7 @@ enum Numbering<'a> {
     Listed(&'a [u8; Family::INDICES]),
 }
 
-impl Scan {
-    #[inline(always)]
-    fn new(max_length: usize) -> Self {
-        Self { words: Words::new(), members: 0, marks: Marks::default(), is_reduced: true, room: max_length }
-    }
-
+impl Scan<'_> {
     /// Adds stretches of words in names, with commas between them. Their quotes and spaces are noted in the wrapping.
     #[inline(always)]
     fn add_names<'a>(
@@ -156,10 +163,10 @@ impl Scan {
                 || self.add_stretches(stretches.clone(), wrapping, None),
             );
             // Single letters go to the kernel for products, which notices their case.
-            if in_letters.is_some() && self.marks.has(JUXTAPOSED) {
+            if in_letters.is_some() && self.found.marks.has(JUXTAPOSED) {
                 return Some(());
             }
-            *self = Self::new(max_length);
+            (self.count, self.found, self.room) = (0, Scanned::NOTHING, max_length);
         }
         SEEN.with_borrow_mut(|seen| {
             vectorized(
@@ -181,10 +188,13 @@ impl Scan {
             loop {
                 let comma = blocks::position(rest, b',');
                 let word = without_quotes(&rest[..comma.unwrap_or(rest.len())], wrapping);
-                self.add(match &mut seen {
-                    Some(seen) => seen.product(word, self.room)?,
-                    None => letters::scan(word, self.room)?,
-                })?;
+                self.add(
+                    #[inline(always)]
+                    |room, letters| match &mut seen {
+                        Some(seen) => seen.product(word, room, letters),
+                        None => letters::scan(word, room, letters),
+                    },
+                )?;
                 let Some(comma) = comma else { break };
                 let after_comma = &rest[comma + 1..];
                 rest = after_comma.trim_ascii_start();
@@ -209,16 +219,16 @@ impl Scan {
                 b'(' => blocks::position(rest, b')')?,
                 _ => return None,
             };
-            self.marks.0 |= if rest[0] == b'(' { ROUND } else { 0 };
+            self.found.marks.0 |= if rest[0] == b'(' { ROUND } else { 0 };
             // GAP puts a space inside each bracket.
             let list = match &rest[..close] {
                 [_, list @ .., b' '] if list.starts_with(b" ") => list,
                 list => list,
             };
-            self.add(vectorized(
+            self.add(
                 #[inline(always)]
-                || numbers::scan(list),
-            )?)?;
+                |_, letters| numbers::scan(list, letters),
+            )?;
             let after_comma = match &rest[close + 1..] {
                 [] => return Some(()),
                 after => after.strip_prefix(b",")?,
@@ -228,22 +238,28 @@ impl Scan {
         }
     }
 
+    /// Adds the next word. Its kernel is given the room that is left, and an empty vector for the letters.
     #[inline(always)]
-    fn add(&mut self, word: Scanned) -> Option<()> {
-        self.room = self.room.checked_sub(word.letters.len())?;
-        self.members |= word.members;
-        self.marks.0 |= word.marks.0;
-        self.is_reduced &= word.is_reduced;
-        if self.words.len() == 1 {
-            self.words.reserve_exact(TUPLE_ROOM - 1);
+    fn add(&mut self, kernel: impl FnOnce(usize, &mut Vec<u8>) -> Option<Scanned>) -> Option<()> {
+        if self.count == self.words.len() {
+            self.words.reserve_exact(if self.count == 1 { TUPLE_ROOM - 1 } else { 0 });
+            self.words.push(Word::default());
         }
-        self.words.push(Word(Codes::Narrow(word.letters)));
+        let Codes::Narrow(letters) = &mut self.words[self.count].0 else { return None };
+        letters.clear();
+        let word = kernel(self.room, letters)?;
+        self.room = self.room.checked_sub(letters.len())?;
+        self.count += 1;
+        self.found.members |= word.members;
+        self.found.marks.0 |= word.marks.0;
+        self.found.is_reduced &= word.is_reduced;
         Some(())
     }
 
-    /// Takes out the words, reduced and in the letters of their alphabet. `stem` is that of their names.
+    /// Reduces the words, and gives them the letters of their alphabet. `stem` is that of their names.
     #[inline(always)]
-    fn take_words(&mut self, stem: Stem, numbering: Numbering<'_>) -> Words {
+    fn finish(self, stem: Stem, numbering: Numbering<'_>) {
+        self.words.truncate(self.count);
         let first = stem.usual_first_index();
         // The codes are right already if the generators' indices go on from the usual first one, with no gap.
         let is_usual = match numbering {
@@ -252,18 +268,25 @@ impl Scan {
             }
             Numbering::Listed(_) => false,
         };
-        if !is_usual || !self.is_reduced {
-            for word in &mut self.words {
+        if !is_usual || !self.found.is_reduced {
+            for word in self.words {
                 let Codes::Narrow(letters) = &mut word.0 else { continue };
                 if !is_usual {
                     letters.chunks_mut(CHUNK).for_each(|part| renumber(part, first, &numbering));
                 }
-                if !self.is_reduced {
+                if !self.found.is_reduced {
                     codes::reduce(letters);
                 }
             }
         }
-        std::mem::take(&mut self.words)
+    }
+}
+
+/// Gives an empty vector room for so many letters. A new one gets that in less time than growing would take.
+#[inline(always)]
+fn make_room(letters: &mut Vec<u8>, room: usize) {
+    if letters.capacity() < room {
+        *letters = Vec::with_capacity(room);
     }
 }
 

@@ -2,9 +2,9 @@
 //!
 //! It cuts its word into factors. A file has few different ones, so each is read once and then looked up.
 
-use super::Scanned;
 use super::factor::{Factor, HIGHEST_POWER};
 use super::marks::{JUXTAPOSED, Marks};
+use super::{Scanned, make_room};
 use crate::words::blocks;
 
 /// A factor's text is looked up if it fits one integer.
@@ -57,9 +57,9 @@ fn starts_name(byte: u8) -> bool {
 }
 
 impl Seen {
-    /// Scans a product of powers of names, unless it has far more letters than `room`.
+    /// Scans a product of powers of names into `word`, unless it has far more letters than `room`.
     #[inline(always)]
-    pub fn product(&mut self, text: &[u8], room: usize) -> Option<Scanned> {
+    pub fn product(&mut self, text: &[u8], room: usize, word: &mut Vec<u8>) -> Option<Scanned> {
         text.first().filter(|&&byte| starts_name(byte))?;
         let Self { factors, letters } = self;
         let (mut length, mut members, mut marks, mut last) = (0, 0, Marks::default(), Factor::NONE);
@@ -83,8 +83,8 @@ impl Seen {
         }
         // The last factor has no joint after it, which says nothing about the joints between the others.
         marks.0 |= last.marks.0 & !JUXTAPOSED;
-        let letters = take_first(letters, length);
-        last.marks.has(JUXTAPOSED).then_some(Scanned { letters, members, marks, is_reduced: !cancels })
+        move_first(letters, length, word);
+        last.marks.has(JUXTAPOSED).then_some(Scanned { members, marks, is_reduced: !cancels })
     }
 }
 
@@ -124,14 +124,16 @@ fn grow(letters: &mut Vec<u8>, text_length: usize, room: usize) -> Option<&mut [
     Some(letters)
 }
 
-/// The first so many letters of the space. A long word takes the space with it, and is not copied.
+/// Gives the word the first so many letters of the space. A long word takes the space with it, and is not copied.
 #[inline(always)]
-fn take_first(space: &mut Vec<u8>, length: usize) -> Vec<u8> {
-    let mut letters = match space.first_chunk::<BLOCK>() {
-        _ if space.len() > MOST_KEPT => std::mem::take(space),
-        Some(block) if length <= BLOCK => block.to_vec(),
-        _ => space[..length].to_vec(),
-    };
-    letters.truncate(length);
-    letters
+fn move_first(space: &mut Vec<u8>, length: usize, word: &mut Vec<u8>) {
+    match space.first_chunk::<BLOCK>() {
+        _ if space.len() > MOST_KEPT => *word = std::mem::take(space),
+        Some(block) if length <= BLOCK => {
+            make_room(word, BLOCK);
+            word.extend_from_slice(block);
+        }
+        _ => word.extend_from_slice(&space[..length]),
+    }
+    word.truncate(length);
 }
