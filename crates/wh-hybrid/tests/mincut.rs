@@ -277,14 +277,15 @@ fn a_text_gets_the_answer_of_reading_minimizing_and_writing() {
 
 #[test]
 fn a_line_in_any_notation_keeps_nothing_of_the_line_before() {
-    let styles = ["[ f1*f2^-1, f3 ]", "[[1,-2], [3]]", "[1, -2, 3]", "['aB', 'c']", "< x, y, z | x*y^2 >", "x1X2x3", "x**2*y*t"];
+    let styles =
+        ["[ f1*f2^-1, f3 ]", "[[1,-2], [3]]", "[1, -2, 3]", "['aB', 'c']", "< x, y, z | x*y^2 >", "x1X2x3", "x**2*y*t"];
     let (mut sampler, mut taken) = (Sampler::new(11), 0);
     for _ in 0..6000 {
         let style: fg_core::Problem = styles[sampler.below(styles.len())].parse().unwrap();
         let mut words = Vec::new();
         for _ in 0..1 + sampler.below(3) {
             let length = sampler.below(20);
-            words.push(sampler.word(3, length));
+            words.push(Word::from(sampler.cyclic_word(3, length)));
         }
         let mut text = style.notation().format(&words);
         if sampler.below(4) == 0 {

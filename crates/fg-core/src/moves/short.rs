@@ -100,31 +100,55 @@ impl ShortTuple {
         2 * self.length() < ROOM
     }
 
-    /// Applies a move that shortens the tuple, or any move if it [can double](Self::can_double), as `rewrite` does. Bit i of the set stands for the letter of index i.
+    /// Applies a move that shortens the tuple, or any move if it [can double](Self::can_double), as `rewrite` does. Bit i of
+    /// the set stands for the letter of index i.
     #[inline(always)]
     pub fn apply(&mut self, multiplier: Letter, set: u64) {
         let [first, second] = &mut self.buffers;
         let (words, image) = if self.current == 0 { (first, second) } else { (second, first) };
-        let a = multiplier.index() as u8;
-        let is_in = |letters: u64, x: u8| (letters >> (x % 64)) as u8 & 1;
-        let inverses = (set & GENERATORS) << 1 | (set >> 1 & GENERATORS);
-        let kept = !(0b11 << (a & !1));
-        let (mut start, mut written) = (0, 0u8);
+        let (mut image, mut start) = (Image::new(multiplier, set, image), 0);
         for end_of_word in &mut self.ends[..self.count] {
             // For now the word's first letter follows its last, in place of the next word's first.
             let end = usize::from(*end_of_word);
             let start_of_next = words[end];
             words[end] = words[start];
             for pair in words[start..=end].windows(2) {
-                let (left, right) = (is_in(set, pair[0]), is_in(inverses, pair[1]));
-                // Both letters are written, and each is kept only if the end moves past it.
-                image[usize::from(written)] = pair[0];
-                written += is_in(kept, pair[0]);
-                image[usize::from(written)] = a ^ right;
-                written += left ^ right;
+                image.add(pair[0], pair[1]);
             }
             words[end] = start_of_next;
-            (start, *end_of_word) = (end, written);
+            (start, *end_of_word) = (end, image.length);
+        }
+        self.current = 1 - self.current;
+    }
+
+    /// All the letters, and for each of them the letter that follows it in its cyclic word. For many words, one loop over these
+    /// is faster than a loop for each word, whose end the processor cannot predict.
+    #[inline(always)]
+    pub fn gaps(&self) -> (&[u8], [u8; ROOM]) {
+        let letters = &self.buffers[self.current % 2];
+        let (mut followers, mut start) = (letters[1..].as_chunks::<ROOM>().0[0], 0);
+        for &end in &self.ends[..self.count] {
+            if end > start {
+                followers[usize::from(end - 1)] = letters[usize::from(start)];
+            }
+            start = end;
+        }
+        (&letters[..self.length()], followers)
+    }
+
+    /// Does what [`apply`](Self::apply) does, in one loop over the [`gaps`](Self::gaps).
+    #[inline(always)]
+    pub fn apply_to_gaps(&mut self, followers: &[u8], multiplier: Letter, set: u64) {
+        let (length, [first, second]) = (self.length(), &mut self.buffers);
+        let (words, image) = if self.current == 0 { (first, second) } else { (second, first) };
+        // The first n letters have an image of the n-th of these lengths.
+        let (mut image, mut lengths) = (Image::new(multiplier, set, image), [0; ROOM]);
+        for ((&x, &y), length) in words[..length].iter().zip(followers).zip(&mut lengths[1..]) {
+            image.add(x, y);
+            *length = image.length;
+        }
+        for end in &mut self.ends[..self.count] {
+            *end = lengths[usize::from(*end)];
         }
         self.current = 1 - self.current;
     }
@@ -138,5 +162,37 @@ impl ShortTuple {
                 codes.extend_from_slice(word);
             }
         }
+    }
+}
+
+/// The image of some letters under a move, while it is written.
+struct Image<'a> {
+    letters: &'a mut [u8; ROOM + PADDING],
+    length: u8,
+    multiplier: u8,
+    /// The letters of the move's set, their inverses, and the letters that are not the multiplier or its inverse.
+    set: u64,
+    inverses: u64,
+    kept: u64,
+}
+
+impl<'a> Image<'a> {
+    #[inline(always)]
+    fn new(multiplier: Letter, set: u64, letters: &'a mut [u8; ROOM + PADDING]) -> Self {
+        let multiplier = multiplier.index() as u8;
+        let inverses = (set & GENERATORS) << 1 | (set >> 1 & GENERATORS);
+        Self { letters, length: 0, multiplier, set, inverses, kept: !(0b11 << (multiplier & !1)) }
+    }
+
+    /// Adds the image of x, and of the gap between x and y.
+    #[inline(always)]
+    fn add(&mut self, x: u8, y: u8) {
+        let is_in = |letters: u64, x: u8| (letters >> (x % 64)) as u8 & 1;
+        let (left, right) = (is_in(self.set, x), is_in(self.inverses, y));
+        // Both letters are written, and each is kept only if the end moves past it.
+        self.letters[usize::from(self.length)] = x;
+        self.length += is_in(self.kept, x);
+        self.letters[usize::from(self.length)] = self.multiplier ^ right;
+        self.length += left ^ right;
     }
 }

@@ -51,16 +51,16 @@ pub(crate) fn greatest_of_pairs(bytes: &[u8], value: impl Fn(u8, u8) -> u8 + Cop
 /// Where the byte first is. Most words are short, and then this saves the call that a search takes.
 #[inline(always)]
 pub(crate) fn position(bytes: &[u8], wanted: u8) -> Option<usize> {
-    let places_in = |block: &[u8; 16]| u8x16::new(*block).simd_eq(u8x16::splat(wanted)).to_bitmask();
-    let (Some(first), Some(last)) = (bytes.first_chunk(), bytes[..bytes.len().min(BLOCK)].last_chunk()) else {
-        return memchr::memchr(wanted, bytes);
-    };
-    // The two blocks overlap, unless there are enough bytes for both.
-    let places = places_in(first) | places_in(last) << (bytes.len().min(BLOCK) - 16);
+    let Some(last_start) = bytes.len().checked_sub(16) else { return memchr::memchr(wanted, bytes) };
+    let mut places = 0u64;
+    for start in (0..TESTED).step_by(16).map(|start| start.min(last_start)) {
+        let block = u8x16::new(*bytes[start..].first_chunk()?);
+        places |= u64::from(block.simd_eq(u8x16::splat(wanted)).to_bitmask()) << start;
+    }
     if places != 0 {
         return Some(places.trailing_zeros() as usize);
     }
-    Some(BLOCK + memchr::memchr(wanted, bytes.get(BLOCK..)?)?)
+    Some(TESTED + memchr::memchr(wanted, bytes.get(TESTED..)?)?)
 }
 
 /// The pieces, in order, of bytes that are cut between each two of which `is_cut` holds.
@@ -71,7 +71,7 @@ pub(crate) fn pieces<F: Fn(u8, u8) -> bool>(bytes: &[u8], is_cut: F) -> Pieces<'
     Pieces { bytes, is_cut, start: 0, tested: 0, ends: 0 }
 }
 
-/// The bytes that [`Pieces`] tests at once.
+/// The bytes that are tested at once, one for each bit of an integer.
 const TESTED: usize = 64;
 
 pub(crate) struct Pieces<'a, F> {
@@ -92,14 +92,11 @@ impl<F: Fn(u8, u8) -> bool> Iterator for Pieces<'_, F> {
     fn next(&mut self) -> Option<Range<usize>> {
         while self.ends == 0 {
             let rest = self.bytes.get(self.tested..).filter(|rest| !rest.is_empty())?;
-            self.ends = match rest.first_chunk() {
-                Some(block) => self.ends_in(block),
-                None => {
-                    let mut padded = [0; TESTED + 1];
-                    padded[..rest.len()].copy_from_slice(rest);
-                    let last = 1 << (rest.len() - 1);
-                    (self.ends_in(&padded) & (last - 1)) | last
-                }
+            self.ends = if rest.len() > TESTED {
+                self.ends_in(&rest[..=TESTED])
+            } else {
+                let last = 1 << (rest.len() - 1);
+                (self.ends_in(rest) & (last - 1)) | last
             };
             self.tested += TESTED;
         }
@@ -110,17 +107,28 @@ impl<F: Fn(u8, u8) -> bool> Iterator for Pieces<'_, F> {
 }
 
 impl<F: Fn(u8, u8) -> bool> Pieces<'_, F> {
+    /// The bytes after which there is a cut, as bits. The bit of the last byte, and those after it, mean nothing.
     #[inline(always)]
-    fn ends_in(&self, block: &[u8; TESTED + 1]) -> u64 {
+    fn ends_in(&self, bytes: &[u8]) -> u64 {
+        let Some(last_start) = bytes.len().checked_sub(17) else {
+            let mut padded = [0; 17];
+            padded[..bytes.len()].copy_from_slice(bytes);
+            return self.sixteen_ends_in(&padded);
+        };
         let mut ends = 0;
-        for start in (0..TESTED).step_by(16) {
-            let mut marks = [0; 16];
-            for place in 0..16 {
-                marks[place] = if (self.is_cut)(block[start + place], block[start + place + 1]) { u8::MAX } else { 0 };
-            }
-            ends |= u64::from(u8x16::new(marks).to_bitmask()) << start;
+        for start in (0..TESTED).step_by(16).map(|start| start.min(last_start)) {
+            ends |= self.sixteen_ends_in(&bytes[start..][..17]) << start;
         }
         ends
+    }
+
+    #[inline(always)]
+    fn sixteen_ends_in(&self, bytes: &[u8]) -> u64 {
+        let mut marks = [0; 16];
+        for place in 0..16 {
+            marks[place] = if (self.is_cut)(bytes[place], bytes[place + 1]) { u8::MAX } else { 0 };
+        }
+        u8x16::new(marks).to_bitmask().into()
     }
 }
 

@@ -8,15 +8,21 @@ use std::hint::select_unpredictable;
 use fg_core::Letter;
 use wide::u8x16;
 
-use super::choose_side;
+use super::{choose_side, members};
 
 /// A thin graph has at most this many edges, so that each weight fits a byte even with a flow against it.
 pub const THIN_EDGES: usize = 127;
 
 /// The Whitehead graph of some words in at most `N` letters, where `N` is 32 or 64.
+pub struct ThinGraph<const N: usize> {
+    edges: Arcs<N>,
+    /// What each arc can still take. Between two flows, that is the weight of its edge.
+    room: Arcs<N>,
+}
+
 #[derive(Clone, Copy)]
 #[repr(align(32))]
-pub struct ThinGraph<const N: usize> {
+struct Arcs<const N: usize> {
     weights: [[u8; N]; N],
     /// For each letter, the set of the letters to which it has a weight.
     neighbours: [u64; N],
@@ -31,37 +37,41 @@ struct Cluster<const N: usize> {
 }
 
 impl<const N: usize> ThinGraph<N> {
-    /// The graph of cyclic words, which are given by the indices of their letters. Each generator's degree is added up too.
+    /// The graph of no words.
+    pub const EMPTY: Self = Self { edges: Arcs::NONE, room: Arcs::NONE };
+
+    /// Becomes the graph of cyclic words, which are given by the index of each letter, and of the letter that follows it. Each
+    /// generator's degree is added up too.
     #[inline(always)]
-    pub fn count<'a>(words: impl Iterator<Item = &'a [u8]>, degrees: &mut [u32; 32]) -> Self {
-        let mut graph = Self { weights: [[0; N]; N], neighbours: [0; N] };
-        for word in words {
-            let Some(&last) = word.last() else { continue };
-            let mut x = usize::from(last) % N;
-            for &next in word {
-                let y = usize::from(next ^ 1) % N;
-                graph.weights[x][y] += 1;
-                graph.weights[y][x] += 1;
-                graph.neighbours[x] |= 1 << y;
-                graph.neighbours[y] |= 1 << x;
-                degrees[x / 2] += 1;
-                x = y ^ 1;
-            }
+    pub fn recount(&mut self, letters: &[u8], followers: &[u8], degrees: &mut [u32; 32]) {
+        self.edges = Arcs::NONE;
+        let Arcs { weights, neighbours } = &mut self.edges;
+        for (&letter, &follower) in letters.iter().zip(followers) {
+            let (x, y) = (usize::from(letter) % N, usize::from(follower ^ 1) % N);
+            weights[x][y] += 1;
+            weights[y][x] += 1;
+            neighbours[x] |= 1 << y;
+            neighbours[y] |= 1 << x;
+            degrees[x / 2] += 1;
         }
-        graph
+        self.room = self.edges;
     }
 
     /// The multiplier and the set of the best move of the first of these generators that has a move which shortens.
     /// Each of them occurs.
     #[inline(always)]
-    pub fn first_move_among(&self, generators: impl Iterator<Item = usize>, degrees: &[u32]) -> Option<(Letter, u64)> {
+    pub fn first_move_among(
+        &mut self,
+        generators: impl Iterator<Item = usize>,
+        degrees: &[u32],
+    ) -> Option<(Letter, u64)> {
         let mut cluster = Cluster { members: 0, strength: 0, weights: [0; N] };
         for generator in generators {
             let (a, a_inverse, degree) = (2 * generator % N, (2 * generator + 1) % N, degrees[generator]);
             if self.takes_in(&mut cluster, a, degree) && self.takes_in(&mut cluster, a_inverse, degree) {
                 continue;
             }
-            if let Some(side) = self.side_left_over(&self.weights[a], &self.weights[a_inverse], 0b11 << a) {
+            if let Some(side) = self.side_left_over(a, self.edges.weights[a_inverse], 0b11 << a) {
                 return Some(choose_side(degrees, None, generator, side | 1 << a));
             }
             if cluster.members == 0 {
@@ -74,9 +84,9 @@ impl<const N: usize> ThinGraph<N> {
 
     /// Adds x to the cluster, if that is strong enough and a flow of x's whole degree goes there.
     #[inline(always)]
-    fn takes_in(&self, cluster: &mut Cluster<N>, x: usize, degree: u32) -> bool {
-        let is_joined = degree <= cluster.strength
-            && self.side_left_over(&self.weights[x], &cluster.weights, cluster.members | 1 << x).is_none();
+    fn takes_in(&mut self, cluster: &mut Cluster<N>, x: usize, degree: u32) -> bool {
+        let is_joined =
+            degree <= cluster.strength && self.side_left_over(x, cluster.weights, cluster.members | 1 << x).is_none();
         if is_joined {
             self.add(cluster, x, degree);
         }
@@ -87,40 +97,52 @@ impl<const N: usize> ThinGraph<N> {
     fn add(&self, cluster: &mut Cluster<N>, x: usize, degree: u32) {
         cluster.members |= 1 << x;
         cluster.strength = degree;
-        for y in 0..N {
-            cluster.weights[y] += self.weights[x][y];
-        }
+        cluster.weights = std::array::from_fn(|y| cluster.weights[y].wrapping_add(self.edges.weights[x][y]));
     }
 
-    /// Sends all that it can from the start to the goal, whose weights these rows are, and whose letters are the `ends`. If
-    /// something is left over, returns the other letters that it reaches, which are the least side of a minimum cut.
+    /// Sends all that it can from the start to the goal, to which the letters have these weights. The two together are the
+    /// `ends`. If something is left over, returns the other letters that it reaches, which are the least side of a minimum cut.
     #[inline(always)]
-    fn side_left_over(&self, from_start: &[u8; N], to_goal: &[u8; N], ends: u64) -> Option<u64> {
-        let (mut supply, mut demand) = (excess(from_start, to_goal), excess(to_goal, from_start));
+    fn side_left_over(&mut self, start: usize, to_goal: [u8; N], ends: u64) -> Option<u64> {
+        let from_start = &self.edges.weights[start];
+        let (mut supply, mut demand) = (excess(from_start, &to_goal), excess(&to_goal, from_start));
         let (mut sources, mut sinks) = (positive(&supply) & !ends, positive(&demand) & !ends);
-        if sources == 0 {
-            return None;
-        }
-        // `room` is what each arc can still take. No sink can be reached from the letters that are `closed`.
-        let (mut room, mut closed, mut path) = (*self, ends, [0; N]);
+        // No sink can be reached from the letters that are `closed`. Something has been sent through those that are `used`.
+        let (mut closed, mut used, mut path) = (ends, 0u64, [0; N]);
         while sources != 0 {
             let source = sources.trailing_zeros() as usize % N;
-            match room.find_path(source, sinks, closed, &mut path) {
-                Ok(length) => {
-                    let sink = usize::from(path[length % N]) % N;
-                    for step in 0..length {
-                        room.send_one(usize::from(path[step % N]) % N, usize::from(path[(step + 1) % N]) % N);
-                    }
-                    supply[source] -= 1;
-                    demand[sink] -= 1;
-                    sources ^= u64::from(supply[source] == 0) << source;
-                    sinks ^= u64::from(demand[sink] == 0) << sink;
+            let length = match self.room.find_path(source, sinks, closed, &mut path) {
+                Ok(length) => length,
+                Err(reached) => {
+                    (closed, sources) = (reached, sources & !reached);
+                    continue;
                 }
-                Err(reached) => (closed, sources) = (reached, sources & !reached),
+            };
+            supply[source] -= 1;
+            sources ^= u64::from(supply[source] == 0) << source;
+            // The last unit is in no other's way, and need not be sent.
+            if sources == 0 {
+                break;
             }
+            let mut x = source;
+            for step in 1..length + 1 {
+                let y = usize::from(path[step % N]) % N;
+                self.room.send_one(x, y);
+                (used, x) = (used | 1 << x | 1 << y, y);
+            }
+            demand[x] -= 1;
+            sinks ^= u64::from(demand[x] == 0) << x;
+        }
+        for x in members(used) {
+            self.room.weights[x % N] = self.edges.weights[x % N];
+            self.room.neighbours[x % N] = self.edges.neighbours[x % N];
         }
         (closed != ends).then_some(closed ^ ends)
     }
+}
+
+impl<const N: usize> Arcs<N> {
+    const NONE: Self = Self { weights: [[0; N]; N], neighbours: [0; N] };
 
     /// Writes a path from the source to a sink, and returns its length. If there is none, returns the letters that have been
     /// `seen` by then.

@@ -40,13 +40,14 @@ pub(in super::super) fn try_on(result: &mut Minimized) -> bool {
 /// The words have at most `LETTERS` letters to choose from.
 #[inline(always)]
 fn descend<const LETTERS: usize>(words: &mut ShortTuple, result: &mut Minimized) {
-    let rank = result.words.rank();
+    let (rank, mut graph) = (result.words.rank(), ThinGraph::<LETTERS>::EMPTY);
     loop {
         let (mut degrees, before) = ([0; 32], words.length());
-        let graph = ThinGraph::<LETTERS>::count(words.words(), &mut degrees);
+        let (letters, followers) = words.gaps();
+        graph.recount(letters, &followers, &mut degrees);
         let generators = by_degree(rank, |generator| degrees[generator] as usize);
         let Some((multiplier, set)) = graph.first_move_among(generators, &degrees[..rank]) else { return };
-        words.apply(multiplier, set);
+        words.apply_to_gaps(&followers, multiplier, set);
         assert!(words.length() < before, "a move did not shorten as its price said");
         result.moves.merge(internal::move_from_bits(multiplier, set));
     }

@@ -10,9 +10,7 @@ use crate::words::blocks;
 /// The text is cut before each comma, and each piece is read backwards from its last digit. Signs and lengths cannot be
 /// predicted, so the loop has no branch on them, and notes a fault without stopping.
 #[inline(always)]
-pub fn scan(text: &[u8], word: &mut Vec<u8>) -> Option<Scanned> {
-    // While the vector is a local one, its length can stay in a register.
-    let mut letters = std::mem::take(word);
+pub fn scan(text: &[u8], letters: &mut Vec<u8>) -> Option<Scanned> {
     letters.try_reserve_exact((text.len() / 2).max(32)).ok()?;
     let (mut members, mut previous, mut cancels, mut is_faulty) = (0u64, u8::MAX, false, false);
     let mut spaces = 0;
@@ -37,6 +35,5 @@ pub fn scan(text: &[u8], word: &mut Vec<u8>) -> Option<Scanned> {
     let commas = letters.len().checked_sub(1)?;
     let joints = if spaces > 0 { SPACED } else { 0 } | if spaces < commas { TIGHT } else { 0 };
     let marks = Marks(Marks::of_stem(Stem::Number).0 | joints);
-    *word = letters;
     (!is_faulty && text[1] != b' ').then_some(Scanned { members, marks, is_reduced: !cancels })
 }

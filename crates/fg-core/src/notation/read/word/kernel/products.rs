@@ -2,6 +2,8 @@
 //!
 //! It cuts its word into factors. A file has few different ones, so each is read once and then looked up.
 
+use std::ops::Range;
+
 use super::factor::{Factor, HIGHEST_POWER};
 use super::marks::{JUXTAPOSED, Marks};
 use super::{Scanned, make_room};
@@ -66,7 +68,7 @@ impl Seen {
         let mut cancels = false;
         let mut space = &mut letters[..];
         for piece in blocks::pieces(text, |_, byte| starts_name(byte)) {
-            let factor = *factors.find(&text[..piece.end], piece.len())?;
+            let factor = *factors.find(text, piece)?;
             if length + MARGIN > space.len() {
                 space = grow(letters, text.len(), room)?;
             }
@@ -89,18 +91,19 @@ impl Seen {
 }
 
 impl Slots {
-    /// The factor that is the last so many bytes of the text.
+    /// The factor that is this piece of the text.
     #[inline(always)]
-    fn find(&mut self, text: &[u8], length: usize) -> Option<&Factor> {
-        let own_text = || &text[text.len() - length..];
+    fn find(&mut self, text: &[u8], piece: Range<usize>) -> Option<&Factor> {
+        let (own_text, length) = (|| &text[piece.clone()], piece.len());
         if length > KEY_BYTES {
             // It borrows a slot, under a key that no text has.
             self.0[0] = Slot { key: 0, factor: Factor::read(own_text())? };
             return Some(&self.0[0].factor);
         }
-        // Reading eight bytes and dropping some takes no loop.
-        let key = match text.last_chunk::<KEY_BYTES>() {
-            Some(&window) => u64::from_be_bytes(window) & (u64::MAX >> (8 * (KEY_BYTES - length))),
+        // Reading eight bytes around the piece and dropping the others takes no loop.
+        let start = piece.start.min(text.len().saturating_sub(KEY_BYTES));
+        let key = match text[start..].first_chunk::<KEY_BYTES>() {
+            Some(&window) => u64::from_be_bytes(window) << (8 * (piece.start - start)) >> (8 * (KEY_BYTES - length)),
             None => own_text().iter().fold(0, |key, &byte| key << 8 | u64::from(byte)),
         };
         let slot = &mut self.0[(key.wrapping_mul(SCATTER) >> (64 - SLOT_BITS)) as usize];
