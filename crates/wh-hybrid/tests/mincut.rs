@@ -249,7 +249,7 @@ fn a_text_gets_the_answer_of_reading_minimizing_and_writing() {
     let mut sampler = Sampler::new(10);
     let mut taken = 0;
     for round in 0..6000 {
-        let rank = 2 + round % 5;
+        let rank = [2, 3, 4, 5, 6, 9, 11, 14][sampler.below(8)];
         let word = sampler.cyclic_word(rank, 1 + round % 97);
         let mut text = sampler.disguise(rank, word, round % 6, 3000).to_string();
         for _ in 0..[0, 0, 1, 2, 5, 17][round / 7 % 6] {

@@ -3,6 +3,7 @@
 use wide::u8x16;
 
 use super::names::ascii_letter;
+use super::read::doubts::english::EARLY_LETTERS;
 use super::read::word::kernel::letters;
 use crate::moves::short::ShortTuple;
 use crate::moves::working::WorkingTuple;
@@ -55,17 +56,31 @@ impl BitPair {
 }
 
 impl ShortTuple {
-    /// Takes the text's words, and returns the rank that holds them, if they are short and cyclically reduced and the
-    /// default reader would read just these letters, without a warning.
+    /// Takes the text's words, and returns the rank that holds them, if they are short, cyclically reduced, and in the first
+    /// four letters. The default reader would read just these letters, without a warning.
     #[inline(always)]
-    pub fn read(&mut self, mut text: &[u8]) -> Option<usize> {
-        let (mut used, mut count) = (0u8, 0);
+    pub fn read(&mut self, text: &[u8]) -> Option<usize> {
+        Some(self.read_within(text, GENERATORS)?.ilog2() as usize + 1)
+    }
+
+    /// As [`read`](Self::read), for more generators. The reader suspects nothing if they leave no gap in the alphabet, and
+    /// the writer if they are early letters.
+    #[inline(always)]
+    pub fn read_with_no_gap(&mut self, text: &[u8]) -> Option<usize> {
+        let used = self.read_within(text, EARLY_LETTERS.len() as u8)?;
+        (used + 1).is_power_of_two().then_some(used.count_ones() as usize)
+    }
+
+    /// Reads words in so many generators, and returns the set of those that occur.
+    #[inline(always)]
+    fn read_within(&mut self, mut text: &[u8], generators: u8) -> Option<u32> {
+        let (mut used, mut count) = (0, 0);
         loop {
             let (start, room) = (self.length(), self.free_room());
             let (mut length, mut previous, mut cancels) = (0, u8::MAX, false);
             for (place, &byte) in room.iter_mut().zip(text) {
                 let x = letters::code_of(byte);
-                if letters::place_of(byte) >= GENERATORS {
+                if letters::place_of(byte) >= generators {
                     break;
                 }
                 used |= 1 << (x / 2);
@@ -78,7 +93,7 @@ impl ShortTuple {
             }
             count += 1;
             text = match &text[length..] {
-                [] => return Self::fits(count, self.length()).then(|| used.ilog2() as usize + 1),
+                [] => return Self::fits(count, self.length()).then_some(used),
                 [b',', b' ', rest @ ..] | [b',', rest @ ..] => rest,
                 _ => return None,
             };

@@ -9,7 +9,7 @@ use fg_core::internal::{Kind, LineReader, vectorized};
 use fg_core::{CyclicTuple, MoveSequence, Notation};
 
 pub use super::shortcuts::short::minimize_text_with_images;
-use super::shortcuts::{rank_two, short, small};
+use super::shortcuts::{rank_two, short, small, thin};
 use crate::{Minimized, Record};
 
 thread_local! {
@@ -28,7 +28,7 @@ pub fn minimize_text_to_json(text: &[u8], line: u64, out: &mut Vec<u8>) -> bool 
     in_place(text, |result, notation| Record::of_circles(result, Kind::Cyclic, notation).line(line).write_once(out))
 }
 
-/// Three of the shortcuts read and write plain letters themselves.
+/// Four of the shortcuts read and write plain letters themselves.
 fn in_letters(text: &[u8], out: &mut Vec<u8>) -> bool {
     // Whether a letter is a capital cannot be predicted, so there is no branch on that.
     let is_letter = |byte: u8| (byte | 32).wrapping_sub(b'a') < 26;
@@ -37,7 +37,10 @@ fn in_letters(text: &[u8], out: &mut Vec<u8>) -> bool {
         _ => true,
     };
     starts_with_letters
-        && (rank_two::try_on_text(text, out) || short::try_on_text(text, out) || small::try_on_text(text, out))
+        && (rank_two::try_on_text(text, out)
+            || short::try_on_text(text, out)
+            || small::try_on_text(text, out)
+            || thin::try_on_text(text, out))
 }
 
 #[inline(always)]
