@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod centroid;
+mod error;
 mod file;
 mod model;
 mod settings;
@@ -8,7 +9,8 @@ mod symmetry;
 mod training;
 mod wmin;
 
-pub use model::{Model, ModelError};
+pub use error::ModelError;
+pub use model::Model;
 pub use settings::Training;
 pub use wh_graph;
 pub use wmin::Verdict;

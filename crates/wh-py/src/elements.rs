@@ -9,7 +9,7 @@ use fg_core::{CyclicWord, Letter, Word};
 use pyo3::prelude::*;
 use rustc_hash::FxHasher;
 
-use crate::words::Words;
+use crate::problem::Words;
 
 /// The letters of the one word, each as its generator's name and whether it is the inverse.
 fn named_letters<'a>(word: &'a Words, names: &'a [String]) -> impl Iterator<Item = (&'a str, bool)> {

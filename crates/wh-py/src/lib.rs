@@ -12,6 +12,7 @@ mod maps;
 mod minimize;
 mod models;
 mod plain;
+mod problem;
 mod questions;
 mod reading;
 mod stored;
@@ -46,6 +47,8 @@ mod _native {
     #[pymodule_export]
     use super::plain::{as_text, places_of_objects};
     #[pymodule_export]
+    use super::problem::Words;
+    #[pymodule_export]
     use super::questions::{
         Pair, ask, ask_many, canonical, canonical_many, geometric, geometric_many, random_words, shortened, verify,
         written,
@@ -56,8 +59,6 @@ mod _native {
     use super::stored::{must_be_declared, restore, store};
     #[pymodule_export]
     use super::subgroups::Folded;
-    #[pymodule_export]
-    use super::words::Words;
 
     #[pymodule_export]
     const DEFAULT_BUDGET: u64 = wh_orbit::Orbits::DEFAULT_BUDGET;

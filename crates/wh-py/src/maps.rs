@@ -10,9 +10,9 @@ use wh_report::{Bounds, Failure, Field, maps};
 use crate::errors::{raise, refuse};
 use crate::interrupt::{Work, run};
 use crate::kind::Kind;
+use crate::problem::Words;
 use crate::reading::{Group, is_about_unused_generators, show, warn};
 use crate::values::{Given, Speller};
-use crate::words::Words;
 
 #[pyclass(frozen, module = "whitehead._native")]
 pub struct Map(Arc<fg_core::Map>);

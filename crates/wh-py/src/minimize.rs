@@ -15,8 +15,8 @@ use crate::errors::refuse;
 use crate::interrupt::{Work, run};
 use crate::kind::Kind;
 use crate::models::Model;
+use crate::problem::Words;
 use crate::values::{Given, Speller};
-use crate::words::Words;
 
 /// How to minimize.
 #[derive(FromPyObject)]

@@ -6,8 +6,8 @@ use wh_report::{Failure, describe};
 
 use crate::errors::refuse;
 use crate::interrupt::{Work, run};
+use crate::problem::Words;
 use crate::values::Speller;
-use crate::words::Words;
 
 #[pyclass(frozen, module = "whitehead._native")]
 pub struct Model(pub wh_hybrid::Model);

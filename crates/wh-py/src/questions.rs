@@ -19,9 +19,9 @@ use crate::batch::{Chunk, Item};
 use crate::errors::refuse;
 use crate::interrupt::{Work, run};
 use crate::kind::Kind;
+use crate::problem::Words;
 use crate::reading::warn;
 use crate::values::{Given, Speller, settings};
-use crate::words::Words;
 
 /// A question, or a part of one, with its bounds.
 #[derive(Clone, Copy, Deserialize)]

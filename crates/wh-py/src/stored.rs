@@ -4,7 +4,7 @@ use fg_core::{Alphabet, Letter, Reader, Word};
 use pyo3::prelude::*;
 
 use crate::errors::{raise, refuse};
-use crate::words::Words;
+use crate::problem::Words;
 
 const VERSION: u32 = 2;
 

@@ -9,8 +9,8 @@ use wh_subgroup::Subgroup;
 
 use crate::errors::refuse;
 use crate::interrupt::{Work, run};
+use crate::problem::Words;
 use crate::reading::warn;
-use crate::words::Words;
 
 #[pyclass(frozen, module = "whitehead._native")]
 pub struct Folded(Arc<Membership>);

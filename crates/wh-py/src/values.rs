@@ -12,7 +12,7 @@ use wh_report::{Answer, Field};
 
 use crate::errors::refuse;
 use crate::kind::Kind;
-use crate::words::Words;
+use crate::problem::Words;
 
 /// About what Python takes for an item of a list.
 const BYTES_PER_ITEM: usize = 48;

@@ -1,7 +1,5 @@
 //! Words with their notation, which is what every Python input becomes.
 
-use std::sync::Arc;
-
 use fg_core::{Alphabet, Automorphism, CyclicWord, DEFAULT_MAX_LENGTH, Doubt, Letter, Problem, Word};
 use pyo3::prelude::*;
 use wh_report::parts::{self, Role};
@@ -11,11 +9,9 @@ use crate::errors::{raise, refuse};
 use crate::interrupt::{Work, run};
 use crate::kind::Kind;
 use crate::plain::Plain;
+use crate::problem::Words;
 use crate::reading::{Group, is_about_unused_generators, show, warn};
 use crate::values::Speller;
-
-#[pyclass(frozen, module = "whitehead._native")]
-pub struct Words(pub Arc<Problem>);
 
 fn in_group_of(problem: &Problem, words: Vec<Word>) -> PyResult<Words> {
     if words.iter().any(|word| word.rank() > problem.rank()) {
@@ -37,10 +33,6 @@ fn check_length(letters: Option<usize>) -> Result<(), Failure> {
 }
 
 impl Words {
-    pub fn of(problem: Problem) -> Self {
-        Self(problem.into())
-    }
-
     /// Runs a job that passes over the words.
     pub fn work<T: Send + 'static>(
         &self,

@@ -8,8 +8,9 @@ use serde::Deserialize;
 use wh_diagram::internal::{certificate_fields, evidence};
 use wh_diagram::{Decision, Triangulation};
 
-use crate::minimize::{check_room_for_flows, write_comments};
+use crate::minimize::check_room_for_flows;
 use crate::witness::try_for;
+use crate::witness::write_comments;
 use crate::{Answer, Bounds, Failure, Field, Fields, Hint, Witnessed};
 
 /// What is shown beside the verdict.

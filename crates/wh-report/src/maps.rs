@@ -6,9 +6,9 @@ use fg_core::{Automorphism, Dialect, Letter, Map, MapBetween, Notation, Problem,
 use wh_hybrid::Factorization;
 use wh_subgroup::Homomorphism;
 
-use crate::minimize::write_comments;
 use crate::parts::is_between_groups;
 use crate::witness::try_for;
+use crate::witness::{write_arrows, write_comments};
 use crate::{Answer, Bounds, Failure, Field, Fields, Witnessed};
 
 /// Whether a map of a free group to itself is an automorphism.
@@ -149,14 +149,6 @@ impl Answer for Between {
 
 pub(crate) fn first_letters(rank: usize) -> Vec<Letter> {
     (0..rank).map(Letter::of_generator).collect()
-}
-
-/// Appends `u -> ab, v -> b`, from the letters and their images, each with its notation.
-pub(crate) fn write_arrows(sources: (&Notation, &[Letter]), images: (&Notation, &[Word]), out: &mut Vec<u8>) {
-    for (place, (&x, image)) in sources.1.iter().zip(images.1).enumerate() {
-        let comma = if place > 0 { ", " } else { "" };
-        out.extend(format!("{comma}{} -> {}", sources.0.format_letter(x), images.0.format_list(&[image])).into_bytes());
-    }
 }
 
 /// A map in another notation, or as code that makes it.

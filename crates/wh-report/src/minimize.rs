@@ -9,6 +9,7 @@ use serde::Deserialize;
 use wh_graph::WhiteheadGraph;
 use wh_hybrid::{ExactMinimized, Minimized, Minimizer, Record};
 
+use crate::witness::write_comments;
 use crate::{Answer, Failure, Fields};
 
 /// The flags of `wh minimize`: whether the tuple is exact, and what is shown beside the minimal words.
@@ -224,28 +225,5 @@ impl<M: Borrow<Minimization> + Send> Answer for Minimal<M> {
             }
             _ => self.write_with_extras(line, out),
         }
-    }
-}
-
-/// Appends the moves and the images as comments, if they are given.
-#[inline]
-pub(crate) fn write_comments(
-    notation: &Notation,
-    moves: Option<&MoveSequence>,
-    phi: Option<&Automorphism>,
-    out: &mut Vec<u8>,
-) {
-    if let Some(moves) = moves {
-        out.extend_from_slice(if moves.is_empty() { b"  # moves: none" } else { b"  # moves:" });
-        for m in moves.iter() {
-            let text = notation.format_move(m);
-            reserve(out, 1 + text.len());
-            out.push(b' ');
-            out.extend_from_slice(text.as_bytes());
-        }
-    }
-    if let Some(phi) = phi {
-        out.extend_from_slice(b"  # images: ");
-        notation.write_map(phi.images(), out);
     }
 }

@@ -6,7 +6,7 @@ use fg_core::{Automorphism, Joined, Letter, Notation, Problem, Word};
 use serde::Deserialize;
 use wh_orbit::{Difference, Equivalence, Error, RelatorEquivalence};
 
-use crate::maps::write_arrows;
+use crate::witness::write_arrows;
 use crate::{Answer, Bounds, Failure, Field, Fields, Hint, Witnessed};
 
 /// The flags that say when two tuples count as the same.

@@ -9,8 +9,9 @@ use wh_hybrid::internal::steps_certificate;
 use wh_orbit::internal::{has_shortening_product, is_unusually_long, step_record};
 use wh_orbit::{Error, Simplified, SimplifyOptions, Step};
 
-use crate::maps::{first_letters, write_arrows};
+use crate::maps::first_letters;
 use crate::witness::try_for;
+use crate::witness::write_arrows;
 use crate::{Answer, Bounds, Failure, Field, Fields, Hint, Witnessed};
 
 /// The flags of `wh simplify`.

@@ -6,9 +6,9 @@ use std::sync::OnceLock;
 use fg_core::{Automorphism, Joined, Letter, Notation, Problem, Warning, Word};
 use wh_subgroup::{Error, MinimizedSubgroup, Overlap, Products, Subgroup};
 
-use crate::minimize::write_comments;
 use crate::orbits::Comparison;
 use crate::witness::try_for;
+use crate::witness::write_comments;
 use crate::{Answer, Bounds, Failure, Field, Fields, Witnessed};
 
 pub(crate) fn subgroup(problem: &Problem) -> Subgroup {

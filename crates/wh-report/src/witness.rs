@@ -1,9 +1,9 @@
-//! A witness that cannot be had never costs its verdict.
+//! Witnesses in text. One that cannot be had never costs its verdict.
 
 use std::io::{self, Write};
 
-use fg_core::Warning;
-use fg_core::internal::attempt;
+use fg_core::internal::{attempt, reserve};
+use fg_core::{Automorphism, Letter, MoveSequence, Notation, Warning, Word};
 
 use crate::{Answer, Failure, Field, Fields, Hint};
 
@@ -51,5 +51,36 @@ impl<A: Answer> Answer for Witnessed<A> {
 
     fn warnings(&self) -> &[Warning] {
         self.answer.warnings()
+    }
+}
+
+/// Appends the moves and the images as comments, if they are given.
+#[inline]
+pub(crate) fn write_comments(
+    notation: &Notation,
+    moves: Option<&MoveSequence>,
+    phi: Option<&Automorphism>,
+    out: &mut Vec<u8>,
+) {
+    if let Some(moves) = moves {
+        out.extend_from_slice(if moves.is_empty() { b"  # moves: none" } else { b"  # moves:" });
+        for m in moves.iter() {
+            let text = notation.format_move(m);
+            reserve(out, 1 + text.len());
+            out.push(b' ');
+            out.extend_from_slice(text.as_bytes());
+        }
+    }
+    if let Some(phi) = phi {
+        out.extend_from_slice(b"  # images: ");
+        notation.write_map(phi.images(), out);
+    }
+}
+
+/// Appends `u -> ab, v -> b`, from the letters and their images, each with its notation.
+pub(crate) fn write_arrows(sources: (&Notation, &[Letter]), images: (&Notation, &[Word]), out: &mut Vec<u8>) {
+    for (place, (&x, image)) in sources.1.iter().zip(images.1).enumerate() {
+        let comma = if place > 0 { ", " } else { "" };
+        out.extend(format!("{comma}{} -> {}", sources.0.format_letter(x), images.0.format_list(&[image])).into_bytes());
     }
 }

@@ -1,10 +1,9 @@
 use std::borrow::Cow;
 use std::fmt;
-use std::str::FromStr;
 
 use rustc_hash::FxHashSet;
 
-use super::{Alphabet, Notation, Note, ParseError, Problem, Reader, Warning};
+use super::{Alphabet, Notation, Note, ParseError, Problem, Warning};
 use crate::maps::substitution;
 use crate::{Automorphism, TooLong, Word};
 
@@ -221,14 +220,6 @@ impl MapBetween {
     /// The image of each of those generators, with the second group's notation and the warnings about the text.
     pub fn images(&self) -> &Problem {
         &self.images
-    }
-}
-
-impl FromStr for Map {
-    type Err = ParseError;
-
-    fn from_str(text: &str) -> Result<Self, ParseError> {
-        Reader::new().read_map(text)
     }
 }
 

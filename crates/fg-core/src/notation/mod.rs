@@ -2,7 +2,7 @@
 //!
 //! `read` turns text into a [`Problem`]: words, and the [`Notation`] that they came in. `write` uses that notation for
 //! the answer. `align` puts the parts of a question into one group. `names` has the generators' names, `source` what a text
-//! says that it is, and `report` what there is to say about it.
+//! says that it is, and `note` and `report` what there is to say about it.
 
 pub(crate) mod align;
 mod cursor;
@@ -10,6 +10,7 @@ mod dialect;
 mod direct;
 mod map;
 mod names;
+mod note;
 mod problem;
 mod read;
 mod report;
@@ -22,9 +23,9 @@ pub use align::Joined;
 pub use dialect::{Dialect, UnknownDialect};
 pub use map::{Map, MapBetween};
 pub use names::Alphabet;
+pub use note::Note;
 pub use problem::Problem;
 pub use read::Reader;
 pub use read::lines::LineReader;
 pub use report::{Doubt, ParseError, Warning, WarningFilter};
-pub use source::Note;
 pub use write::Notation;

@@ -1,8 +1,7 @@
 use std::fmt;
-use std::str::FromStr;
 
 use super::source::Source;
-use super::{Alphabet, Notation, ParseError, Reader, Warning};
+use super::{Alphabet, Notation, ParseError, Warning};
 use crate::words::Words;
 use crate::{CyclicTuple, Letter, Word};
 
@@ -208,14 +207,6 @@ impl Notation {
 impl From<Problem> for CyclicTuple {
     fn from(problem: Problem) -> Self {
         problem.into_parts().0
-    }
-}
-
-impl FromStr for Problem {
-    type Err = ParseError;
-
-    fn from_str(text: &str) -> Result<Self, ParseError> {
-        Reader::new().read(text)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Finds the header of a table, which may have title rows above it, and a column in that header.
 
-use super::Batch;
+use super::batch::Batch;
 use super::records::Records;
 use super::row::Row;
 

@@ -4,7 +4,7 @@ use std::io;
 
 use serde_json::{Map, Value};
 
-use super::Batch;
+use super::batch::Batch;
 use super::extent::is_blank;
 use super::records::Records;
 

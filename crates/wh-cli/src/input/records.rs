@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use fg_core::Dialect;
 
-use super::Batch;
+use super::batch::Batch;
 use super::extent::{Extent, is_blank, is_whole_before, may_be_a_name, plain_length};
 use super::lines::{Lines, Next};
 

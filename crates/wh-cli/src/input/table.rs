@@ -3,7 +3,7 @@
 use std::io;
 use std::ops::Range;
 
-use super::Batch;
+use super::batch::Batch;
 use super::extent::is_blank;
 use super::header::Header;
 use super::records::Records;

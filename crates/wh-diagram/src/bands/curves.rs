@@ -3,7 +3,7 @@
 use fg_core::{CyclicTuple, CyclicWord, Letter, Word};
 use rustc_hash::FxHashMap;
 
-use super::Bands;
+use super::drawing::Bands;
 use crate::Orders;
 use crate::plane::opposite;
 

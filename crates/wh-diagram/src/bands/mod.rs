@@ -6,24 +6,18 @@
 //! when it is 3-connected, then this also proves a no.
 
 mod curves;
+mod drawing;
 mod shifts;
 
-use fg_core::{CyclicTuple, Letter};
-use wh_graph::WhiteheadGraph;
+use fg_core::CyclicTuple;
 
 use crate::Orders;
-use crate::plane::{Flips, Plane, kuratowski_paths};
+use crate::plane::Flips;
 use curves::Ends;
+pub use drawing::Bands;
 
 /// With more choices of shifts than this, the general method is likely to be faster.
 const MOST_CHOICES: usize = 32;
-
-/// A drawing of the simple Whitehead graph. Its vertices are the indices of the letters.
-pub struct Bands {
-    plane: Plane,
-    /// How many arcs each edge stands for.
-    widths: Vec<usize>,
-}
 
 pub enum Outcome {
     Yes(Orders),
@@ -33,19 +27,6 @@ pub enum Outcome {
 }
 
 impl Bands {
-    /// Draws the factor's graph. If it is not planar, the error has the paths of a Kuratowski subgraph.
-    pub fn of(factor: &CyclicTuple) -> Result<Self, Vec<Vec<usize>>> {
-        let (mut vertex_of, mut widths) = (Vec::new(), Vec::new());
-        for edge in WhiteheadGraph::new(factor).edges() {
-            vertex_of.extend([edge.from.index(), edge.to.index()]);
-            widths.push(edge.weight);
-        }
-        match Plane::embed(2 * factor.rank(), vertex_of.clone()) {
-            Some(plane) => Ok(Self { plane, widths }),
-            None => Err(kuratowski_paths(2 * factor.rank(), &vertex_of)),
-        }
-    }
-
     pub fn find_diagram(&self, factor: &CyclicTuple) -> Outcome {
         // The one band of rank 1 has no sides by which to count its arcs.
         if factor.rank() == 1 {
@@ -70,12 +51,6 @@ impl Bands {
         let (choices, ends) = (shifts.iter().map(Vec::len).fold(1, usize::saturating_mul), Ends::of(self));
         let fits = |number: &usize| ends.orders(&choice(&shifts, *number), factor).is_some();
         choices <= MOST_CHOICES && Flips::new(&self.plane).is_rigid() && (0..choices).filter(fits).count() == 1
-    }
-
-    /// The bands at a letter, counterclockwise, each as the letter that it leads to and its width.
-    fn around(&self, x: Letter) -> impl Iterator<Item = (Letter, usize)> {
-        let band = |dart| (Letter::from_index(self.plane.neighbour(dart)), self.widths[dart / 2]);
-        self.plane.darts_at(x.index()).map(band)
     }
 }
 

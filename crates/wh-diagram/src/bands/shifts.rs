@@ -12,7 +12,7 @@ use std::ops::Range;
 use fg_core::{CyclicTuple, Letter};
 use rustc_hash::FxHashMap;
 
-use super::Bands;
+use super::drawing::Bands;
 
 /// A power of a generator in a word, with the letters that its two outer arcs lead to, from the front and from the back.
 ///

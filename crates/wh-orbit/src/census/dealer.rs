@@ -3,8 +3,9 @@
 //! A *job* is all the candidates that start with one prefix. Short prefixes are dealt to the shards like cards, and a
 //! shard extends each of its own until the jobs are small.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use super::walk::Walk;
-use super::{Census, Shard};
 
 /// Each shard is dealt about this many prefixes or more, so that their work evens out.
 const PREFIXES_PER_SHARD: u64 = 2000;
@@ -14,6 +15,13 @@ const JOB: usize = 20_000;
 
 /// 2⁶⁴ over the golden ratio. Its multiples spread evenly, and in no rhythm that the prefixes could share.
 const GOLDEN_STEP: u64 = 0x9E37_79B9_7F4A_7C15;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Shard {
+    /// Counted from 0.
+    pub index: u64,
+    pub of: u64,
+}
 
 /// Gives the prefixes of one shard's jobs, in order.
 pub(super) struct Dealer {
@@ -31,16 +39,16 @@ pub(super) struct Dealer {
 
 impl Dealer {
     /// `walk` is at the empty prefix.
-    pub fn new(census: &Census, walk: Walk) -> Self {
+    pub fn new(shard: Shard, length: usize, stop: &AtomicBool, walk: Walk) -> Self {
         let mut card_length = 1;
-        while card_length < census.length && !has_enough_prefixes(census, walk.clone(), card_length) {
+        while card_length < length && !has_enough_prefixes(shard, stop, walk.clone(), card_length) {
             card_length += 1;
         }
         let branching = (2 * walk.rank() - 1).max(2);
         let letters_in_a_job = JOB.ilog(branching) as usize;
-        let job_length = census.length.saturating_sub(letters_in_a_job).max(census.length / 2).max(card_length);
+        let job_length = length.saturating_sub(letters_in_a_job).max(length / 2).max(card_length);
         let (cards, jobs) = (walk.clone(), walk);
-        Self { shard: census.shard, cards, card_length, position: 0, jobs, job_length, is_finished: false }
+        Self { shard, cards, card_length, position: 0, jobs, job_length, is_finished: false }
     }
 
     /// Deals on until a prefix goes to this shard, and returns whether one did.
@@ -77,12 +85,12 @@ impl Iterator for Dealer {
     }
 }
 
-fn has_enough_prefixes(census: &Census, mut walk: Walk, length: usize) -> bool {
-    if census.shard.of == 1 {
+fn has_enough_prefixes(shard: Shard, stop: &AtomicBool, mut walk: Walk, length: usize) -> bool {
+    if shard.of == 1 {
         return true;
     }
-    for _ in 0..PREFIXES_PER_SHARD * census.shard.of {
-        if census.is_stopped() {
+    for _ in 0..PREFIXES_PER_SHARD * shard.of {
+        if stop.load(Ordering::Relaxed) {
             break;
         }
         if !walk.advance(0, length) {

@@ -1,10 +1,11 @@
 use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use fg_core::internal::Kind;
 use fg_core::{CyclicTuple, Word};
 use wh_graph::WhiteheadGraph;
 
-use super::Census;
 use super::short_judge::ShortJudge;
 use super::walk::Walk;
 use crate::Orbits;
@@ -25,11 +26,11 @@ pub(super) struct Judge {
 }
 
 impl Judge {
-    pub fn new(census: &Census) -> Self {
+    pub fn new(up_to_inverse: bool, stop: Arc<AtomicBool>) -> Self {
         Self {
-            up_to_inverse: census.up_to_inverse,
+            up_to_inverse,
             short: ShortJudge::default(),
-            orbits: Orbits::new().budget(u64::MAX).stop_flag(census.stop.clone()),
+            orbits: Orbits::new().budget(u64::MAX).stop_flag(stop),
             graph: Default::default(),
             search: Search::new(Tuples::new(Kind::Cyclic)),
             normalizer: Default::default(),
@@ -95,7 +96,7 @@ mod tests {
         let (mut sampler, mut verdicts) = (Sampler::new(1), [0, 0]);
         for round in 0..6000 {
             let (rank, length, up_to_inverse) = (2 + round % 3, 2 + sampler.below(20), round % 2 == 0);
-            let mut judge = Judge::new(&Census::new(rank, length).unwrap().up_to_inverse(up_to_inverse));
+            let mut judge = Judge::new(up_to_inverse, Arc::default());
             let random = sampler.cyclic_word(rank, length).into();
             let normal = judge.normalizer.normal_form(&random, &mut judge.orbits.meter()).unwrap();
             let word = CyclicTuple::from_iter(unpack(&normal.key));

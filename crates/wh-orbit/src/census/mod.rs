@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use fg_core::{CyclicWord, Letter, Word};
 use rayon::prelude::*;
 
-use dealer::Dealer;
+use dealer::{Dealer, Shard};
 use judge::Judge;
 use walk::{MAX_LENGTH, Walk};
 
@@ -37,13 +37,6 @@ pub struct Census {
     shard: Shard,
     parts_done: usize,
     stop: Arc<AtomicBool>,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Shard {
-    /// Counted from 0.
-    index: u64,
-    of: u64,
 }
 
 /// Why there is no such census.
@@ -189,7 +182,9 @@ impl Census {
             keep(&mut first, &word);
         }
         let census = self.clone();
-        let mut jobs = self.walk().map(|walk| Dealer::new(self, walk).skip(self.parts_done.saturating_sub(1)));
+        let mut jobs = self
+            .walk()
+            .map(|walk| Dealer::new(self.shard, self.length, &self.stop, walk).skip(self.parts_done.saturating_sub(1)));
         let batches = std::iter::from_fn(move || census.next_batch(jobs.as_mut()?, &keep));
         (self.parts_done == 0).then(|| vec![first]).into_iter().chain(batches)
     }
@@ -202,7 +197,7 @@ impl Census {
         let size = JOBS_PER_THREAD * rayon::current_num_threads();
         let jobs: Vec<Vec<u8>> = dealer.take(size).take_while(|_| !self.is_stopped()).collect();
         let walk = self.walk()?;
-        let new_worker = || (walk.clone(), Judge::new(self));
+        let new_worker = || (walk.clone(), Judge::new(self.up_to_inverse, self.stop.clone()));
         let work = |(walk, judge): &mut (Walk, Judge), prefix: &Vec<u8>| {
             let mut kept = T::default();
             self.do_job(prefix, walk, judge, |word| keep(&mut kept, word));

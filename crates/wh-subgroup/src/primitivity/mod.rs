@@ -1,29 +1,14 @@
 //! The primitivity rank π(w): the least rank of a subgroup in which w lies and is not primitive (Puder, 2014).
 
+mod critical;
 mod quotients;
 
 use fg_core::{CyclicTuple, CyclicWord, Letter, Word};
 
 use crate::{Error, Limits};
+pub use critical::CriticalSubgroup;
+use critical::Wanted;
 use quotients::Quotients;
-
-/// A subgroup of rank π(w) in which the word lies and is not primitive.
-///
-/// ```
-/// # use wh_subgroup::Limits;
-/// let found = wh_subgroup::PrimitivityRank::of(&"abab".parse()?, &Limits::new())?;
-/// let critical = &found.critical_subgroups()[0];
-/// assert_eq!((critical.basis[0].to_string(), critical.rewritten.to_string()), ("ab".into(), "aa".into()));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct CriticalSubgroup {
-    /// A basis of the subgroup.
-    pub basis: Vec<Word>,
-    /// The word in that basis: putting the basis for a, b, … gives the word exactly.
-    pub rewritten: Word,
-}
 
 /// The primitivity rank of a word, with subgroups that attain it.
 ///
@@ -37,12 +22,6 @@ pub struct CriticalSubgroup {
 /// ```
 #[derive(Clone, Debug)]
 pub struct PrimitivityRank(Vec<CriticalSubgroup>);
-
-#[derive(Clone, Copy, PartialEq)]
-enum Wanted {
-    One,
-    All,
-}
 
 impl PrimitivityRank {
     /// Finds the rank, and one critical subgroup. The time is exponential in the rank.

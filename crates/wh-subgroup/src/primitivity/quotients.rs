@@ -7,7 +7,7 @@
 use fg_core::{CyclicWord, Letter, Word};
 use wh_orbit::internal::{Halt, Meter};
 
-use super::{CriticalSubgroup, Wanted};
+use super::critical::{CriticalSubgroup, Wanted};
 use crate::limits::{STEPS_PER_EDGE, check_room};
 use crate::{Error, Limits};
 

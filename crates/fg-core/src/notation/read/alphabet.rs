@@ -1,11 +1,26 @@
 //! Gives the names of a text their letters: in the group that is declared, or else in the group of those that occur.
 
-use super::frame::OwnGroup;
 use super::settings::Settings;
 use crate::notation::dialect::{Dialect, NameRule, Rules};
 use crate::notation::names::{Alphabet, Family, Name, Names, Stem};
 use crate::notation::problem::{Declared, FirstIndex, Naming};
 use crate::notation::report::{Parsed, fault, quoted};
+
+/// The free group that a text declares.
+#[derive(Clone, PartialEq)]
+pub enum OwnGroup {
+    Named(Alphabet),
+    OfRank(usize),
+}
+
+impl OwnGroup {
+    pub fn rank(&self) -> usize {
+        match self {
+            Self::Named(names) => names.rank(),
+            Self::OfRank(rank) => *rank,
+        }
+    }
+}
 
 /// What is known of the free group before any word is read.
 #[derive(Clone, Copy)]

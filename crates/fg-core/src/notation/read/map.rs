@@ -1,8 +1,8 @@
 //! Reads a map. Its two sides are read as two parts of a question, and then put together.
 
+use super::alphabet::OwnGroup;
 use super::clean::Cleaned;
 use super::draft::Draft;
-use super::frame::OwnGroup;
 use super::frame::map::{MapFrame, part_with_the_map};
 use super::problem::read_parts;
 use super::settings::Settings;

@@ -25,6 +25,8 @@ mod remedy;
 mod settings;
 pub(super) mod word;
 
+use std::str::FromStr;
+
 use smallvec::SmallVec;
 
 use super::dialect::Dialect;
@@ -250,5 +252,21 @@ impl Reader {
     /// ```
     pub fn read_map_between(&self, text: &str) -> Result<MapBetween, ParseError> {
         map::read_between(text, &self.0)
+    }
+}
+
+impl FromStr for Problem {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Reader::new().read(text)
+    }
+}
+
+impl FromStr for Map {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Reader::new().read_map(text)
     }
 }

@@ -8,7 +8,8 @@
 //! The more members there are, the more of the flow gets there in one step or two. Hao and Orlin (1994) grow a sink in
 //! this way to find a global minimum cut.
 
-use super::{Rows, Transport, excess};
+use super::rows::{Rows, excess};
+use super::transport::Transport;
 use crate::network::{MATRIX_LETTERS, sum};
 
 pub(super) struct Cluster {

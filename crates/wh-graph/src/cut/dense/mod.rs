@@ -3,6 +3,7 @@
 //! `transport` finds one maximum flow, and `cluster` shows for most generators of a minimal word that none is needed.
 
 mod cluster;
+mod rows;
 mod transport;
 
 use fg_core::internal;
@@ -10,6 +11,7 @@ use fg_core::internal;
 use super::{Cut, Solver};
 use crate::network::{MATRIX_LETTERS, Matrix, Network, sum};
 use cluster::Cluster;
+use rows::{Rows, excess};
 use transport::Transport;
 
 #[derive(Default)]
@@ -82,28 +84,4 @@ impl Dense<'_> {
         }
         found.map(|(gain, side)| (gain, side | 1 << a))
     }
-}
-
-/// A matrix whose rows have `N` cells.
-#[derive(Clone, Copy)]
-struct Rows<'a, const N: usize> {
-    weights: &'a [[u32; N]],
-    neighbours: &'a [u64; N],
-}
-
-impl<'a, const N: usize> Rows<'a, N> {
-    #[inline(always)]
-    fn of(matrix: &'a Matrix) -> Self {
-        Self { weights: &matrix.cells.as_chunks().0[..N], neighbours: &matrix.neighbours.as_chunks().0[0] }
-    }
-}
-
-/// By how much each number is above its counterpart.
-#[inline(always)]
-fn excess<const N: usize>(row: &[u32; N], other: &[u32; N]) -> [u32; N] {
-    let mut excess = [0; N];
-    for x in 0..N {
-        excess[x] = row[x].saturating_sub(other[x]);
-    }
-    excess
 }

@@ -4,7 +4,7 @@
 //! and others with a *demand* from the goal, and the rest of the flow is a transport between them. The supply that is
 //! left over is what a minimum cut gains on the start's degree.
 
-use super::{Rows, excess};
+use super::rows::{Rows, excess};
 use crate::cut::{has, members};
 use crate::network::{positive, sum};
 

@@ -16,11 +16,11 @@ mod subgroup;
 
 use rustc_hash::FxHashMap;
 
+use super::alphabet::OwnGroup;
 use super::doubts::{Sign, SignKind};
 use crate::Letter;
 use crate::notation::cursor::{Cursor, is_minus, is_space};
 use crate::notation::dialect::{Dialect, Rules};
-use crate::notation::names::Alphabet;
 use crate::notation::report::{Parsed, fault};
 use crate::notation::source::{CODE, Role, Source};
 use crate::notation::style::{Wrapping, WrappingKind};
@@ -49,22 +49,6 @@ pub struct Frame<'a> {
     /// Whether the words are expressions of a program, where `ab` would be one name.
     pub is_code: bool,
     pub signs: Vec<Sign<'a>>,
-}
-
-/// The free group that a text declares.
-#[derive(Clone, PartialEq)]
-pub enum OwnGroup {
-    Named(Alphabet),
-    OfRank(usize),
-}
-
-impl OwnGroup {
-    pub fn rank(&self) -> usize {
-        match self {
-            Self::Named(names) => names.rank(),
-            Self::OfRank(rank) => *rank,
-        }
-    }
 }
 
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! The kernel for a word of nothing but ASCII letters, `abAB`.
 
 use super::marks::{JUXTAPOSED, Marks};
-use super::{Scanned, make_room};
+use super::scanned::{Scanned, make_room};
 use crate::notation::names::{LetterSet, Stem};
 use crate::words::blocks;
 

@@ -9,6 +9,7 @@ pub mod letters;
 mod marks;
 mod numbers;
 mod products;
+mod scanned;
 
 use std::cell::RefCell;
 
@@ -20,8 +21,9 @@ use crate::notation::read::doubts::Summary;
 use crate::notation::style::{Wrapping, WrappingKind};
 use crate::words::codes::{self, Codes, NARROW_LETTERS};
 use crate::words::{Words, blocks};
-use marks::{CAPITAL, JUXTAPOSED, Marks, ROUND};
+use marks::{CAPITAL, JUXTAPOSED, ROUND};
 use products::Seen;
+use scanned::Scanned;
 
 /// Work that makes several passes takes this many letters at a time, which fit the cache.
 const CHUNK: usize = 1 << 13;
@@ -111,19 +113,6 @@ fn codes_in(alphabet: &Alphabet, found: Family) -> Option<[u8; Family::INDICES]>
         codes[usize::from(index)] = letter.index() as u8;
     }
     Some(codes)
-}
-
-/// What a kernel has found in a word, besides its letters.
-#[derive(Clone, Copy)]
-pub struct Scanned {
-    /// Bit i says whether the name with index i occurs.
-    members: u64,
-    marks: Marks,
-    is_reduced: bool,
-}
-
-impl Scanned {
-    const NOTHING: Self = Self { members: 0, marks: Marks(0), is_reduced: true };
 }
 
 /// The words of a text, before their names have been given letters.
@@ -279,14 +268,6 @@ impl Scan<'_> {
                 }
             }
         }
-    }
-}
-
-/// Gives an empty vector room for so many letters. A new one gets that in less time than growing would take.
-#[inline(always)]
-fn make_room(letters: &mut Vec<u8>, room: usize) {
-    if letters.capacity() < room {
-        *letters = Vec::with_capacity(room);
     }
 }
 

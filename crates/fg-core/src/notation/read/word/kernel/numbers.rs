@@ -1,7 +1,7 @@
 //! The kernel for a Tietze list, `[1, -2]`.
 
-use super::Scanned;
 use super::marks::{Marks, SPACED, TIGHT};
+use super::scanned::Scanned;
 use crate::notation::names::{Family, Stem};
 use crate::words::blocks;
 

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::factor::{Factor, HIGHEST_POWER};
 use super::marks::{JUXTAPOSED, Marks};
-use super::{Scanned, make_room};
+use super::scanned::{Scanned, make_room};
 use crate::words::blocks;
 
 /// A factor's text is looked up if it fits one integer.
