@@ -26,7 +26,7 @@ fn the_examples_run_as_shown() {
     let mut count = 0;
     for path in pages.filter(|path| path.is_file()).chain([root.join("README.md")]) {
         for (command, shown) in examples(&std::fs::read_to_string(&path).unwrap()) {
-            let command = command.replace("cargo run --release --quiet --bin wh --", "wh");
+            let command = command.replace("cargo run --quiet --bin wh --", "wh");
             let script = format!("wh() {{ \"$WH\" \"$@\"; }}\n{command}");
             let run = Command::new("sh").args(["-c", &script]).env("WH", WH).current_dir(&folder).output().unwrap();
             assert_eq!(String::from_utf8([run.stderr, run.stdout].concat()).unwrap(), shown, "{path:?}: {command}");
