@@ -39,12 +39,14 @@ pub fn check(seed: u64, number: u64, words: &CyclicTuple, proved: &Minimized) ->
     Ok(())
 }
 
-/// The command's own path for words in letters.
+/// The command's own path from text to text.
 fn as_text(words: &CyclicTuple, proved: &Minimized) -> Result<(), String> {
     let mut out = Vec::new();
-    let is_taken = minimize_text(words.to_string().as_bytes(), &mut out);
-    let length = out.iter().filter(|byte| byte.is_ascii_alphabetic()).count();
-    if is_taken && length != proved.length() {
+    if !minimize_text(words.to_string().as_bytes(), &mut out) {
+        return Ok(());
+    }
+    let length = fg_core::Reader::new().read(out).map_err(|error| error.to_string())?.into_parts().0.length();
+    if length != proved.length() {
         return Err(format!("as text, the length is {length}, but {} is proved", proved.length()));
     }
     Ok(())
