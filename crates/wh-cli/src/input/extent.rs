@@ -39,8 +39,8 @@ const BLOCK: &[u8] = b"Generators:";
 /// The lines of Magma's printed group that are not indented.
 const MAGMA_HEADINGS: [&[u8]; 4] = [b"Relations", b"Index in", b"Order", b"Generators as words"];
 
-/// The prompts that end in `>`, which is no bracket there. The last two also stand before a line that goes on.
-const PROMPTS: [&[u8]; 6] = [b"gap>", b"brk>", b"magma>", b">>>", b"> ", b"....:"];
+/// Programs' prompts, in which `>` is no bracket. The last two also stand before a line that goes on.
+const PROMPTS: [&[u8]; 7] = [b"gap>", b"brk>", b"magma>", b"sage:", b">>>", b"> ", b"....:"];
 
 /// What only a statement that declares a free group or its generators has in it.
 const DECLARATIONS: [&str; 3] = ["FreeGroup(", "free_group(", " import "];
@@ -63,7 +63,7 @@ fn declares(code: &[u8], is_in_script: bool) -> bool {
     is_group && !last.contains("orphism") || is_generator && (is_in_script || code.contains("FreeGroup("))
 }
 
-fn makes_a_group(code: &[u8]) -> bool {
+pub fn makes_a_group(code: &[u8]) -> bool {
     CALLS.iter().any(|call| contains(code, call))
 }
 
@@ -82,18 +82,18 @@ fn is_indented(line: &[u8]) -> bool {
     matches!(line, [b' ' | b'\t', ..] | [0xC2, 0xA0, ..])
 }
 
-fn contains(line: &[u8], token: &str) -> bool {
+pub fn contains(line: &[u8], token: &str) -> bool {
     memchr::memmem::find(line, token.as_bytes()).is_some()
 }
 
 /// The line without its comment and outer spaces.
-fn code(line: &[u8]) -> &[u8] {
+pub fn code(line: &[u8]) -> &[u8] {
     let is_comment = |&at: &usize| line[at] == b'#' || line.get(at + 1) == Some(&b'/');
     let end = memchr::memchr2_iter(b'#', b'/', line).find(is_comment);
     line[..end.unwrap_or(line.len())].trim_ascii()
 }
 
-fn without_prompt(code: &[u8]) -> &[u8] {
+pub fn without_prompt(code: &[u8]) -> &[u8] {
     PROMPTS.iter().find_map(|prompt| code.strip_prefix(*prompt)).unwrap_or(code)
 }
 

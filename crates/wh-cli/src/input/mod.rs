@@ -1,6 +1,7 @@
 //! The texts of the problems, from arguments, from lines, or from a column of a table or of JSON Lines.
 
 mod batch;
+mod declarations;
 mod encoding;
 mod extent;
 mod header;

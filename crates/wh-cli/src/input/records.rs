@@ -7,6 +7,7 @@ use std::sync::Arc;
 use fg_core::Dialect;
 
 use super::batch::Batch;
+use super::declarations::Declarations;
 use super::extent::{Extent, is_blank, is_whole_before, may_be_a_name, plain_length};
 use super::lines::{Lines, Next};
 
@@ -28,12 +29,14 @@ pub struct Records {
     extent: Extent,
     /// Whether the last record was one line that may have been a name for Heegaard.
     follows_a_name: bool,
+    declarations: Declarations,
 }
 
 impl Records {
     pub fn new(stream: Box<dyn Read + Send>, file: Option<Arc<File>>, joining: Joining, max_length: usize) -> Self {
         let lines = Lines::new(stream, file, max_length);
-        Self { lines, joining, lines_before: 0, lines_in_record: 0, extent: Extent::Closed, follows_a_name: false }
+        let (extent, declarations) = Default::default();
+        Self { lines, joining, lines_before: 0, lines_in_record: 0, extent, follows_a_name: false, declarations }
     }
 
     pub fn is_exhausted(&self) -> bool {
@@ -45,7 +48,7 @@ impl Records {
     /// This is the common case of [`append_to`](Self::append_to), with one search and one copy for many lines.
     pub fn append_plain_lines(&mut self, batch: &mut Batch, most: usize) -> bool {
         let takes_single_lines = matches!(self.joining, Joining::Problems(dialect) if dialect != Dialect::Magma);
-        if !takes_single_lines || self.lines_in_record > 0 {
+        if !takes_single_lines || self.lines_in_record > 0 || !self.declarations.is_empty() {
             return false;
         }
         let text = self.lines.unread();
@@ -93,6 +96,9 @@ impl Records {
                     continue;
                 }
                 self.extent = self.extent.after(self.lines.next_line(), dialect);
+                if self.extent == Extent::Declared {
+                    self.declarations.add(self.lines.next_line(), !has_begun);
+                }
             }
             // If a pipe has brought the name alone, its relators still stay together, and get a warning as a product.
             if std::mem::take(&mut self.follows_a_name) && Extent::Heegaard.takes(self.lines.next_line()) {
@@ -120,6 +126,8 @@ impl Records {
         let number = self.lines_before + 1;
         if let Some(reason) = self.lines.overflow.take() {
             batch.refuse(number, reason);
+        } else if let Some(script) = self.declarations.before(self.lines.taken()) {
+            batch.push(number, &with_line_feeds(&script));
         } else if self.lines_in_record > 1 && self.lines.taken().contains(&b'\r') {
             batch.push(number, &with_line_feeds(self.lines.taken()));
         } else if let Some(text) = (batch.len() == 0).then(|| self.lines.give_away_if_long()).flatten() {

@@ -60,6 +60,10 @@ fn no_part_of_a_text_is_dropped() {
         ("simplify", "F/[a^2, b?]", "unexpected '?'"),
         ("simplify", r"\mathbb{Z} * \langle a \mid a^2 \rangle", "no name or sentence"),
         ("simplify", "<a | a^2> x Z", "no name or sentence"),
+        ("simplify", "A := AbelianGroup< a, b | a^2, b^3 >;", "'AbelianGroup< … >' is not known"),
+        ("simplify", "PolycyclicGroup < a, b | a^2 >", "'PolycyclicGroup< … >' is not known"),
+        ("simplify", "Monoid< a, b | a*b = b*a >", "'Monoid< … >' is not known"),
+        ("minimize", "aab\tabb", "tab or wide space"),
         ("simplify", "F := FreeGroup(2); G/[F.1]", "not known to be a free group"),
         ("simplify", "F := FreeGroup(2); r := F.1^2; F/[r]", "this statement"),
         ("simplify", "F<a,b> := FreeGroup(3); quo< F | a >", "2 names for 3"),
@@ -103,6 +107,16 @@ fn the_lines_of_one_problem_stay_together() {
     let counts: Vec<_> = run.records().iter().map(|record| record["words"].as_array().map(Vec::len)).collect();
     assert_eq!(counts, [2, 1, 2, 2, 2, 2, 1, 1, 1].map(Some), "{run:?}");
     assert_eq!(run.records()[0]["generators"].as_array().unwrap().len(), 3);
+}
+
+#[test]
+fn a_declaration_holds_for_all_the_later_statements_of_a_file() {
+    let script = "F := FreeGroup(3);;  # x\nG := F/[F.1^2];;\nabc\ngap> H := F/[F.2^3,\n>  F.1];;\nw := F.1;;\nF/[w^2];\n\
+                  sage: F.<a,b> = FreeGroup()\nsage: F / [a^2]\nsage: F / [b^2]\nsage: G\n< x | x = x^3 >\n";
+    let records = wh("convert --format json", &[], script).records();
+    let ranks: Vec<_> = records.iter().map(|record| record["generators"].as_array().map(Vec::len)).collect();
+    assert_eq!(ranks, [Some(3), Some(3), Some(3), Some(3), None, Some(2), Some(2), None, Some(1)], "{records:?}");
+    assert_eq!(records[2]["line"], 4);
 }
 
 #[test]

@@ -94,7 +94,7 @@ impl Sign<'_> {
                     .remedy("if it is a generator", generator)
                     .doubt(Doubt::Code)
             }
-            WideGap => says("this line end or wide space was read as a product: put a comma between two words")
+            WideGap => says("this line end, tab or wide space was read as a product: put a comma between two words")
                 .remedy("if it is one", notation(Dialect::Letters))
                 .doubt(Doubt::LineEnd),
             StarredConjugate => says("u**v was read as a conjugate, but is a product in Mathematica: write u^v or u*v")

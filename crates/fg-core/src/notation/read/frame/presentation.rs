@@ -6,7 +6,7 @@ use crate::notation::dialect::{Dialect, Rules};
 use crate::notation::names::Alphabet;
 use crate::notation::read::clean::undecorated;
 use crate::notation::read::doubts::{SignKind, english};
-use crate::notation::report::{Parsed, fault};
+use crate::notation::report::{Parsed, fault, quoted};
 use crate::notation::source::{HEADING, LAYOUT};
 
 const EXPECTED: &str = "a presentation looks like < a, b | a^2, a*b = b*a >";
@@ -51,7 +51,7 @@ pub fn recognize<'a>(mut text: Cursor<'a>, rules: Rules) -> Parsed<Option<Frame<
     }
     let Some(parts) = Parts::of(text)? else { return Ok(None) };
     let (before, after) = (undecorated(parts.before), undecorated(parts.after));
-    let title = TITLES.into_iter().find(|(title, _)| before.rest().ends_with(title));
+    let title = title_at_the_end_of(before, text)?;
     let is_named = title.is_some() || SAME_AS.iter().any(|sign| before.rest().ends_with(sign));
     for (part, is_known) in [(before, is_named), (after, SAME_AS.iter().any(|sign| after.rest().starts_with(sign)))] {
         if !part.is_empty() && !is_known && !english::is_sentence(part.rest()) {
@@ -84,6 +84,19 @@ pub fn recognize<'a>(mut text: Cursor<'a>, rules: Rules) -> Parsed<Option<Frame<
         frame.signs.push(SignKind::NamesWithoutBar.at(parts.names));
     }
     Ok(Some(frame.of_relators(Some(OwnGroup::Named(generators)), program, extras)))
+}
+
+/// The title that stands just before a presentation, with its program. Another constructor, such as Magma's
+/// `AbelianGroup< … >` or `Monoid< … >`, makes something else from the same relators.
+fn title_at_the_end_of(before: Cursor<'_>, text: Cursor<'_>) -> Parsed<Option<(&'static str, Dialect)>> {
+    let last_word = before.rest().rsplit(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+    let title = TITLES.into_iter().find(|(title, _)| before.rest().ends_with(title) && title.ends_with(last_word));
+    let touches_the_bracket = !last_word.is_empty() && text.from(before.end()).peek() == Some('<');
+    if title.is_none() && (touches_the_bracket || last_word.ends_with("Group")) {
+        let message = format!("'{}< … >' is not known to be the group with these relators", quoted(last_word));
+        return fault(before.end() - last_word.len(), message, EXPECTED);
+    }
+    Ok(title)
 }
 
 impl<'a> Parts<'a> {

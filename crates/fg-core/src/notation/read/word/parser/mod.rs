@@ -277,7 +277,7 @@ impl<'a> Parser<'a> {
             return self.factor(false);
         }
         self.seen_style.joint.get_or_insert(" ");
-        if space.contains('\n') || space.contains("quad") {
+        if space.contains(['\n', '\t']) || space.contains("quad") {
             self.sign(SignKind::WideGap, end_of_last, self.cursor.at);
         }
         self.factor(true)
