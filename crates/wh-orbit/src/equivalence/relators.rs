@@ -13,6 +13,9 @@ use crate::invariants::differ_in_smith_form;
 use crate::normal::Order;
 use crate::{Difference, Error, Orbits};
 
+/// Each turn of a search has so many times the budget of the one before, so that the earlier turns cost little.
+const GROWTH_OF_A_TURN: u64 = 16;
+
 /// Whether an automorphism takes one set of relators to another.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum RelatorEquivalence {
@@ -122,9 +125,18 @@ impl Comparison<'_> {
         if differ_in_smith_form(ours.words(), theirs.words()) {
             return Ok(Equivalence::No(Difference::ExponentSums));
         }
-        // Words in their order can be compared without a search in more cases. That is tried briefly, and as a last resort.
-        if let Some(answer) = self.in_their_order(pair, GLANCE.min(budget))? {
-            return Ok(answer);
+        // Words in their order can be compared without a search in more cases. So the two ways take turns, on growing budgets.
+        let mut turn = GLANCE;
+        while turn.saturating_mul(GROWTH_OF_A_TURN) <= budget {
+            if let Some(answer) = self.in_their_order(pair, turn)? {
+                return Ok(answer);
+            }
+            turn *= GROWTH_OF_A_TURN;
+            if turn.saturating_mul(GROWTH_OF_A_TURN) <= budget
+                && let Some(answer) = self.glance(turn, search)?
+            {
+                return Ok(answer);
+            }
         }
         match search(self) {
             Err(error @ Error::Undecided(_)) => self.in_their_order(pair, budget)?.ok_or(error),
