@@ -234,6 +234,10 @@ fn only_the_determinant_says_no() {
     let ask = |rank, text: &str| Orbits::new().budget(20_000).trivialize(rank, &words(text));
     assert_eq!(ask(2, "aab, abbb").unwrap().determinant(), Some(5));
     assert_eq!(ask(2, "a, 1").unwrap().determinant(), Some(0));
+    // The determinant is 3³⁰⁰ − 2³⁰⁰.
+    let cycle = Vec::from_iter((1..=300).map(|i| format!("x{i}^3*x{}^-2", i % 300 + 1))).join(", ");
+    let large = ask(300, &cycle).unwrap();
+    assert_eq!((large.is_trivial(), large.determinant(), large.tried()), (Some(false), None, 0));
     assert_eq!(ask(3, "a, b").unwrap_err(), Error::Unbalanced { generators: 3, relators: 2 });
     // The binary icosahedral group is perfect, and not trivial.
     assert_eq!(ask(2, "ababAAA, ababBBBBB").unwrap().is_trivial(), None);

@@ -38,9 +38,13 @@ pub fn trivialize(
 
 impl Trivialized {
     fn reason(&self) -> Option<String> {
-        let determinant = self.result.determinant()?;
-        let sign = if determinant == 0 { "" } else { "±" };
-        Some(format!("the exponent sums have the determinant {sign}{determinant}, so the group is not trivial"))
+        let determinant = match self.result.determinant() {
+            Some(0) => "the determinant 0".into(),
+            Some(value) => format!("the determinant ±{value}"),
+            None if self.result.is_trivial() == Some(false) => "a determinant other than ±1".into(),
+            None => return None,
+        };
+        Some(format!("the exponent sums have {determinant}, so the group is not trivial"))
     }
 }
 

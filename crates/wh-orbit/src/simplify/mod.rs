@@ -8,6 +8,7 @@ mod andrews_curtis;
 mod best_first;
 mod deletion;
 mod descent;
+mod determinant;
 mod history;
 mod overlaps;
 mod presentation;

@@ -8,10 +8,10 @@ use wh_hybrid::internal::{Field, steps_certificate};
 
 use super::andrews_curtis::moves_along;
 use super::descent::Descent;
+use super::determinant;
 use super::history::Change;
 use super::presentation::Presentation;
 use super::steps::{Step, step_record};
-use crate::invariants::{exponent_sums, smith_form};
 use crate::{Error, Orbits};
 
 /// The search tries the products that add at most this many letters. For short relators that is all of them.
@@ -35,7 +35,7 @@ pub struct Trivialization {
 #[derive(Clone, Debug)]
 enum Verdict {
     Yes(Vec<Change>),
-    No { determinant: u128 },
+    No { determinant: Option<u128> },
     Undecided { shortest: CyclicTuple },
 }
 
@@ -49,9 +49,10 @@ impl Trivialization {
         }
     }
 
-    /// The reason for a no: the absolute determinant of the exponent sums, which for the trivial group would be 1.
+    /// The reason for a no: the absolute determinant of the exponent sums, which for the trivial group would be 1. In high
+    /// rank it may be known only that it is not 1, and then there is none.
     pub fn determinant(&self) -> Option<u128> {
-        if let Verdict::No { determinant } = self.verdict { Some(determinant) } else { None }
+        if let Verdict::No { determinant } = self.verdict { determinant } else { None }
     }
 
     /// For an undecided presentation, the shortest one met, in its [canonical form](Orbits::canonical_relators) unless that
@@ -137,8 +138,7 @@ impl Orbits {
 
 /// A no, if the abelianization is seen not to be trivial.
 fn by_determinant(rank: usize, relators: &[Word]) -> Option<Verdict> {
-    let divisors = smith_form(exponent_sums(relators)?)?;
-    let product = divisors.iter().try_fold(1u128, |product, divisor| product.checked_mul(divisor.unsigned_abs()));
-    let determinant = if divisors.len() < rank { 0 } else { product? };
-    (determinant != 1).then_some(Verdict::No { determinant })
+    let determinant = determinant::absolute(rank, relators);
+    let is_no = determinant.map_or_else(|| determinant::is_seen_to_be_no_unit(rank, relators), |value| value != 1);
+    is_no.then_some(Verdict::No { determinant })
 }
