@@ -16,6 +16,7 @@ use crate::{CyclicTuple, Letter, WhiteheadMove, Word};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BitPair([BitWord; 2]);
 
+#[doc(hidden)]
 impl From<BitMove> for WhiteheadMove {
     #[inline(always)]
     fn from(m: BitMove) -> Self {
