@@ -11,6 +11,10 @@ pub(crate) const MATRIX_LETTERS: usize = 64;
 
 const CELLS: usize = MATRIX_LETTERS * MATRIX_LETTERS;
 
+/// While there are this many cells for each letter of the words, a pass over the letters is cheaper than one over the
+/// cells.
+const SPARSE: usize = 4;
+
 /// The numbers 0, 1, 2, … of the columns.
 pub(super) const COLUMNS: [u32; MATRIX_LETTERS] = {
     let mut columns = [0; MATRIX_LETTERS];
@@ -51,6 +55,7 @@ impl Matrix {
                 3 => self.count_by_kernel::<6, 2>(tuple, degrees),
                 4 => self.count_by_kernel::<8, 4>(tuple, degrees),
                 5 => self.count_by_kernel::<10, 6>(tuple, degrees),
+                rank if tuple.length() * SPARSE <= 4 * rank * rank => self.count_sparse(tuple, degrees),
                 6 => self.count_by_kernel::<12, 9>(tuple, degrees),
                 7 => self.count_by_kernel::<14, 12>(tuple, degrees),
                 8 => self.count_by_kernel::<16, 15>(tuple, degrees),
@@ -112,6 +117,37 @@ impl Matrix {
             *degree = sums[2 * generator];
         }
         self.find_neighbours();
+    }
+
+    /// Adds each edge to both its cells.
+    #[inline(always)]
+    fn count_sparse(&mut self, tuple: &CyclicTuple, degrees: &mut [u32]) {
+        self.cells.resize(CELLS, 0);
+        self.clear(2 * tuple.rank());
+        degrees.fill(0);
+        for word in tuple.words() {
+            match internal::codes(word) {
+                Codes::Narrow(codes) => self.add_edges(codes, degrees),
+                Codes::Wide(codes) => self.add_edges(codes, degrees),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn add_edges<C: Code>(&mut self, word: &[C], degrees: &mut [u32]) {
+        let (stride, cells, neighbours) =
+            (self.stride, &mut self.cells[..CELLS], &mut self.neighbours[..MATRIX_LETTERS]);
+        let index = |x: C| x.letter().index() % MATRIX_LETTERS;
+        let Some(mut x) = word.last().map(|&last| index(last)) else { return };
+        for &next in word {
+            let y = index(next.inverse());
+            cells[(x * stride + y) % CELLS] += 1;
+            cells[(y * stride + x) % CELLS] += 1;
+            neighbours[x] |= 1 << y;
+            neighbours[y] |= 1 << x;
+            degrees[x / 2] += 1;
+            x = index(next);
+        }
     }
 
     /// Counts each pair `x y` in the cell (x, y⁻¹), and then adds the matrix to its transpose.

@@ -4,6 +4,7 @@ mod conjugator;
 mod light;
 mod linked;
 pub(super) mod period;
+mod pieces;
 mod power;
 pub(super) mod rank_two;
 mod sample;

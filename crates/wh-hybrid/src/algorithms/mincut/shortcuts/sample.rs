@@ -5,20 +5,17 @@
 //! When: the words are long, and have halved since this last failed.
 
 use fg_core::internal::Kind;
-use fg_core::{CyclicTuple, CyclicWord, WhiteheadMove, Word};
+use fg_core::{CyclicTuple, CyclicWord, WhiteheadMove};
 use rayon::prelude::*;
 use wh_graph::WhiteheadGraph;
 
-use super::Descent;
+use super::{Descent, pieces};
 
 /// Tuples shorter than this are counted whole.
 const SHORTEST: usize = 1 << 17;
 
 /// Above this rank the sample has too few of each letter to go by.
 const MAX_RANK: usize = 128;
-
-/// A piece fits the cache.
-const PIECE: usize = 1 << 15;
 
 const WINDOWS: usize = 4;
 const WINDOW: usize = 1 << 12;
@@ -58,7 +55,7 @@ fn shorten(descent: &mut Descent<'_>) -> Option<()> {
         return None;
     }
     let images: Vec<CyclicWord> =
-        descent.words.words().par_iter().map(|word| image(word, &moves)).collect::<Option<_>>()?;
+        descent.words.words().par_iter().map(|word| pieces::image(word, &moves)).collect::<Option<_>>()?;
     let images = CyclicTuple::from_iter(images).with_rank(descent.words.rank());
     if images.length() >= descent.words.length() {
         return None;
@@ -68,28 +65,6 @@ fn shorten(descent: &mut Descent<'_>) -> Option<()> {
         descent.moves.merge(m);
     }
     Some(())
-}
-
-/// The word after the moves, or `None` if a piece doubles on the way, which the sample did not foresee.
-fn image(word: &CyclicWord, moves: &[WhiteheadMove]) -> Option<CyclicWord> {
-    let starts = (0..word.len()).into_par_iter().step_by(PIECE);
-    let products = starts.try_fold(Word::default, |product, start| {
-        let piece = word.subword(start..word.len().min(start + PIECE));
-        Some(product * image_of_piece(piece, moves)?)
-    });
-    let image = products.try_reduce_with(|left, right| Some(left * right)).unwrap_or_else(|| Some(Word::default()))?;
-    Some(image.into())
-}
-
-fn image_of_piece(mut piece: Word, moves: &[WhiteheadMove]) -> Option<Word> {
-    let limit = 2 * piece.len() + 2 * moves.len();
-    for m in moves {
-        piece.apply(m);
-        if piece.len() > limit {
-            return None;
-        }
-    }
-    Some(piece)
 }
 
 /// Evenly spaced windows on the words, each closed up into a cyclic word.
@@ -130,6 +105,7 @@ fn moves_for(mut sample: CyclicTuple, kind: Kind, graph: &mut WhiteheadGraph) ->
 #[cfg(test)]
 mod tests {
     use fg_core::Sampler;
+    use fg_core::internal::{Codes, codes};
 
     use super::*;
     use crate::Minimized;
@@ -137,11 +113,12 @@ mod tests {
     #[test]
     fn a_repetitive_word_and_a_random_one_are_shortened_piece_by_piece() {
         let mut sampler = Sampler::new(9);
-        for length in [3, 400_000] {
+        for (length, is_repetitive) in [(3, true), (400_000, false)] {
             let mut word = sampler.cyclic_word(4, length);
             while word.len() < 3_000_000 {
                 word = sampler.disguise(4, word, 1, usize::MAX);
             }
+            assert!(matches!(codes(&word), Codes::Narrow(codes) if pieces::is_repetitive(codes) == is_repetitive));
             let (mut result, mut graph) = (Minimized::start(word.clone().into()), WhiteheadGraph::default());
             assert_eq!(shorten(&mut Descent::new(&mut result, Kind::Cyclic, &mut graph, None)), Some(()));
             result.moves.iter().for_each(|m| word.apply(m));
