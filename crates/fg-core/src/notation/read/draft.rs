@@ -43,7 +43,7 @@ impl<'a> Context<'a> {
     }
 
     #[inline(always)]
-    fn problem(&self, words: Words, alphabet: Alphabet, seen_style: &SeenStyle, mut wrapping: Wrapping) -> Problem {
+    pub fn problem(&self, words: Words, alphabet: Alphabet, seen_style: &SeenStyle, mut wrapping: Wrapping) -> Problem {
         let declared = self.group.declared(self.rules, &alphabet);
         let mut source = Source { extras: self.source.extras | seen_style.extras, ..self.source };
         if self.are_numbers || Product::of_program(self.rules.dialect).is_some() {

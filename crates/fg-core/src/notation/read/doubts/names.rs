@@ -62,6 +62,10 @@ pub fn capital_in_code(stretches: &[Cursor<'_>]) -> Option<PendingWarning> {
 /// In `e, x^3, y` the `e` is a whole word, occurs in no other, and follows no `d`. So it is probably the identity.
 pub fn lone_e(found: &Alphabet, stretches: &[Cursor<'_>]) -> Option<PendingWarning> {
     let identity = ["e", "ε"].into_iter().find(|name| found.generator(name).is_some())?;
+    // A single word may be long, and is not looked through.
+    if matches!(stretches, [only] if !only.rest().contains(',')) {
+        return None;
+    }
     let (mut first, mut words) = (None, 0);
     for word in stretches.iter().flat_map(|text| text.entries()) {
         words += 1;

@@ -10,13 +10,14 @@ use super::draft::Draft;
 use super::frame::{Ends, Frame};
 use super::remedy::{self, Attempt};
 use super::settings::Settings;
-use super::word::kernel::Stretches;
+use super::word::kernel::{self, Stretches};
 use crate::memory::has_room;
 use crate::notation::Problem;
 use crate::notation::cursor::Cursor;
 use crate::notation::report::{ParseError, Parsed};
 use crate::notation::source::{Role, Source};
 use crate::notation::style::Wrapping;
+use crate::words::Words;
 
 /// The memory that each word or bracket of a text takes besides its letters: in reading, and in the problem's few copies.
 const BYTES_PER_PART: usize = 384;
@@ -86,10 +87,14 @@ pub fn by_kernels_beyond_doubt(
     context: &Context<'_>,
     text: Stretches<'_>,
     stretches: &[&[u8]],
-    wrapping: Wrapping,
+    mut wrapping: Wrapping,
 ) -> Option<Problem> {
-    let (problem, summary) = context.by_kernels(text, wrapping)?;
-    is_beyond_doubt(context, &summary, stretches).then_some(problem)
+    let mut words = Words::new();
+    let (alphabet, summary) = kernel::read(text, context, &mut wrapping, &mut words)?;
+    if !is_beyond_doubt(context, &summary, stretches) {
+        return None;
+    }
+    Some(context.problem(words, alphabet, &summary.seen_style, wrapping))
 }
 
 #[inline(always)]
