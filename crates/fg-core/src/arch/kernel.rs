@@ -43,6 +43,9 @@ pub enum KernelError {
 /// 0 until first use, and then always a supported kernel.
 static ACTIVE: AtomicU8 = AtomicU8::new(0);
 
+#[cfg(target_arch = "x86_64")]
+static PACKS_BITS_QUICKLY: std::sync::atomic::AtomicBool = std::sync::atomic::AtomicBool::new(false);
+
 impl Kernel {
     const ALL: [Self; 4] = [Self::Scalar, Self::Avx2, Self::Avx512, Self::Neon];
 
@@ -76,15 +79,34 @@ impl Kernel {
         if !self.is_supported() {
             return Err(KernelError::Unsupported(self));
         }
-        ACTIVE.store(self as u8, Ordering::Relaxed);
+        self.store();
         Ok(())
+    }
+
+    /// Whether the kernel in use has `pdep` and `pext`, and they are quick.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    pub(super) fn packs_bits_quickly() -> bool {
+        PACKS_BITS_QUICKLY.load(Ordering::Relaxed)
+    }
+
+    /// The kernel must be supported.
+    fn store(self) {
+        // AMD's processors before Zen 3 take hundreds of cycles to pack bits. That generation brought VAES too, and only
+        // AMD's have SSE4a.
+        #[cfg(target_arch = "x86_64")]
+        PACKS_BITS_QUICKLY.store(
+            self != Self::Scalar && (!is_x86_feature_detected!("sse4a") || is_x86_feature_detected!("vaes")),
+            Ordering::Relaxed,
+        );
+        ACTIVE.store(self as u8, Ordering::Relaxed);
     }
 
     #[cold]
     fn first_use() -> Self {
         let named = std::env::var("WH_KERNEL").ok().and_then(|name| name.parse::<Self>().ok());
         let kernel = named.filter(|kernel| kernel.is_supported()).or(Self::supported().last()).unwrap_or(Self::Scalar);
-        ACTIVE.store(kernel as u8, Ordering::Relaxed);
+        kernel.store();
         kernel
     }
 

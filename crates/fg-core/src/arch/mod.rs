@@ -48,8 +48,8 @@ pub(crate) fn rewrite(word: &[u8], next: u8, a: u8, set: u128, out: &mut Vec<u8>
 #[inline(always)]
 pub(crate) fn weave(kept: [u32; 2], signs: [u32; 2]) -> (u64, u64) {
     #[cfg(target_arch = "x86_64")]
-    if Kernel::active() != Kernel::Scalar && avx2::packs_bits_quickly() {
-        // SAFETY: an active kernel is supported, and both vector kernels require the features of `avx2`.
+    if Kernel::packs_bits_quickly() {
+        // SAFETY: that is said only of a supported vector kernel, and both require the features of `avx2`.
         return unsafe { avx2::weave(kept, signs) };
     }
     portable::weave(kept, signs)

@@ -125,12 +125,15 @@ impl BitWord {
     /// Appends a byte for each letter. `spell` makes eight at a time, from a 0 or a 1 in each byte for each plane.
     #[inline(always)]
     pub(crate) fn append(self, out: &mut Vec<u8>, spell: impl Fn(u64, u64) -> u64) {
-        let (end, mut start) = (out.len() + self.len(), 0);
-        // Two steps are always taken, since how many are needed cannot be predicted.
-        while start < self.length.max(16) {
+        let eight_at = |start: u32| {
             let spread = |plane: u64| SPREAD[(plane >> start) as usize % 256];
-            out.extend_from_slice(&spell(spread(self.is_b), spread(self.is_inverse)).to_le_bytes());
-            start += 8;
+            spell(spread(self.is_b), spread(self.is_inverse)).to_le_bytes()
+        };
+        let end = out.len() + self.len();
+        // Most words take one step of sixteen letters, so the end of the loop can be predicted.
+        out.extend_from_slice([eight_at(0), eight_at(8)].as_flattened());
+        for start in (16..self.length).step_by(16) {
+            out.extend_from_slice([eight_at(start), eight_at(start + 8)].as_flattened());
         }
         out.truncate(end);
     }

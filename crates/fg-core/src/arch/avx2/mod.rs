@@ -1,7 +1,6 @@
 //! Rewrites 32 letters at a time: two table look-ups say what each letter yields, and a shuffle spreads each eight.
 
 use std::arch::x86_64::*;
-use std::sync::LazyLock;
 
 use super::inverses;
 use super::spread::SPREAD;
@@ -14,15 +13,6 @@ const BLOCK: usize = 4096;
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
 pub(super) fn run<R>(work: impl FnOnce() -> R) -> R {
     work()
-}
-
-/// AMD's processors before Zen 3 take hundreds of cycles for `pdep` and `pext`. That generation brought VAES too, and
-/// only AMD's have SSE4a.
-#[inline(always)]
-pub(super) fn packs_bits_quickly() -> bool {
-    static IS_QUICK: LazyLock<bool> =
-        LazyLock::new(|| !is_x86_feature_detected!("sse4a") || is_x86_feature_detected!("vaes"));
-    *IS_QUICK
 }
 
 #[inline]

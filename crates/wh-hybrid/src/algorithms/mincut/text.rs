@@ -20,12 +20,14 @@ thread_local! {
 
 /// Appends the minimal words.
 pub fn minimize_text(text: &[u8], out: &mut Vec<u8>) -> bool {
-    in_letters(text, out) || in_place(text, |result, notation| notation.write(result.words.words(), out))
+    in_letters(text, out) || in_place(text, false, |result, notation| notation.write(result.words.words(), out))
 }
 
 /// Appends the record of the minimal words.
 pub fn minimize_text_to_json(text: &[u8], line: u64, out: &mut Vec<u8>) -> bool {
-    in_place(text, |result, notation| Record::of_circles(result, Kind::Cyclic, notation).line(line).write_once(out))
+    in_place(text, true, |result, notation| {
+        Record::of_circles(result, Kind::Cyclic, notation).line(line).write_once(out)
+    })
 }
 
 /// Four of the shortcuts read and write plain letters themselves.
@@ -44,15 +46,17 @@ fn in_letters(text: &[u8], out: &mut Vec<u8>) -> bool {
 }
 
 #[inline(always)]
-fn in_place(text: &[u8], write: impl FnOnce(&Minimized, &Notation)) -> bool {
+fn in_place(text: &[u8], counts_moves: bool, write: impl FnOnce(&Minimized, &Notation)) -> bool {
     LAST.with_borrow_mut(|(reader, result)| {
         vectorized(
             #[inline(always)]
             || {
                 let Some(notation) = reader.read(text, &mut result.words) else { return false };
-                (result.input_length, result.steps) = (result.words.length(), 0);
-                result.moves = MoveSequence::default();
-                super::run(result, Kind::Cyclic, None);
+                if counts_moves || !rank_two::try_on_words(&mut result.words) {
+                    (result.input_length, result.steps) = (result.words.length(), 0);
+                    result.moves = MoveSequence::default();
+                    super::run(result, Kind::Cyclic, None);
+                }
                 write(result, notation);
                 true
             },
