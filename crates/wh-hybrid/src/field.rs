@@ -76,7 +76,7 @@ impl<'a> Field<'a> {
             Self::Integer(number) => write_integer(number, out),
             Self::Real(number) => drop(serde_json::to_writer(out, &number)),
             Self::Text(text) => write_string(&text, out),
-            Self::Letter(notation, x) => write_spelled(notation, out, |out| notation.write_letter(x, out)),
+            Self::Letter(notation, x) => write_letter(notation, x, out),
             Self::Generators(notation) => Generators(notation).write_json(out),
             Self::Word(notation, word) => write_word(notation, word, out),
             Self::NewWord(notation, word) => write_word(notation, &word, out),
@@ -146,8 +146,25 @@ impl<'a> Entries<'a> for JsonRecord<'_> {
 
 pub(crate) struct Generators<'a>(pub &'a Notation);
 pub(crate) struct CyclicWords<'a>(pub &'a Notation, pub &'a [CyclicWord]);
+pub(crate) struct List<I>(pub I);
 
-impl<'a> Value<'a> for Field<'a> {}
+impl<'a> Value<'a> for Field<'a> {
+    #[inline(always)]
+    fn write_json(self, out: &mut Vec<u8>) {
+        match self {
+            Self::Letter(notation, x) => write_letter(notation, x, out),
+            Self::Integer(number) => write_integer(number, out),
+            other => Field::write_json(other, out),
+        }
+    }
+}
+
+impl<'a, I: Iterator<Item: Value<'a> + 'a> + 'a> Value<'a> for List<I> {
+    #[inline(always)]
+    fn write_json(self, out: &mut Vec<u8>) {
+        write_list(self.0, out, Value::write_json);
+    }
+}
 
 impl Value<'_> for bool {
     #[inline(always)]
@@ -177,9 +194,7 @@ impl<'a> Value<'a> for Generators<'a> {
         const LETTERS: &[u8] = br#"["a","b","c","d","e","f","g","h""#;
         let (notation, rank) = (self.0, self.0.alphabet().rank());
         if !(1..=8).contains(&rank) || !notation.has_first_letters() {
-            return write_list(0..rank, out, |place, out| {
-                Field::Letter(notation, Letter::of_generator(place)).write_json(out)
-            });
+            return write_list(0..rank, out, |place, out| write_letter(notation, Letter::of_generator(place), out));
         }
         let end = out.len() + 4 * rank;
         out.extend_from_slice(LETTERS);
@@ -217,6 +232,10 @@ fn write_string(text: &str, out: &mut Vec<u8>) {
     drop(serde_json::to_writer(out, text));
 }
 
+fn write_letter(notation: &Notation, x: Letter, out: &mut Vec<u8>) {
+    write_spelled(notation, out, |out| notation.write_letter(x, out));
+}
+
 #[inline(always)]
 fn write_word(notation: &Notation, word: &Word, out: &mut Vec<u8>) {
     write_spelled(notation, out, |out| notation.write_word(word, out));
@@ -247,6 +266,12 @@ impl<'a> From<Generators<'a>> for Field<'a> {
 impl<'a> From<CyclicWords<'a>> for Field<'a> {
     fn from(CyclicWords(notation, words): CyclicWords<'a>) -> Self {
         Self::CyclicWords(notation, words)
+    }
+}
+
+impl<'a, I: Iterator<Item: Into<Field<'a>> + 'a> + 'a> From<List<I>> for Field<'a> {
+    fn from(List(items): List<I>) -> Self {
+        Self::list(items)
     }
 }
 

@@ -3,7 +3,7 @@ use fg_core::{Automorphism, CyclicTuple, ExactTuple, Letter, Notation, Word};
 use wh_graph::{Edge, Flow, WhiteheadGraph};
 
 use crate::certificate::{CYCLIC_VERSION, EXACT_VERSION, FORMAT};
-use crate::field::{CyclicWords, Entries, Field, Fields, Generators, JsonRecord};
+use crate::field::{CyclicWords, Entries, Field, Fields, Generators, JsonRecord, List, Value};
 use crate::{ExactMinimized, Minimized};
 
 /// A result as one line of JSON, in the user's notation: what `wh minimize --format json` prints.
@@ -182,7 +182,7 @@ impl<'a> Record<'a> {
             let edges_of =
                 move |generator| flows.get_mut(generator).map(|flow: &mut Flow| std::mem::take(&mut flow.edges));
             let edges = (0..rank).map(edges_of).map(Option::unwrap_or_default);
-            record.add("flows", Field::list(edges.map(move |edges| flow_along(edges, base, notation))));
+            record.add("flows", List(edges.map(move |edges| flow_along(edges, base, notation))));
         }
     }
 }
@@ -200,11 +200,14 @@ fn new_words(words: Vec<Word>, notation: &Notation) -> Field<'_> {
 }
 
 /// A flow lists from where, to where and how much. The base of an exact tuple is written as 0.
-fn flow_along(edges: Vec<Edge>, base: Option<Letter>, notation: &Notation) -> Field<'_> {
+fn flow_along(edges: Vec<Edge>, base: Option<Letter>, notation: &Notation) -> impl Value<'_> {
     let vertex = move |x: Letter| if Some(x) == base { Field::Integer(0) } else { Field::Letter(notation, x) };
-    Field::list(
-        edges.into_iter().map(move |edge| Field::list([vertex(edge.from), vertex(edge.to), edge.weight.into()])),
-    )
+    let entry = move |edge: Edge, place: usize| match place {
+        0 => vertex(edge.from),
+        1 => vertex(edge.to),
+        _ => edge.weight.into(),
+    };
+    List(edges.into_iter().map(move |edge| List((0..3).map(move |place| entry(edge, place)))))
 }
 
 /// The [`Record`] of an exact tuple. It has the key `exact`, and its certificate has version 2.
