@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::Write;
 
 use serde_json::json;
-use wh_report::Answer;
+use wh_report::{Answer, Hint};
 pub use wh_report::{Failure, Status};
 
 use crate::args::Format;
@@ -27,6 +27,8 @@ pub struct Answers {
     pub messages: String,
     pub remarks: Vec<Remarks>,
     pub status: Status,
+    /// The hints that earlier lines have had. Each is shown once.
+    hints: Vec<Hint>,
 }
 
 // Writing to a vector cannot fail.
@@ -50,8 +52,11 @@ impl Answers {
         if answer.is_undecided() {
             self.note(Status::Undecided);
         }
-        if let Some(line) = line.filter(|_| !answer.warnings().is_empty() || answer.hint().is_some()) {
-            self.remarks.push(Remarks::of(answer.warnings(), None, line).with_hint(answer.hint()));
+        let Some(line) = line else { return Ok(()) };
+        let hint = answer.hint(&self.hints).filter(|hint| !self.hints.contains(hint));
+        if hint.is_some() || !answer.warnings().is_empty() {
+            self.hints.extend(hint);
+            self.remarks.push(Remarks::of(answer.warnings(), None, line).with_hint(hint));
         }
         Ok(())
     }

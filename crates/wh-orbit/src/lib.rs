@@ -35,5 +35,5 @@ pub mod internal {
     pub use crate::meter::{Halt, Meter};
     pub use crate::search::numbers::Width;
     pub use crate::search::{Forms, Meeting, Normal, Route, meet};
-    pub use crate::simplify::{has_shortening_product, is_unusually_long, shortened, step_record, take_step};
+    pub use crate::simplify::{has_shortening_product, shortened, step_record, take_step, usual_limit};
 }

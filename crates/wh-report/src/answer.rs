@@ -58,8 +58,8 @@ pub trait Answer: Send {
         false
     }
 
-    /// What the user may want to know or to try next.
-    fn hint(&self) -> Option<Hint> {
+    /// What the user may want to know or to try next. One that is `known` already need not be worked out.
+    fn hint(&self, _known: &[Hint]) -> Option<Hint> {
         None
     }
 

@@ -129,7 +129,7 @@ impl Answer for Geometric {
         Ok(())
     }
 
-    fn hint(&self) -> Option<Hint> {
+    fn hint(&self, _: &[Hint]) -> Option<Hint> {
         self.manifold.as_ref().filter(|manifold| !manifold.is_unique).map(|_| Hint::NotUnique)
     }
 }

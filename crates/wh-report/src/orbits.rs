@@ -191,7 +191,7 @@ impl Answer for Comparison {
         self.verdict.is_err()
     }
 
-    fn hint(&self) -> Option<Hint> {
+    fn hint(&self, _: &[Hint]) -> Option<Hint> {
         self.may_be_yes_as_relators().then_some(Hint::AsRelators)
     }
 }

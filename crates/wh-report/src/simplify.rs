@@ -6,8 +6,8 @@ use fg_core::internal::reserve;
 use fg_core::{Letter, Notation, Problem, Word};
 use serde::Deserialize;
 use wh_hybrid::internal::steps_certificate;
-use wh_orbit::internal::{has_shortening_product, is_unusually_long, step_record};
-use wh_orbit::{Error, Simplified, SimplifyOptions, Step};
+use wh_orbit::internal::{has_shortening_product, step_record, usual_limit};
+use wh_orbit::{Error, SimplifyOptions, Step};
 
 use crate::maps::first_letters;
 use crate::witness::try_for;
@@ -33,7 +33,8 @@ pub struct Simplification {
     input: Problem,
     is_certificate: bool,
     has_primitive_relator: bool,
-    hint: Option<Hint>,
+    /// If neither flag was given, the letters that the answer would have been held to with `multiply`.
+    usual_limit: Option<usize>,
     maps: Option<Maps>,
     pub steps: Option<Vec<Step>>,
 }
@@ -76,19 +77,17 @@ pub fn simplify(problem: &Problem, flags: Simplifying, bounds: &Bounds) -> Resul
     }
     let is_certificate = flags.certificate && steps.is_some();
     let input = problem.with_words(if is_certificate { problem.words().to_vec() } else { Vec::new() });
-    let (has_primitive_relator, hint) =
-        (result.has_primitive_relator(), if is_plain { hint_for(&result) } else { None });
-    let answer =
-        Simplification { generators, relators, input, is_certificate, has_primitive_relator, hint, maps, steps };
+    let answer = Simplification {
+        generators,
+        relators,
+        input,
+        is_certificate,
+        has_primitive_relator: result.has_primitive_relator(),
+        usual_limit: is_plain.then(|| usual_limit(problem.words())),
+        maps,
+        steps,
+    };
     Ok(Witnessed { answer, why_none })
-}
-
-fn hint_for(result: &Simplified) -> Option<Hint> {
-    if is_unusually_long(result) {
-        Some(Hint::Within)
-    } else {
-        has_shortening_product(result).then_some(Hint::Multiply)
-    }
 }
 
 /// The key `steps` with its value.
@@ -167,7 +166,10 @@ impl Answer for Simplification {
         Ok(())
     }
 
-    fn hint(&self) -> Option<Hint> {
-        self.hint
+    fn hint(&self, known: &[Hint]) -> Option<Hint> {
+        if self.relators.iter().map(Word::len).sum::<usize>() > self.usual_limit? {
+            return Some(Hint::Within);
+        }
+        (!known.contains(&Hint::Multiply) && has_shortening_product(&self.relators)).then_some(Hint::Multiply)
     }
 }

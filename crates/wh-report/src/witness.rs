@@ -45,8 +45,8 @@ impl<A: Answer> Answer for Witnessed<A> {
         self.answer.is_undecided()
     }
 
-    fn hint(&self) -> Option<Hint> {
-        self.answer.hint()
+    fn hint(&self, known: &[Hint]) -> Option<Hint> {
+        self.answer.hint(known)
     }
 
     fn warnings(&self) -> &[Warning] {

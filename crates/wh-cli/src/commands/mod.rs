@@ -67,7 +67,7 @@ fn answer_once(common: &Common, answer: impl FnOnce(&mut Answers) -> Fatal<()>) 
 
 /// Writes the one answer of a command.
 fn answer_with(common: &Common, format: Format, answer: &dyn Answer) -> Fatal<Status> {
-    answer.hint().into_iter().for_each(|hint| show(advice(hint)));
+    answer.hint(&[]).into_iter().for_each(|hint| show(advice(hint)));
     answer_once(common, |answers| answers.add(answer, format, None).map_err(fatal))
 }
 

@@ -19,7 +19,7 @@ const WIDTH: usize = 8;
 const EFFORT: usize = 1 << 19;
 
 /// How many letters an answer for these relators may have, unless the user says so.
-pub(super) fn usual_limit(relators: &[Word]) -> usize {
+pub fn usual_limit(relators: &[Word]) -> usize {
     2000 + 10 * relators.iter().map(Word::len).sum::<usize>()
 }
 

@@ -27,7 +27,8 @@ use fg_core::{Letter, Notation, TooLong, Word};
 use wh_hybrid::internal::{Field, steps_certificate};
 
 use crate::{Error, Orbits};
-use descent::{Descent, usual_limit};
+use descent::Descent;
+pub use descent::usual_limit;
 use history::Change;
 use presentation::Presentation;
 use steps::Log;
@@ -233,12 +234,7 @@ pub fn shortened(word: Word, relators: &[Word]) -> Word {
     attempt(|| shorten::shortened_element(word.clone(), relators)).unwrap_or(word)
 }
 
-/// Whether a simplification without options has more letters than one with them would allow.
-pub fn is_unusually_long(result: &Simplified) -> bool {
-    result.relators.iter().map(Word::len).sum::<usize>() > usual_limit(&result.input)
-}
-
-/// Whether one product would shorten the relators.
-pub fn has_shortening_product(result: &Simplified) -> bool {
-    result.relators.len() > 1 && attempt(|| !overlaps::overlaps(&result.relators, 0, -1).is_empty()).unwrap_or(false)
+/// Whether one product would shorten these relators, which are cyclically reduced.
+pub fn has_shortening_product(relators: &[Word]) -> bool {
+    relators.len() > 1 && attempt(|| !overlaps::overlaps(relators, 0, -1).is_empty()).unwrap_or(false)
 }
