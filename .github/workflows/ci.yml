@@ -1,4 +1,4 @@
-# Runs the checks on every change. On a tag such as v0.1.1 it also builds what users install, and drafts a release.
+# Runs the checks on every change. On a tag such as v0.1.2 it also builds what users install, and drafts a release.
 name: CI
 
 on:

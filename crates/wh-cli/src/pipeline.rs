@@ -60,6 +60,17 @@ pub fn run(
     format: Format,
     answer: impl Fn(u64, Cow<'_, [u8]>, &mut Answers) -> Result<(), Failure> + Sync,
 ) -> Fatal<Status> {
+    run_with_shortcut(input, common, format, |_, _, _| false, answer)
+}
+
+/// As [`run`], but a text first goes to `shortcut`, which returns whether it has written the answer.
+pub fn run_with_shortcut(
+    input: Input,
+    common: &Common,
+    format: Format,
+    shortcut: impl Fn(u64, &[u8], &mut Vec<u8>) -> bool + Sync,
+    answer: impl Fn(u64, Cow<'_, [u8]>, &mut Answers) -> Result<(), Failure> + Sync,
+) -> Fatal<Status> {
     let origin = input.origin.clone();
     let progress = if input.is_typed { Progress::hidden() } else { Progress::new("answered") };
     let output = Output::open(common.output.as_deref(), progress)?;
@@ -74,6 +85,13 @@ pub fn run(
             let (started, count) = (Instant::now(), batch.len());
             for (line, text) in batch.drain() {
                 let written = answers.out.len();
+                if let Ok(text) = &text
+                    && attempt(|| shortcut(line, text, &mut answers.out)) == Ok(true)
+                {
+                    answers.out.push(b'\n');
+                    continue;
+                }
+                answers.out.truncate(written);
                 if let Err(failure) = text.and_then(|text| attempt(|| answer(line, text, &mut answers))?) {
                     answers.out.truncate(written);
                     answers.fail(&failure, &origin, line, format);

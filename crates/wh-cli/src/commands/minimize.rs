@@ -23,7 +23,7 @@ pub fn run(args: &Minimize, common: &Common) -> Fatal<Status> {
 
     // The commonest answer is the minimal words, alone or with the images, which a shortcut can find from text to text.
     let is_bare = args.algorithm == Algorithm::Mincut && !(witness || trace || certificate || shown.exact);
-    let shortcut = |line: u64, text: &[u8], out: &mut Vec<u8>| match (is_bare, format, images) {
+    let shortcut = move |line: u64, text: &[u8], out: &mut Vec<u8>| match (is_bare, format, images) {
         (true, Format::Text, false) => minimize_text(text, out),
         (true, Format::Text, true) => minimize_text_with_images(text, out),
         (true, Format::Json, false) => minimize_text_to_json(text, line, out),

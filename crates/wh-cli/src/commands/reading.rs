@@ -96,11 +96,9 @@ impl<'a> Reading<'a> {
         let is_default = self.args.notation == Dialect::Auto
             && self.declared_rank()?.is_none()
             && self.args.limit.max_length == DEFAULT_MAX_LENGTH;
-        pipeline::run(self.input()?, common, format, |line, text, answers| {
-            if is_default && line > FIRST_LINES && shortcut(line, &text, &mut answers.out) {
-                answers.out.push(b'\n');
-                return Ok(());
-            }
+        let shortcut =
+            move |line, text: &[u8], out: &mut Vec<u8>| is_default && line > FIRST_LINES && shortcut(line, text, out);
+        pipeline::run_with_shortcut(self.input()?, common, format, shortcut, |line, text, answers| {
             // A problem is handed on several times, and with wide vectors those copies take no call.
             vectorized(
                 #[inline(always)]

@@ -147,13 +147,27 @@ pub fn plain_length(text: &[u8], at_least: usize) -> usize {
 /// Its brackets need not be counted, since an open one matters only if the next line looks as if it went on.
 #[inline]
 pub fn is_whole_before(line: &[u8], next: u8) -> bool {
-    let starts_problem =
-        |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'[' | b'(' | b'<' | b'\'' | b'"' | b'-');
+    static STARTS: [bool; 256] = letters_digits_and(b"[(<'\"-");
+    static ENDS: [bool; 256] = letters_digits_and(b"])>'\"");
+    let starts_problem = |byte: u8| STARTS[usize::from(byte)];
     let (Some(&first), Some(&last)) = (line.first(), line.last()) else { return false };
-    let ends_problem = last.is_ascii_alphanumeric() || matches!(last, b']' | b')' | b'>' | b'\'' | b'"');
+    let ends_problem = ENDS[usize::from(last)];
     let starts_block = matches!(first, b'G' | b'F') && (line.starts_with(BLOCK) || line.starts_with(b"Finitely"))
         || matches!(line, [b'R', b' ', ..] | [b'f', b'r', b'o', b'm', b' ', ..]);
     starts_problem(first) && ends_problem && !line.ends_with(b"->") && starts_problem(next) && !starts_block
+}
+
+/// For each byte, whether it is a letter, a digit or one of these.
+const fn letters_digits_and(others: &[u8]) -> [bool; 256] {
+    let (mut table, mut place) = ([false; 256], 0);
+    while place < table.len() {
+        table[place] |= (place as u8).is_ascii_alphanumeric();
+        if place < others.len() {
+            table[others[place] as usize] = true;
+        }
+        place += 1;
+    }
+    table
 }
 
 /// Whether a whole line may be the name of a presentation for Heegaard: it is no word in letters, and has no operator.

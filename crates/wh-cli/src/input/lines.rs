@@ -12,6 +12,8 @@ use std::io::{self, ErrorKind, Read};
 use std::ops::Range;
 use std::sync::Arc;
 
+use wide::u8x16;
+
 use super::long_line;
 
 /// How much one read asks for.
@@ -203,4 +205,33 @@ impl Lines {
             *range = range.start.saturating_sub(count)..range.end.saturating_sub(count);
         }
     }
+}
+
+/// The place of each LF and each CR. A search finds one, and one test of the next 64 bytes finds those of the short lines
+/// after it.
+#[inline(always)]
+pub fn line_ends(text: &[u8]) -> impl Iterator<Item = usize> {
+    let (mut block_start, mut tested, mut ends) = (0, 0, 0u64);
+    std::iter::from_fn(move || {
+        if ends == 0 {
+            block_start = tested + memchr::memchr2(b'\n', b'\r', &text[tested..])?;
+            (ends, tested) = match text[block_start..].first_chunk() {
+                Some(block) => (line_ends_as_bits(block), block_start + block.len()),
+                None => (1, block_start + 1),
+            };
+        }
+        let end = block_start + ends.trailing_zeros() as usize;
+        ends &= ends - 1;
+        Some(end)
+    })
+}
+
+#[inline(always)]
+fn line_ends_as_bits(block: &[u8; 64]) -> u64 {
+    let mut bits = 0;
+    for (number, &sixteen) in block.as_chunks().0.iter().enumerate() {
+        let is = |byte: u8| u8x16::new(sixteen).simd_eq(u8x16::splat(byte));
+        bits |= u64::from((is(b'\n') | is(b'\r')).to_bitmask()) << (16 * number);
+    }
+    bits
 }

@@ -9,7 +9,7 @@ use fg_core::Dialect;
 use super::batch::Batch;
 use super::declarations::Declarations;
 use super::extent::{Extent, is_blank, is_whole_before, may_be_a_name, plain_length};
-use super::lines::{Lines, Next};
+use super::lines::{Lines, Next, line_ends};
 
 /// What a record is.
 #[derive(Clone, Copy, PartialEq)]
@@ -54,7 +54,7 @@ impl Records {
         let text = self.lines.unread();
         let (offset, mut start) = (batch.text.len(), 0);
         let (full, mut plain_until) = (batch.len() + most, 0);
-        for end in memchr::memchr2_iter(b'\n', b'\r', text) {
+        for end in line_ends(text) {
             // This is the LF of a CRLF that has been passed.
             if end < start {
                 continue;
