@@ -54,7 +54,8 @@ pub fn simplify(problem: &Problem, flags: Simplifying, bounds: &Bounds) -> Resul
     (options.multiply, options.within, options.budget) = (flags.multiply, flags.within, bounds.budget);
     let result =
         bounds.orbits().simplify_with(problem.rank(), problem.words(), &options).map_err(|error| match error {
-            Error::LongRelators(_) | Error::OutOfMemory => Failure::LongRelators(error.to_string()),
+            Error::LongRelators(_) => Failure::LongRelators(error.to_string()),
+            Error::OutOfMemory => Failure::LongRelators("there is not enough memory for the relators".into()),
             _ => error.into(),
         })?;
     let (is_plain, limit) = (!flags.multiply && flags.within.is_none(), bounds.max_length);

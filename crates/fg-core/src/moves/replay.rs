@@ -8,6 +8,9 @@ use crate::{CyclicTuple, Letter, MoveSequence, TooLong, WhiteheadMove, Word};
 /// Linking words takes about as long as rewriting them this many times.
 const PATIENCE: usize = 64;
 
+/// Words that there is no memory to link are so long that more passes over them than this would take minutes or hours.
+const MOST_PASSES: usize = 16 * PATIENCE;
+
 /// Shorter words are not worth linking.
 const SHORTEST: usize = 256;
 
@@ -59,8 +62,11 @@ pub(crate) fn apply_all(mut moves: &[WhiteheadMove], words: &mut Vec<Word>, max_
     let rank = moves.iter().map(WhiteheadMove::rank).chain(words.iter().map(Word::rank)).max().unwrap_or(0);
     let mut replay = Replay::new(rank, Shape::Linear, std::mem::take(words));
     TooLong::or_no_memory(|| {
-        for m in moves {
+        for (done, m) in moves.iter().enumerate() {
             replay.apply(m, max_length)?;
+            if replay.cannot_link && moves.len() - done > MOST_PASSES {
+                return Err(TooLong::MEMORY);
+            }
         }
         replay.unlink();
         *words = replay.words;
@@ -77,11 +83,13 @@ struct Replay {
     /// A linear word w is linked as the cyclic word w·t, where t is a new generator.
     linked: Option<LinkedWords>,
     slow_moves: usize,
+    /// Whether the memory for linking has been refused.
+    cannot_link: bool,
 }
 
 impl Replay {
     fn new(rank: usize, shape: Shape, words: Vec<Word>) -> Self {
-        Self { rank, shape, words, linked: None, slow_moves: 0 }
+        Self { rank, shape, words, linked: None, slow_moves: 0, cannot_link: false }
     }
 
     fn length(&self) -> usize {
@@ -146,6 +154,7 @@ impl Replay {
                 LinkedWords::new(self.rank + 1, &marked)
             }
         };
+        self.cannot_link = self.linked.is_none();
     }
 
     fn unlink(&mut self) {

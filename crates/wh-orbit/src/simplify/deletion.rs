@@ -25,7 +25,8 @@ impl Presentation {
             orbits.meter().check_stop()?;
             match attempt(|| self.without(&prospect, orbits)).unwrap_or(Err(Error::OutOfMemory)) {
                 Ok(found) => smaller.extend(found),
-                Err(Error::Stopped) => return Err(Error::Stopped),
+                // Relators that have filled the memory once would take minutes to fill it again by another deletion.
+                Err(error @ (Error::Stopped | Error::OutOfMemory)) => return Err(error),
                 // Another relator may be deleted within the limit. The later prospects are worse, so few are tried.
                 Err(error) if failure.is_some() && smaller.is_empty() => return Err(error),
                 Err(error) => failure = Some(error),
