@@ -236,5 +236,5 @@ pub fn shortened(word: Word, relators: &[Word]) -> Word {
 
 /// Whether one product would shorten these relators, which are cyclically reduced.
 pub fn has_shortening_product(relators: &[Word]) -> bool {
-    relators.len() > 1 && attempt(|| !overlaps::overlaps(relators, 0, -1).is_empty()).unwrap_or(false)
+    relators.len() > 1 && attempt(|| !overlaps::first_overlaps(relators, 0, -1, 1).is_empty()).unwrap_or(false)
 }

@@ -1,7 +1,8 @@
 //! Finds the long subwords that relators have in common.
 //!
 //! A product adds the other relator's letters, and cancels twice the common subword. So it takes a subword of more than half
-//! of a relator v to shorten. Cut v into *seeds* of at most a quarter of its length. Each such subword holds a whole seed. So
+//! of a relator v to shorten. Take some shorter subwords of v as *seeds*, so close together that each such subword holds a
+//! whole seed. If v has 20 letters, its subwords of 11 each hold one of the seeds of 8 that start at every fourth letter. So
 //! all the seeds go into a table, each relator is run past that table, and each hit is extended both ways.
 //!
 //! Subwords are compared by their hashes. If two collide, a product is worse than was foreseen, but it is still a product.
@@ -19,7 +20,8 @@ use super::product::Product;
 const BASE: u64 = 0x0123_4567_89ab_cdef;
 const PRIME: u64 = (1 << 61) - 1;
 
-/// Powers can have a hit for each pair of positions. A search ends after so many hits for each letter, and so many besides.
+/// Powers can have a hit for each pair of positions. Each target gets so many hits for each of its letters, and all
+/// share so many besides.
 const HITS_PER_LETTER: usize = 8;
 const FIRST_HITS: usize = 1 << 16;
 
@@ -45,6 +47,11 @@ type Seeds = FxHashMap<u64, SmallVec<[Product; 1]>>;
 /// The overlaps whose products add at most `growth` letters, which is negative if they are to shorten. They are sorted.
 /// Only the relators from the place `first_target` on are targets.
 pub(super) fn overlaps(relators: &[Word], first_target: usize, growth: isize) -> Vec<Overlap> {
+    first_overlaps(relators, first_target, growth, usize::MAX)
+}
+
+/// As [`overlaps`], but the search ends with the first target that brings their number to `enough`.
+pub(super) fn first_overlaps(relators: &[Word], first_target: usize, growth: isize, enough: usize) -> Vec<Overlap> {
     let letters: usize = relators.iter().map(Word::len).sum();
     take(letters * BYTES_PER_LETTER);
     let longest = relators.iter().map(Word::len).max().unwrap_or(0);
@@ -54,12 +61,13 @@ pub(super) fn overlaps(relators: &[Word], first_target: usize, growth: isize) ->
     let hashes: Vec<[Hashes<'_>; 2]> = relators.iter().map(both_ways).collect();
     let least_overlap = |other: usize| relators[other].len().saturating_add_signed(-growth).div_ceil(2).max(1);
 
-    // A seed's length is a power of two, so that there are few tables.
+    // A seed's length is a power of two, so that there are few tables. It is long enough to be seldom hit by chance.
     let mut tables: BTreeMap<usize, Seeds> = BTreeMap::new();
     for (other, directions) in hashes.iter().enumerate() {
-        let seed_length = 1 << least_overlap(other).div_ceil(2).ilog2();
+        let seed_length = 1 << (3 * least_overlap(other) / 4 + 1).ilog2();
+        let spacing = least_overlap(other) - seed_length + 1;
         for (word, is_inverted) in directions.iter().zip([false, true]) {
-            for start in (0..word.length).step_by(seed_length) {
+            for start in (0..word.length).step_by(spacing) {
                 let seed = Product { other, is_inverted, start, ..Product::default() };
                 tables
                     .entry(seed_length)
@@ -71,8 +79,12 @@ pub(super) fn overlaps(relators: &[Word], first_target: usize, growth: isize) ->
         }
     }
 
-    let (mut found, mut hits_left) = (Vec::new(), FIRST_HITS + HITS_PER_LETTER * letters);
-    'search: for (target, [word, _]) in hashes.iter().enumerate().skip(first_target) {
+    let (mut found, mut hits_left) = (Vec::new(), FIRST_HITS);
+    'targets: for (target, [word, _]) in hashes.iter().enumerate().skip(first_target) {
+        if found.len() >= enough {
+            break;
+        }
+        hits_left += HITS_PER_LETTER * word.length;
         for (&seed_length, seeds) in tables.range(..=word.length) {
             for at in 0..word.length {
                 for &seed in seeds
@@ -92,7 +104,7 @@ pub(super) fn overlaps(relators: &[Word], first_target: usize, growth: isize) ->
                     }
                     hits_left -= 1;
                     if hits_left == 0 {
-                        break 'search;
+                        continue 'targets;
                     }
                 }
             }
