@@ -1,4 +1,4 @@
-use crate::{Outcome, cargo};
+use crate::common::{Outcome, cargo};
 
 const STEPS: [&str; 4] = [
     "fmt --all --check",

@@ -2,6 +2,7 @@
 
 mod bench;
 mod ci;
+mod common;
 mod crosscheck;
 mod eval;
 mod plot;
@@ -11,12 +12,9 @@ mod table;
 mod train;
 mod web;
 
-use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
-
-type Outcome<T = ()> = Result<T, Box<dyn std::error::Error + Send + Sync>>;
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
@@ -48,17 +46,4 @@ fn main() -> ExitCode {
         Task::Ci => ci::run(),
     };
     outcome.inspect_err(|error| eprintln!("xtask: {error}")).map_or(ExitCode::from(2), |()| ExitCode::SUCCESS)
-}
-
-/// Writes a file, and the folders above it.
-fn write(path: &Path, text: &str) -> Outcome {
-    let written = path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| std::fs::write(path, text));
-    Ok(written.map_err(|error| format!("cannot write {}: {error}", path.display()))?)
-}
-
-/// The cargo that started this program, in the workspace.
-fn cargo(arguments: &str) -> std::process::Command {
-    let mut command = std::process::Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-    command.args(arguments.split(' ')).current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."));
-    command
 }

@@ -3,8 +3,9 @@ use std::time::Instant;
 
 use wh_classify::Training;
 
+use crate::common::Outcome;
+use crate::rates;
 use crate::sets::Set;
-use crate::{Outcome, rates};
 
 /// Where `train` writes its models and `eval` looks for them, unless they are told otherwise.
 pub const MODELS: &str = "models";
@@ -37,7 +38,7 @@ pub fn run(args: &Args) -> Outcome {
         let started = Instant::now();
         let model = Training::new(rank).alpha(args.alpha).seed(args.seed).fit()?;
         let (seconds, path) = (started.elapsed().as_secs_f64(), model_path(&args.out, rank));
-        crate::write(&path, &model.to_json())?;
+        crate::common::write(&path, &model.to_json())?;
         println!("Rank {rank}, α = {}: trained in {seconds:.2} s, and written to {}\n", args.alpha, path.display());
         rates::print(&rates::by_length(&model, &rates::judge(&model, &Set::S1.make(rank, FRESH_WORDS, args.seed))));
     }

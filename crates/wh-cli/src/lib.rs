@@ -7,6 +7,7 @@ mod args;
 mod checkpoint;
 mod commands;
 mod disk;
+mod fatal;
 mod input;
 mod origin;
 mod output;
@@ -21,9 +22,7 @@ use fg_core::Kernel;
 
 use answer::{Status, exit_code};
 use args::Cli;
-
-/// What ends a command before it has answered, as a message for the user.
-type Fatal<T> = Result<T, String>;
+use fatal::Fatal;
 
 /// Runs the command with these arguments, the first of which is its name, and returns the exit code. It sets up
 /// rayon's global pool and may end the process, so it is all that a process does.

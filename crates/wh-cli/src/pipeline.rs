@@ -10,9 +10,9 @@ use std::time::{Duration, Instant};
 
 use fg_core::internal::attempt;
 
-use crate::Fatal;
 use crate::answer::{Answers, Failure, Status};
 use crate::args::{Common, Format};
+use crate::fatal::Fatal;
 use crate::input::{Batch, Input};
 use crate::output::Output;
 use crate::progress::Progress;

@@ -16,7 +16,7 @@ use wh_orbit::internal::{Factor, factors};
 
 use crate::arcs::first_places;
 use crate::bands::{Bands, Outcome};
-use crate::{Orders, pipes};
+use crate::{Error, Orders, pipes};
 
 /// The memory that tracing the curves takes for each letter, with the answer.
 const BYTES_PER_LETTER: usize = 64;
@@ -65,27 +65,6 @@ impl Obstruction {
             side_across_from(first[0])
         )
     }
-}
-
-/// Why there is no decision, no picture or no triangulation.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Error {
-    /// The stop flag was set.
-    #[error("the work was stopped")]
-    Stopped,
-    /// The process can get no more memory.
-    #[error("there is not enough memory for the diagram")]
-    OutOfMemory,
-    /// A tuple that is not geometric has no picture and no manifold.
-    #[error("the words are not geometric, so there is no diagram to draw")]
-    NotGeometric,
-    /// The words have more generators in them than this limit for a picture.
-    #[error("a diagram with more than the limit of {0} generators is not drawn")]
-    TooLargeToDraw(usize),
-    /// The diagram's parts are nested so deeply that no layout without crossings was found.
-    #[error("the diagram is nested too deeply to be drawn")]
-    TooDeepToDraw,
 }
 
 impl Decision {

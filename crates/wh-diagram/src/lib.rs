@@ -5,13 +5,15 @@ mod bands;
 mod certificate;
 mod decision;
 mod draw;
+mod error;
 mod pipes;
 mod plane;
 mod random;
 mod triangulation;
 
 pub use certificate::{Verified, verify};
-pub use decision::{Decision, Error, Obstruction};
+pub use decision::{Decision, Obstruction};
+pub use error::Error;
 pub use fg_core;
 pub use triangulation::Triangulation;
 pub use wh_subgroup;

@@ -1,7 +1,4 @@
-use fg_core::internal::Kind;
 use fg_core::{Automorphism, CyclicTuple, CyclicWord, MoveSequence, TooLong, WhiteheadMove, Word};
-
-use crate::algorithms::mincut;
 
 /// The result of a minimization: the shortest words found, the moves that lead there, and what it took.
 ///
@@ -81,21 +78,6 @@ impl Minimized {
     /// The paper's N_red: how many moves were kept.
     pub fn reductions(&self) -> usize {
         self.moves.len()
-    }
-
-    /// The result after going on with `mincut`, which finishes and proves what SWR or HPWR left.
-    ///
-    /// ```
-    /// # use fg_core::Word;
-    /// # use wh_hybrid::{Algorithm, Minimizer};
-    /// let guess = Minimizer::new(Algorithm::Swr).minimize("abcabcbb".parse::<Word>()?)?;
-    /// assert!(!guess.proven() && guess.completed().proven());
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    #[must_use]
-    pub fn completed(mut self) -> Self {
-        mincut::run(&mut self, Kind::Cyclic, None);
-        self
     }
 
     /// An automorphism that takes `input`, the words that were minimized, to [`words`](Self::words).

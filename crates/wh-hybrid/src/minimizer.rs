@@ -2,13 +2,14 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use fg_core::internal::Kind;
-use fg_core::{CyclicTuple, ExactTuple, Sampler};
+use fg_core::{CyclicTuple, ExactTuple};
 use rayon::prelude::*;
 use wh_classify::{Model, ModelError};
 use wh_search::Genetic;
 
 use crate::algorithms;
 use crate::algorithms::mincut;
+use crate::algorithms::paper_loop::Settings;
 use crate::{Algorithm, ExactMinimized, Minimized};
 
 /// Minimizes a word or a tuple exactly, with [`Algorithm::Mincut`].
@@ -51,9 +52,9 @@ pub struct Minimizer {
     algorithm: Algorithm,
     model: Option<Model>,
     seed: u64,
-    pub(crate) genetic: Genetic,
-    pub(crate) skip_swr_up_to: usize,
-    pub(crate) stop: Option<Arc<AtomicBool>>,
+    genetic: Genetic,
+    skip_swr_up_to: usize,
+    stop: Option<Arc<AtomicBool>>,
 }
 
 /// Why a problem was not minimized.
@@ -192,19 +193,21 @@ impl Minimizer {
         if rank > algorithm.max_rank() {
             return Err(Error::Rank { algorithm, rank });
         }
+        let Self { seed, ref genetic, skip_swr_up_to, .. } = *self;
+        let settings = Settings { seed, genetic, skip_swr_up_to, stop: self.stop.as_ref() };
         match algorithm {
             // There is no move below rank 2, and no model.
             _ if rank < 2 => {}
             Algorithm::Hdwr => {
                 let model = self.enter_group_of_model(result)?;
-                algorithms::hdwr::run(result, self, model)?;
+                algorithms::hdwr::run(result, settings, model)?;
             }
             Algorithm::Hpwr => {
                 let model = self.enter_group_of_model(result)?;
-                algorithms::hpwr::run(result, self, model)?;
+                algorithms::hpwr::run(result, settings, model)?;
             }
-            Algorithm::Swr => algorithms::swr::run(result, self)?,
-            _ => algorithms::wr::run(result, self),
+            Algorithm::Swr => algorithms::swr::run(result, settings)?,
+            _ => algorithms::wr::run(result, settings),
         }
         result.proven = matches!(algorithm, Algorithm::Wr | Algorithm::Hdwr);
         Ok(())
@@ -224,12 +227,8 @@ impl Minimizer {
         Ok(model)
     }
 
-    pub(crate) fn sampler(&self) -> Sampler {
-        Sampler::new(self.seed)
-    }
-
     #[inline]
-    pub(crate) fn is_stopped(&self) -> bool {
+    fn is_stopped(&self) -> bool {
         self.stop.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed))
     }
 }

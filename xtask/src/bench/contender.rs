@@ -10,7 +10,7 @@ use fg_core::{Kernel, Problem};
 use wh_hybrid::Algorithm;
 
 use super::workloads::Line;
-use crate::Outcome;
+use crate::common::Outcome;
 
 #[derive(Clone)]
 pub enum Contender {

@@ -4,6 +4,7 @@ mod contender;
 mod plots;
 mod presentations;
 mod subgroups;
+mod turns;
 mod workloads;
 
 use std::ops::Range;
@@ -15,10 +16,10 @@ use fg_core::Kernel;
 use indicatif::ProgressBar;
 use wh_hybrid::Algorithm;
 
+use crate::common::{Outcome, cargo};
 use crate::table::{self, figure};
-use crate::{Outcome, cargo};
-use contender::{Arena, Contender};
-use workloads::Workload;
+use contender::Contender;
+use turns::Bench;
 
 /// The names that stand for the table of subgroups and maps, and for that of Andrews–Curtis moves.
 const SUBGROUPS: &str = "subgroups";
@@ -52,14 +53,6 @@ pub struct Args {
     wh: Option<PathBuf>,
 }
 
-struct Bench<'a> {
-    args: &'a Args,
-    wh: PathBuf,
-    /// The first is the one that the others are compared with.
-    contenders: Vec<(String, Contender)>,
-    progress: ProgressBar,
-}
-
 pub fn run(args: &Args) -> Outcome {
     if let Some(peer) = args.peer.iter().find(|peer| !peer.contains("{}")) {
         return Err(format!("--peer '{peer}' needs {{}} where the file goes").into());
@@ -78,7 +71,14 @@ pub fn run(args: &Args) -> Outcome {
 
 fn run_workloads(args: &Args) -> Outcome {
     let wh = args.wh.clone().map_or_else(build, Ok)?;
-    let bench = Bench { args, wh, contenders: contenders(args), progress: ProgressBar::new_spinner() };
+    let bench = Bench {
+        seed: args.seed,
+        runs: args.runs,
+        patience: Duration::from_secs(args.patience.into()),
+        wh,
+        contenders: contenders(args),
+        progress: ProgressBar::new_spinner(),
+    };
     let (mut rows, mut ratios_so_far) = (Vec::new(), Vec::new());
     for (number, workload) in workloads::ALL.iter().enumerate() {
         if args.names.is_empty() || args.names.iter().any(|name| name == workload.name) {
@@ -123,25 +123,6 @@ fn geometric_mean(rows: &[&[Option<f64>]], column: usize) -> Option<f64> {
     Some((logarithms / rows.len() as f64).exp())
 }
 
-fn median(mut times: Vec<f64>) -> f64 {
-    times.sort_by(f64::total_cmp);
-    times[times.len() / 2]
-}
-
-/// Whether the program is worth trying on a workload whose words have about this length.
-fn is_in_range(contender: &Contender, workload: &Workload, length: usize) -> bool {
-    match contender {
-        Contender::Gap | Contender::Peer(_) if !workload.is_in_letters() => false,
-        Contender::Gap | Contender::Wh { algorithm: Algorithm::Wr | Algorithm::Hpwr, .. } if workload.has_tuples() => {
-            false
-        }
-        Contender::Gap | Contender::Wh { algorithm: Algorithm::Wr, .. } => workload.rank <= 5 && length < 20_000,
-        Contender::Wh { algorithm, .. } => workload.rank <= algorithm.max_rank(),
-        Contender::Peer(_) => workload.rank <= 26,
-        Contender::Reading => true,
-    }
-}
-
 fn row(start: [String; 3], ratios: &[Option<f64>]) -> Vec<String> {
     start.into_iter().chain(ratios.iter().map(|ratio| ratio.map_or("–".into(), figure))).collect()
 }
@@ -178,41 +159,4 @@ fn contenders(args: &Args) -> Vec<(String, Contender)> {
     };
     all.extend(args.peer.iter().map(|peer| (name(peer), Contender::Peer(peer.clone()))));
     all
-}
-
-impl Bench<'_> {
-    /// Each contender's median seconds, and the workload's letters.
-    fn time(&self, workload: &Workload, contenders: &[(String, Contender)]) -> Outcome<(Vec<Option<f64>>, usize)> {
-        let (lines, folder) = (workload.make(self.args.seed)?, tempfile::tempdir()?);
-        let mut letters = 0;
-        for (problem, _) in &lines {
-            letters += problem.parse::<fg_core::Problem>()?.words().iter().map(fg_core::Word::len).sum::<usize>();
-        }
-        let arena = Arena {
-            wh: &self.wh,
-            folder: folder.path(),
-            lines: &lines,
-            patience: Duration::from_secs(self.args.patience.into()),
-        };
-        // A program that is out of its range or out of time has no list.
-        let mut times: Vec<Option<Vec<f64>>> = Vec::new();
-        for (_, contender) in contenders {
-            times.push(is_in_range(contender, workload, letters / lines.len()).then(Vec::new));
-        }
-        // The programs take turns, so that a change in the machine's speed meets them all.
-        for run in 0..self.args.runs {
-            // After a pause, a virtual machine is slow to give out memory. No program should pay for coming first.
-            arena.time(&contenders[0].1).map_err(|error| format!("{}: {error}", workload.name))?;
-            for ((name, contender), times) in contenders.iter().zip(&mut times) {
-                if let Some(so_far) = times.as_mut().filter(|_| run == 0 || !contender.is_sampled()) {
-                    self.progress.set_message(format!("{}: {name}", workload.name));
-                    match arena.time(contender).map_err(|error| format!("{}: {error}", workload.name))? {
-                        Some(seconds) => so_far.push(seconds),
-                        None => *times = None,
-                    }
-                }
-            }
-        }
-        Ok((times.into_iter().map(|times| times.map(median)).collect(), letters))
-    }
 }

@@ -2,13 +2,13 @@
 
 use std::path::Path;
 
-use super::Bench;
 use super::contender::Contender;
+use super::turns::Bench;
 use super::workloads::{Kind, Workload};
+use crate::common::{Outcome, write};
 use crate::plot::{Mark, Series, chart};
-use crate::{Outcome, write};
 
-pub fn draw(bench: &Bench<'_>, folder: &Path) -> Outcome {
+pub fn draw(bench: &Bench, folder: &Path) -> Outcome {
     let mut by_length = Vec::new();
     for length in (1..=7).map(|power| 10usize.pow(power)) {
         let count = (2_000_000 / length).max(1);
@@ -26,7 +26,7 @@ pub fn draw(bench: &Bench<'_>, folder: &Path) -> Outcome {
 }
 
 /// A line for `wh` and for each other program. `x_of` gets a workload and its number of letters.
-fn measure(bench: &Bench<'_>, workloads: &[Workload], x_of: fn(&Workload, usize) -> f64) -> Outcome<Vec<Series>> {
+fn measure(bench: &Bench, workloads: &[Workload], x_of: fn(&Workload, usize) -> f64) -> Outcome<Vec<Series>> {
     let (mut contenders, mut series) = (Vec::new(), Vec::new());
     for (name, contender) in &bench.contenders {
         if contenders.is_empty() || contender.is_sampled() || matches!(contender, Contender::Peer(_)) {

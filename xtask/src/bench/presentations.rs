@@ -5,7 +5,7 @@ use std::time::Instant;
 use fg_core::{Letter, Word};
 use wh_orbit::Orbits;
 
-use crate::Outcome;
+use crate::common::Outcome;
 use crate::table::{self, figure};
 
 /// The words w have up to this many letters.

@@ -8,7 +8,7 @@ use fg_core::{Automorphism, Letter, Sampler, Word};
 use wh_hybrid::Factorization;
 use wh_subgroup::{Limits, Subgroup};
 
-use crate::Outcome;
+use crate::common::Outcome;
 use crate::table::{self, figure};
 
 const INVERT_IN_GAP: &str = "
@@ -52,7 +52,7 @@ pub fn run(seed: u64, runs: u8, has_gap: bool) -> Outcome {
             answer = case.answer()?;
             times.push(started.elapsed().as_secs_f64());
         }
-        let ours = super::median(times);
+        let ours = super::turns::median(times);
         let ratio = if has_gap && case.is_for_gap { figure(case.time_in_gap(answer)? / ours) } else { "–".into() };
         rows.push(vec![case.name, letters(&case.words).to_string(), figure(1000.0 * ours), ratio]);
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use fg_core::{CyclicTuple, CyclicWord, Dialect, Letter, Notation, Problem, Reader, Sampler, Word};
 use wh_hybrid::Record;
 
-use crate::Outcome;
+use crate::common::Outcome;
 use crate::sets::{self, generator, seeded};
 
 #[derive(Clone, Copy)]

@@ -12,7 +12,7 @@ use indicatif::ProgressBar;
 use rayon::prelude::*;
 use wh_hybrid::{Algorithm, Minimized, Minimizer, Record};
 
-use crate::Outcome;
+use crate::common::Outcome;
 
 /// The kernel is one for the whole process, so the kernels take turns on this many problems.
 const BATCH: u64 = 20_000;

@@ -10,8 +10,9 @@ use wh_hybrid::Algorithm::{self, Hdwr, Hpwr, Mincut, Swr, Wr};
 use wh_hybrid::Minimizer;
 use wh_search::Search;
 
+use super::args::Args;
 use super::report::{Beside, Costs, Lengths, Report, Row, SetReport, Spread};
-use super::{Args, claims, paper};
+use super::{claims, paper};
 use crate::rates;
 use crate::sets::{Case, Set};
 

@@ -1,42 +1,19 @@
 //! The paper's experiments.
 
+mod args;
 mod claims;
 mod measure;
 mod paper;
 mod plots;
 mod report;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use clap::builder::RangedU64ValueParser;
-use wh_classify::{MAX_RANK, Model};
+use wh_classify::Model;
 
-use crate::{Outcome, train};
-
-#[derive(clap::Args)]
-pub struct Args {
-    /// The rank of the free group; may be given several times
-    #[arg(long, value_name = "N", default_values_t = [3, 4, 5], value_parser = RangedU64ValueParser::<usize>::new().range(2..=MAX_RANK as u64))]
-    rank: Vec<usize>,
-    /// Use sets as large as the paper's
-    #[arg(long, conflicts_with = "size")]
-    full: bool,
-    /// Use this many words in each set [default: few enough for under a minute]
-    #[arg(long, value_name = "WORDS", value_parser = RangedU64ValueParser::<usize>::new().range(2..=1_000_000))]
-    size: Option<usize>,
-    /// Markdown tables, or one JSON object for each rank
-    #[arg(long, default_value = "text", value_parser = ["text", "json"])]
-    format: String,
-    /// Write SVG plots to this folder
-    #[arg(long, value_name = "DIR")]
-    plot: Option<PathBuf>,
-    /// The seed of the sets and of the genetic search
-    #[arg(long, value_name = "S", default_value_t = 0)]
-    seed: u64,
-    /// The folder of an earlier train [default: models; for a rank that it lacks, the standard model]
-    #[arg(long, value_name = "DIR")]
-    models: Option<PathBuf>,
-}
+use crate::common::Outcome;
+use crate::train;
+pub use args::Args;
 
 pub fn run(args: &Args) -> Outcome {
     let mut reports = Vec::new();
@@ -49,11 +26,13 @@ pub fn run(args: &Args) -> Outcome {
             report.print();
         }
         if let Some(folder) = &args.plot {
-            crate::write(&folder.join(format!("distances-rank-{rank}.svg")), &plots::distances(&report))?;
+            crate::common::write(&folder.join(format!("distances-rank-{rank}.svg")), &plots::distances(&report))?;
         }
         reports.push(report);
     }
-    args.plot.iter().try_for_each(|folder| crate::write(&folder.join("steps.svg"), &plots::steps(&reports, args.seed)))
+    args.plot
+        .iter()
+        .try_for_each(|folder| crate::common::write(&folder.join("steps.svg"), &plots::steps(&reports, args.seed)))
 }
 
 /// The model for this rank, and where it came from.

@@ -15,7 +15,8 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use serde_json::{Value, json};
 
-use crate::{Outcome, cargo, write};
+use crate::common::{Outcome, cargo, read, write};
+use serve::File;
 
 const TARGET: &str = "wasm32-unknown-unknown";
 
@@ -27,12 +28,6 @@ pub struct Args {
     /// Then serve it on 127.0.0.1, at this port or with 0 at any free one
     #[arg(long, value_name = "PORT", num_args = 0..=1, default_missing_value = "8000")]
     serve: Option<u16>,
-}
-
-struct File {
-    name: &'static str,
-    media_type: &'static str,
-    text: String,
 }
 
 pub fn run(args: &Args) -> Outcome {
@@ -55,10 +50,6 @@ fn build() -> Outcome<Vec<File>> {
         File { name: "page.js", media_type: "text/javascript", text: modules::join(&page.join("src"), "main.js")? },
         File { name: "engine.js", media_type: "text/javascript", text: format!("const ENGINE = {engine};\n") },
     ])
-}
-
-fn read(path: &Path) -> Outcome<String> {
-    Ok(std::fs::read_to_string(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?)
 }
 
 /// Gzip, and then Base64.

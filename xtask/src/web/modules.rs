@@ -5,8 +5,8 @@
 
 use std::path::Path;
 
-use super::read;
-use crate::Outcome;
+use crate::common::Outcome;
+use crate::common::read;
 
 pub fn join(folder: &Path, first: &str) -> Outcome<String> {
     let mut script = String::new();

@@ -4,8 +4,13 @@ use std::net::Ipv4Addr;
 
 use tiny_http::{Header, Response, Server};
 
-use super::File;
-use crate::Outcome;
+use crate::common::Outcome;
+
+pub struct File {
+    pub name: &'static str,
+    pub media_type: &'static str,
+    pub text: String,
+}
 
 pub fn serve(site: &[File], port: u16) -> Outcome {
     let server =

@@ -19,8 +19,9 @@ pub use state::Done;
 use state::State;
 
 use crate::answer::Answers;
+use crate::disk;
+use crate::fatal::Fatal;
 use crate::output::Output;
-use crate::{Fatal, disk};
 
 /// At most this much finished work is lost.
 const INTERVAL: Duration = Duration::from_secs(1);

@@ -3,11 +3,11 @@
 use wh_report::orbits::NoVerdict;
 use wh_report::{Bounds, Failure, PairQuestion, Question};
 
+use super::once::{answer_with, fatal};
 use super::reading::Reading;
-use super::{answer_with, fatal};
-use crate::Fatal;
 use crate::answer::Status;
 use crate::args::{Common, Format};
+use crate::fatal::Fatal;
 
 impl Reading<'_> {
     /// Asks about each problem, on all threads.

@@ -7,10 +7,10 @@ use wh_report::census::{Request, Tally};
 use wh_report::orbits::Canonical;
 use wh_report::shard::{ShardRecord, Whole};
 
-use crate::Fatal;
 use crate::answer::{Answers, Status};
 use crate::args::{Census, Common, Format};
 use crate::checkpoint::{Checkpoint, Done};
+use crate::fatal::Fatal;
 use crate::output::Output;
 use crate::progress::Progress;
 

@@ -10,8 +10,9 @@ use wh_report::parts::AnyText;
 use super::reading::Reading;
 use crate::answer::Status;
 use crate::args::{Common, Convert, Format};
+use crate::fatal::Fatal;
+use crate::pipeline;
 use crate::warnings::{Remarks, show};
-use crate::{Fatal, pipeline};
 
 pub fn run(args: &Convert, common: &Common) -> Fatal<Status> {
     let shows_all_generators = args.output.format == Format::Json || args.to != Dialect::Auto;

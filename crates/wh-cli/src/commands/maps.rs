@@ -4,11 +4,11 @@ use fg_core::Map;
 use wh_report::parts::MapLines;
 use wh_report::{Question, maps};
 
+use super::once::{answer_with, fatal};
 use super::reading::{Reading, Text};
-use super::{answer_with, fatal};
-use crate::Fatal;
 use crate::answer::Status;
 use crate::args::{Apply, Automorphism, Common, Homomorphism};
+use crate::fatal::Fatal;
 use crate::origin::Origin;
 use crate::warnings::{Remarks, Warnings, show};
 

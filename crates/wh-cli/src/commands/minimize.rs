@@ -3,15 +3,15 @@ use wh_hybrid::{Algorithm, Minimizer};
 use wh_report::minimize::{Minimal, Minimization, Shown};
 
 use super::reading::Reading;
-use crate::Fatal;
 use crate::answer::Status;
 use crate::args::{Common, Format, Minimize};
+use crate::fatal::Fatal;
 
 pub fn run(args: &Minimize, common: &Common) -> Fatal<Status> {
     if args.exact.exact && args.algorithm != Algorithm::Mincut {
         return Err(format!("--exact needs mincut, since {} works on cyclic words", args.algorithm));
     }
-    let model = super::load_model(args.model.as_deref())?;
+    let model = super::reading::load_model(args.model.as_deref())?;
     let mut minimizer = Minimizer::new(args.algorithm).seed(common.seed).skip_swr_up_to(args.skip_swr_up_to);
     if let Some(model) = &model {
         minimizer = minimizer.model(model.clone());

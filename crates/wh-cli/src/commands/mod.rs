@@ -5,6 +5,7 @@ mod census;
 mod convert;
 mod maps;
 mod minimize;
+mod once;
 mod random;
 mod reading;
 mod subgroup;
@@ -12,19 +13,12 @@ mod total;
 mod verify;
 mod words;
 
-use std::path::Path;
-
 use clap::CommandFactory;
-use wh_classify::Model;
-use wh_report::{Answer, Failure};
 
-use crate::Fatal;
-use crate::answer::{Answers, Status};
-use crate::args::{Cli, Command, Common, Format};
-use crate::origin::message;
-use crate::output::Output;
-use crate::progress::Progress;
-use crate::warnings::{advice, show};
+use crate::answer::Status;
+use crate::args::{Cli, Command};
+use crate::fatal::Fatal;
+use once::answer_once;
 
 pub fn run(Cli { command, common }: &Cli) -> Fatal<Status> {
     match command {
@@ -54,30 +48,4 @@ pub fn run(Cli { command, common }: &Cli) -> Fatal<Status> {
             Ok(())
         }),
     }
-}
-
-/// Runs a command that has one answer.
-fn answer_once(common: &Common, answer: impl FnOnce(&mut Answers) -> Fatal<()>) -> Fatal<Status> {
-    let (mut output, mut answers) =
-        (Output::open(common.output.as_deref(), Progress::new("answered"))?, Answers::default());
-    answer(&mut answers)?;
-    output.write(&mut answers);
-    output.finish()
-}
-
-/// Writes the one answer of a command.
-fn answer_with(common: &Common, format: Format, answer: &dyn Answer) -> Fatal<Status> {
-    answer.hint(&[]).into_iter().for_each(|hint| show(advice(hint)));
-    answer_once(common, |answers| answers.add(answer, format, None).map_err(fatal))
-}
-
-/// The message with which a command that has one answer ends.
-fn fatal(failure: Failure) -> String {
-    message(&failure)
-}
-
-fn load_model(path: Option<&Path>) -> Fatal<Option<Model>> {
-    let Some(path) = path else { return Ok(None) };
-    let bytes = std::fs::read(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
-    Model::from_json(&String::from_utf8_lossy(&bytes)).map(Some).map_err(|error| format!("{}: {error}", path.display()))
 }

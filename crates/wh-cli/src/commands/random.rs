@@ -2,9 +2,9 @@ use fg_core::Notation;
 use rayon::prelude::*;
 use wh_report::random::{Drawn, RandomWords};
 
-use crate::Fatal;
 use crate::answer::{Answers, Status};
 use crate::args::{Common, Random};
+use crate::fatal::Fatal;
 use crate::output::Output;
 use crate::progress::Progress;
 
@@ -20,10 +20,12 @@ pub fn run(args: &Random, common: &Common) -> Fatal<Status> {
     while done < args.count {
         let numbers = done..args.count.min(done + size);
         let words: Result<Vec<_>, _> = numbers.into_par_iter().map(|number| source.word(number)).collect();
-        let words = words.map_err(super::fatal)?;
+        let words = words.map_err(super::once::fatal)?;
         for word in &words {
             done += 1;
-            answers.add(&Drawn { word, notation: &notation }, args.output.format, Some(done)).map_err(super::fatal)?;
+            answers
+                .add(&Drawn { word, notation: &notation }, args.output.format, Some(done))
+                .map_err(super::once::fatal)?;
         }
         size = (size * BATCH_LETTERS as u64 / answers.out.len() as u64).clamp(1, 2 * size);
         output.progress.add(words.len() as u64);

@@ -11,10 +11,11 @@ use wh_report::parts::{self, Role};
 
 use crate::answer::{Answers, Failure, Status};
 use crate::args::{Common, Format, Problems};
+use crate::fatal::Fatal;
 use crate::input::{Batch, Input, Shape};
 use crate::origin::Origin;
+use crate::pipeline;
 use crate::warnings::{FIRST_LINES, Remarks, Warnings};
-use crate::{Fatal, pipeline};
 
 pub struct Reading<'a> {
     args: &'a Problems,
@@ -264,4 +265,10 @@ fn text_or_file(argument: &OsStr) -> Fatal<String> {
         }
         None => Ok(text.into_owned()),
     }
+}
+
+pub fn load_model(path: Option<&Path>) -> Fatal<Option<Model>> {
+    let Some(path) = path else { return Ok(None) };
+    let bytes = std::fs::read(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+    Model::from_json(&String::from_utf8_lossy(&bytes)).map(Some).map_err(|error| format!("{}: {error}", path.display()))
 }

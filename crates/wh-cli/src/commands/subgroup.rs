@@ -4,9 +4,9 @@ use wh_report::subgroups::Membership;
 use wh_report::{Bounds, PairQuestion, Question};
 
 use super::reading::Reading;
-use crate::Fatal;
 use crate::answer::Status;
 use crate::args::{Common, SubgroupCommand};
+use crate::fatal::Fatal;
 
 pub fn run(command: &SubgroupCommand, common: &Common) -> Fatal<Status> {
     let two = "this takes two subgroups, each with commas between its generators";

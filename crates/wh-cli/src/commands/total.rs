@@ -3,9 +3,9 @@ use std::io::{self, BufRead, BufReader, Read};
 
 use serde_json::json;
 
-use crate::Fatal;
 use crate::answer::Status;
 use crate::args::{self, Common, Format};
+use crate::fatal::Fatal;
 use wh_report::shard::{ShardRecord, Total};
 
 /// No record is this long.
@@ -32,7 +32,7 @@ pub fn run(args: &args::Total, common: &Common) -> Fatal<Status> {
     if let Some(tally) = &sum.tally {
         record["tally"] = json!(tally);
     }
-    super::answer_once(common, |answers| {
+    super::once::answer_once(common, |answers| {
         match (args.output.format, &sum.tally) {
             (Format::Json, _) => answers.line(record),
             (Format::Text, Some(tally)) => answers.line(tally.text()),

@@ -5,8 +5,9 @@ use wh_report::verify::verify;
 
 use crate::answer::Status;
 use crate::args::{Common, Verify};
+use crate::fatal::Fatal;
 use crate::input::{Input, Shape};
-use crate::{Fatal, pipeline};
+use crate::pipeline;
 
 pub fn run(args: &Verify, common: &Common) -> Fatal<Status> {
     // Flows and moves make a record longer than its letters, so the limit on those is the verifier's to apply.

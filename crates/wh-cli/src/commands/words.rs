@@ -6,16 +6,16 @@ use wh_report::simplify::Simplifying;
 use wh_report::{Bounds, PairQuestion, Question, orbits};
 
 use super::reading::Reading;
-use crate::Fatal;
 use crate::answer::Status;
 use crate::args::{
     Classify, Common, Describe, DiagramFormat, Format, Geometric, Graph, Primitive, PrimitivityRank, Search, Simplify,
     Stabilizer, Trivialize,
 };
+use crate::fatal::Fatal;
 use crate::progress::TRIED;
 
 pub fn classify(args: &Classify, common: &Common) -> Fatal<Status> {
-    let model = super::load_model(args.model.as_deref())?;
+    let model = super::reading::load_model(args.model.as_deref())?;
     let reading = Reading::of(&args.input).model(model.as_ref());
     reading.ask_each(Question::Classify(model.as_ref()), &args.input.bounds(), args.output.format, common)
 }

@@ -20,7 +20,7 @@ use std::sync::Arc;
 
 use fg_core::Dialect;
 
-use crate::Fatal;
+use crate::fatal::Fatal;
 use crate::origin::Origin;
 use batch::BATCH_BYTES;
 pub use batch::Batch;

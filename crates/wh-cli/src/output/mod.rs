@@ -8,8 +8,8 @@ use std::path::Path;
 
 use sink::Sink;
 
-use crate::Fatal;
 use crate::answer::{Answers, Status, exit_code};
+use crate::fatal::Fatal;
 use crate::progress::Progress;
 
 pub struct Output {

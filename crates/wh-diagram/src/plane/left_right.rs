@@ -4,8 +4,8 @@
 //! returns down to an ancestor. The graph is planar exactly when each back edge can be given a side of the tree, left or
 //! right, so that edges whose returns interlace are on different sides.
 
+use super::darts::{Dart, opposite};
 use super::lists::Lists;
-use super::{Dart, opposite};
 
 type Edge = usize;
 

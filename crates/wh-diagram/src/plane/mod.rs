@@ -1,36 +1,18 @@
 //! Graphs that are drawn on the sphere. They may have parallel edges, but no loops.
 
+mod darts;
 mod flips;
 mod kuratowski;
 mod left_right;
 mod lists;
 mod trees;
 
+pub use darts::{Dart, link_ring, opposite, ring};
 pub use flips::{Flips, Tie};
 pub use kuratowski::kuratowski_paths;
 pub use trees::{Child, Tree, Trees};
 
 use lists::Lists;
-
-/// One end of an edge. The edge e has the darts 2e and 2e + 1.
-pub type Dart = usize;
-
-/// The other end of the dart's edge.
-pub fn opposite(dart: Dart) -> Dart {
-    dart ^ 1
-}
-
-/// The darts around a vertex, from this one on. `next` gives the dart after each.
-pub fn ring(next: &[Dart], first: Dart) -> impl Iterator<Item = Dart> {
-    std::iter::successors(Some(first), move |&dart| Some(next[dart]).filter(|&following| following != first))
-}
-
-/// Makes these darts, in this order, all the darts around one vertex.
-pub fn link_ring(next: &mut [Dart], darts: &[Dart]) {
-    for (place, &dart) in darts.iter().enumerate() {
-        next[dart] = *darts.get(place + 1).unwrap_or(&darts[0]);
-    }
-}
 
 /// A graph with the counterclockwise order of the darts around each vertex.
 ///

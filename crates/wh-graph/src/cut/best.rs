@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use fg_core::{WhiteheadMove, internal};
 
-use super::Solver;
+use super::solver::Solver;
 use crate::WhiteheadGraph;
 use crate::network::Network;
 use crate::small::SmallGraph;

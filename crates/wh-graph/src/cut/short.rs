@@ -5,7 +5,7 @@
 use fg_core::Letter;
 use wide::u8x16;
 
-use super::{best_generator, choose_side, splits};
+use super::sides::{best_generator, choose_side, splits};
 
 /// The highest rank whose sides are few enough.
 pub const SHORT_RANK: usize = 4;

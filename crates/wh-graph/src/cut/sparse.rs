@@ -2,7 +2,7 @@
 
 use fg_core::{Letter, WhiteheadMove};
 
-use super::{Cut, Solver};
+use super::solver::{Cut, Solver};
 use crate::network::{Lists, Network};
 
 /// The mark of the nodes on the source side, which is above that of any search.

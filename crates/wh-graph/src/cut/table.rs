@@ -16,7 +16,7 @@
 
 use fg_core::{Letter, WhiteheadMove, internal};
 
-use super::{best_generator, choose_side, members, splits};
+use super::sides::{best_generator, choose_side, members, splits};
 use crate::arch::lanes::{LANES, Lanes, OnLanes};
 use crate::arch::on_lanes;
 use crate::small::SmallGraph;

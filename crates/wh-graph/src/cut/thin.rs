@@ -8,7 +8,7 @@ use std::hint::select_unpredictable;
 use fg_core::Letter;
 use wide::u8x16;
 
-use super::{choose_side, members};
+use super::sides::{choose_side, members};
 
 /// A thin graph has at most this many edges, so that each weight fits a byte even with a flow against it.
 pub const THIN_EDGES: usize = 127;

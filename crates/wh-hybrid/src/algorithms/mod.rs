@@ -3,17 +3,12 @@
 pub(crate) mod hdwr;
 pub(crate) mod hpwr;
 pub(crate) mod mincut;
+pub(crate) mod paper_loop;
 pub(crate) mod swr;
 pub(crate) mod wr;
 
 use std::fmt;
 use std::str::FromStr;
-
-use fg_core::WhiteheadMove;
-use wh_classify::ModelError;
-use wh_search::Search;
-
-use crate::{Minimized, Minimizer};
 
 /// A way to minimize. All but `Mincut` are from Myasnikov and Haralick's paper, and take single words.
 ///
@@ -78,29 +73,4 @@ impl FromStr for Algorithm {
         let all = [Self::Mincut, Self::Hdwr, Self::Hpwr, Self::Wr, Self::Swr];
         all.into_iter().find(|a| a.to_string().eq_ignore_ascii_case(name)).ok_or_else(|| UnknownAlgorithm(name.into()))
     }
-}
-
-/// The moves of one reduction, or `None` to stop.
-type Reduction = Option<Vec<WhiteheadMove>>;
-
-/// The loop of the paper's figures: applies what `reduce` finds, until it finds nothing.
-fn descend(
-    result: &mut Minimized,
-    settings: &Minimizer,
-    mut reduce: impl FnMut(&mut Search) -> Result<Reduction, ModelError>,
-) -> Result<(), ModelError> {
-    let mut search = Search::new(std::mem::take(&mut result.words));
-    if let Some(flag) = &settings.stop {
-        search = search.stop_flag(flag.clone());
-    }
-    while !settings.is_stopped()
-        && let Some(moves) = reduce(&mut search)?
-    {
-        for m in moves {
-            search.apply(&m);
-            result.moves.push(m);
-        }
-    }
-    (result.words, result.steps) = (search.words().clone(), search.steps());
-    Ok(())
 }

@@ -1,12 +1,13 @@
 use fg_core::{CyclicTuple, Letter, WhiteheadMove, Word};
 
-use crate::{Minimized, Minimizer};
+use super::paper_loop::Settings;
+use crate::Minimized;
 
 /// Whitehead's algorithm (1936) as the textbook has it: rewrite the word by each move of W(X) until one shortens it,
 /// and start again.
 ///
 /// A round takes up to 2n·4ⁿ⁻¹ substitutions. It uses neither the graph nor a kernel, and so can check the others.
-pub(crate) fn run(result: &mut Minimized, settings: &Minimizer) {
+pub(crate) fn run(result: &mut Minimized, settings: Settings<'_>) {
     let rank = result.words.rank();
     let mut word: Vec<Letter> = result.words.words()[0].letters().collect();
     let mut image = Vec::new();

@@ -5,11 +5,12 @@
 mod doubts;
 pub(super) mod numbers;
 
+use super::Problem;
 use super::names::{Alphabet, Name};
 use super::problem::{FirstIndex, Naming};
 use super::report::{ParseError, Parsed, fault, too_many_generators};
-use super::{Notation, Problem};
 use crate::{Letter, MAX_RANK};
+use numbers::Meeting;
 
 /// Two problems in one group, and the way in which each has come there.
 ///
@@ -28,9 +29,6 @@ pub struct Joined {
     /// For each of them, the letter that each of its own generators has become.
     pub renamings: [Vec<Letter>; 2],
 }
-
-/// The notation of the common group, and the two renamings.
-type Meeting = (Notation, [Vec<Letter>; 2]);
 
 fn first_letters(rank: usize) -> Vec<Letter> {
     (0..rank).map(Letter::of_generator).collect()

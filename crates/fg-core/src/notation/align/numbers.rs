@@ -4,7 +4,6 @@
 //! are two ways to count them: `c` and `f3` have *their own place*, which is the third, but `x, y` and `s, t` are first
 //! and second *in order*.
 
-use super::Meeting;
 use crate::notation::names::{Alphabet, LetterSet, Name, Stem};
 use crate::notation::problem::{FirstIndex, Naming};
 use crate::notation::read::doubts::names::program_counting_from_zero;
@@ -15,6 +14,9 @@ use crate::{Letter, MAX_RANK};
 
 /// Letters from this place on are more often a group's first generators than its later ones.
 const LATE_LETTERS: usize = 10;
+
+/// The notation of the common group, and the two renamings.
+pub(super) type Meeting = (Notation, [Vec<Letter>; 2]);
 
 /// A way of counting a problem's generators.
 pub(in crate::notation) struct Counting {

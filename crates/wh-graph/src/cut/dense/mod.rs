@@ -8,7 +8,7 @@ mod transport;
 
 use fg_core::internal;
 
-use super::{Cut, Solver};
+use super::solver::{Cut, Solver};
 use crate::network::{MATRIX_LETTERS, Matrix, Network, sum};
 use cluster::Cluster;
 use rows::{Rows, excess};

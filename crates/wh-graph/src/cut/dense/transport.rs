@@ -5,7 +5,7 @@
 //! left over is what a minimum cut gains on the start's degree.
 
 use super::rows::{Rows, excess};
-use crate::cut::{has, members};
+use crate::cut::sides::{has, members};
 use crate::network::{positive, sum};
 
 pub(super) struct Transport<'a, const N: usize> {

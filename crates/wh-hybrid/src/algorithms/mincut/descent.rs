@@ -9,6 +9,9 @@ use wh_graph::WhiteheadGraph;
 use super::high_rank::{self, HighRank};
 use crate::Minimized;
 
+/// Below this length a round is too cheap to be worth saving.
+pub(super) const SHORTEST: usize = 128;
+
 /// A move is *slow* if it removes less than one letter in this many.
 const SLOW: usize = 32;
 

@@ -20,6 +20,23 @@ use descent::Descent;
 pub use shortcuts::period::last_period;
 use shortcuts::{Shortcuts, rank_two, short, small, thin};
 
+impl Minimized {
+    /// The result after going on with `mincut`, which finishes and proves what SWR or HPWR left.
+    ///
+    /// ```
+    /// # use fg_core::Word;
+    /// # use wh_hybrid::{Algorithm, Minimizer};
+    /// let guess = Minimizer::new(Algorithm::Swr).minimize("abcabcbb".parse::<Word>()?)?;
+    /// assert!(!guess.proven() && guess.completed().proven());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn completed(mut self) -> Self {
+        run(&mut self, Kind::Cyclic, None);
+        self
+    }
+}
+
 #[inline]
 pub(crate) fn run(result: &mut Minimized, kind: Kind, stop: Option<&AtomicBool>) {
     let earlier_moves = result.moves.len();

@@ -1,10 +1,11 @@
 //! Presentations on several lines: SnapPy's and Regina's `Generators:` block, what GAP's `Display` prints,
 //! and Heegaard's files.
 
-use super::{Body, Frame, OwnGroup};
+use super::found::{Body, Frame};
 use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Dialect, Rules};
 use crate::notation::names::Alphabet;
+use crate::notation::read::alphabet::OwnGroup;
 use crate::notation::report::{Parsed, fault};
 use crate::notation::source::HEADING;
 use crate::notation::style::{Wrapping, WrappingKind};

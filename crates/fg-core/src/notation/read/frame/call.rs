@@ -1,36 +1,16 @@
 //! The calls with which programs make a group or an array: `F/[…]`, `Group([…])`, `quo< F | … >`, `array([…])`.
 
+use super::found::{Body, Frame, no_relators, pair, wrapping_around};
+use super::function::{Call, function};
 use super::script::Script;
-use super::{Body, Frame, OwnGroup, no_relators, pair, wrapping_around};
 use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Brackets, Dialect, NameRule, Rules};
 use crate::notation::names::Name;
+use crate::notation::read::alphabet::OwnGroup;
 use crate::notation::read::doubts::{Sign, SignKind};
 use crate::notation::read::identifiers::names_in;
 use crate::notation::report::{Parsed, fault, quoted};
 use crate::notation::source::{CODE, Role, Source};
-
-/// The functions that make a group from a list of words, each with what the words are, and with its program.
-const FUNCTIONS: [(&str, Role, Dialect); 7] = [
-    ("Group", Role::Subgroup, Dialect::Gap),
-    ("Subgroup", Role::Subgroup, Dialect::Gap),
-    ("FpGroup", Role::Relators, Dialect::Sympy),
-    ("quotient", Role::Relators, Dialect::Sage),
-    ("subgroup", Role::Subgroup, Dialect::Sage),
-    ("quo", Role::Relators, Dialect::Magma),
-    ("sub", Role::Subgroup, Dialect::Magma),
-];
-
-/// The parts of a call.
-struct Call<'a> {
-    /// The free group, unless the call leaves it out.
-    group: Option<Cursor<'a>>,
-    /// A list, its variable, or with `may_be_bare` the words themselves.
-    words: Cursor<'a>,
-    may_be_bare: bool,
-    role: Role,
-    program: Dialect,
-}
 
 /// Finds the frame of a call. A word that could be taken for one adds to `signs`.
 pub fn recognize<'a>(text: Cursor<'a>, script: &Script<'a>, signs: &mut Vec<Sign<'a>>) -> Parsed<Option<Frame<'a>>> {
@@ -90,60 +70,6 @@ pub fn recognize<'a>(text: Cursor<'a>, script: &Script<'a>, signs: &mut Vec<Sign
     }
     let source = Source { role: call.role, program: call.program, extras: CODE };
     Ok(Some(Frame { group, is_code: true, source, ..frame }))
-}
-
-/// Whether the text opens as one of these calls, and so cannot be the side of a relation.
-pub fn opens(mut text: Cursor<'_>) -> bool {
-    let is_call = opens_free_group(text) || function(text).is_some() || unwrap_numbers(text).is_some();
-    is_call || text.identifier().is_some() && text.eat_all(&["/"]) && text.inside("[(").is_some()
-}
-
-pub fn opens_free_group(mut text: Cursor<'_>) -> bool {
-    text.eat_all(&["FreeGroup", "("]) || text.eat_all(&["free_group", "("])
-}
-
-/// The list in `array([1, 2], dtype=int8)`, Sage's `F([1, 2])` or Magma's `F![1, 2]`.
-pub fn unwrap_numbers(mut text: Cursor<'_>) -> Option<Cursor<'_>> {
-    let (_, function) = take_function(&mut text)?;
-    let is_group = Name::whole(function).is_some_and(|name| name.capital);
-    let list = if is_group && text.eat_all(&["!"]) {
-        text
-    } else if is_group || matches!(function, "array" | "tensor") {
-        let mut arguments = text.inside("(")?.entries();
-        let list = arguments.next()?;
-        arguments.all(|argument| argument.rest().starts_with("dtype=")).then_some(list)?
-    } else {
-        return None;
-    };
-    list.inside("[").is_some_and(|inside| !is_group || !inside.rest().contains(char::is_alphabetic)).then_some(list)
-}
-
-/// Takes `f` or `owner.f`, and returns the owner and `f`.
-pub fn take_function<'a>(text: &mut Cursor<'a>) -> Option<(Option<Cursor<'a>>, &'a str)> {
-    let (start, mut owner, mut name) = (text.at, None, text.identifier()?);
-    while text.eat(".") {
-        (owner, name) = (Some(text.part(start, text.at - 1)), text.identifier()?);
-    }
-    Some((owner, name))
-}
-
-/// `Group(words)`, `Subgroup(F, list)`, `F.quotient(list)` or `quo< F | words >`.
-fn function(mut text: Cursor<'_>) -> Option<Call<'_>> {
-    let (owner, name) = take_function(&mut text)?;
-    let (_, role, program) = FUNCTIONS.into_iter().find(|(function, ..)| *function == name)?;
-    if program == Dialect::Magma {
-        let (group, words) = (text.eat_all(&["<"]) && text.strip_end(">")).then(|| text.split_once("|"))??;
-        return Some(Call { group: Some(group.trimmed()), words: words.trimmed(), may_be_bare: true, role, program });
-    }
-    let arguments = text.trimmed().inside("(")?.trimmed();
-    if name == "Group" || program == Dialect::Sage {
-        let group = owner.filter(|_| program == Dialect::Sage);
-        return Some(Call { group, words: arguments, may_be_bare: name == "Group", role, program });
-    }
-    let mut entries = arguments.entries();
-    let group = entries.next()?;
-    let words = arguments.from(entries.next().map_or(arguments.end(), |second| second.at));
-    Some(Call { group: Some(group), words, may_be_bare: false, role, program })
 }
 
 /// `F/[u, v]`, `F / (u, v)` or `F/rels`. In a paper, `c/[a,b]` is c divided by a commutator.

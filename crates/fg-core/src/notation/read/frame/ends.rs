@@ -3,13 +3,14 @@
 //! It does not look between the ends. So its answer holds only if the kernels can read all that is there, which shows
 //! that the text has no comment, no assignment and no further bracket.
 
-use super::{OwnGroup, wants_numbers};
+use super::found::wants_numbers;
 use crate::notation::dialect::{Brackets, Dialect, Rules};
 use crate::notation::names::Alphabet;
+use crate::notation::read::alphabet::OwnGroup;
 use crate::notation::source::{Role, Source};
 use crate::notation::style::{Wrapping, WrappingKind};
 
-/// The frame that a text's ends suggest. The fields are as in a [`Frame`](super::Frame).
+/// The frame that a text's ends suggest. The fields are as in a [`Frame`](super::found::Frame).
 pub struct Ends<'a> {
     pub stretch: &'a [u8],
     pub are_numbers: bool,

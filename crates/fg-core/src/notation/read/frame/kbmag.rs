@@ -9,10 +9,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Body, Frame, OwnGroup, pair};
+use super::found::{Body, Frame, pair};
 use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Dialect, NameRule, Rules};
 use crate::notation::names::{Alphabet, Name};
+use crate::notation::read::alphabet::OwnGroup;
 use crate::notation::read::doubts::SignKind;
 use crate::notation::report::{Parsed, Remark, Setting, fault, quoted, too_many_generators};
 use crate::notation::source::CODE;

@@ -1,6 +1,6 @@
 //! A text that is one pair of brackets: a list, unless it is a word in parentheses or a commutator.
 
-use super::{Body, Frame, wrapping_around};
+use super::found::{Body, Frame, wrapping_around};
 use crate::notation::cursor::{Cursor, TEX_SIZES};
 use crate::notation::dialect::{Brackets, Dialect, Rules};
 use crate::notation::read::doubts::SignKind;

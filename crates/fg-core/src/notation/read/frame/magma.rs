@@ -8,11 +8,12 @@
 
 use std::collections::BTreeSet;
 
-use super::{Body, Frame, OwnGroup, no_relators};
+use super::found::{Body, Frame, no_relators};
 use crate::MAX_RANK;
 use crate::notation::cursor::{Cursor, is_identifier};
 use crate::notation::dialect::{Dialect, Rules};
 use crate::notation::names::{Alphabet, Name};
+use crate::notation::read::alphabet::OwnGroup;
 use crate::notation::read::identifiers::names_in;
 use crate::notation::report::{Parsed, fault, too_many_generators};
 use crate::notation::source::HEADING;

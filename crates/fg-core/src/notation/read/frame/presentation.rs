@@ -1,9 +1,10 @@
 //! `< a, b | a^2, a*b = b*a >`, as papers, Magma, Sage and Regina write it. It may have a name, or stand in a sentence.
 
-use super::{Body, Frame, OwnGroup, wrapping_around};
+use super::found::{Body, Frame, wrapping_around};
 use crate::notation::cursor::{Cursor, TEX_SIZES, closer};
 use crate::notation::dialect::{Dialect, Rules};
 use crate::notation::names::Alphabet;
+use crate::notation::read::alphabet::OwnGroup;
 use crate::notation::read::clean::undecorated;
 use crate::notation::read::doubts::{SignKind, english};
 use crate::notation::report::{Parsed, fault, quoted};

@@ -6,11 +6,13 @@
 //!
 //! SnapPy and Regina put such a script into `CallFuncList(function() … end,[])`.
 
-use super::{Frame, OwnGroup, call, no_relators, on_one_line};
+use super::found::{Frame, no_relators, on_one_line};
+use super::function;
 use crate::MAX_RANK;
 use crate::notation::cursor::{Cursor, is_identifier};
 use crate::notation::dialect::{Dialect, NameRule, Rules};
 use crate::notation::names::{Alphabet, Name};
+use crate::notation::read::alphabet::OwnGroup;
 use crate::notation::read::identifiers::names_in;
 use crate::notation::report::{Parsed, fault, quoted, too_many_generators};
 use crate::notation::source::{CODE, SCRIPT};
@@ -148,7 +150,7 @@ impl<'a> Script<'a> {
         let target = ahead.eat_while(|c| is_identifier(c) || "<>,.[] ".contains(c)).trim_end();
         let is_code = has_prompt || self.extras() != 0 || matches!(self.rules.dialect, Dialect::Sage | Dialect::Sympy);
         let is_no_word = |value: Cursor<'_>| {
-            value.inside("[").is_some() || value.rest().starts_with(['"', '\'']) || call::opens(value)
+            value.inside("[").is_some() || value.rest().starts_with(['"', '\'']) || function::opens(value)
         };
         let has_colon = ahead.eat(":=");
         let is_variable = target.chars().all(is_identifier);
@@ -200,7 +202,7 @@ impl<'a> Script<'a> {
         let names = text.part(start, text.at);
         text.eat(">");
         let has_colon = text.next_after_spaces() == Some(':');
-        if !take_assignment(&mut text) || !call::opens_free_group(text) {
+        if !take_assignment(&mut text) || !function::opens_free_group(text) {
             return Ok(None);
         }
         self.learn(match (has_colon, has_names) {
@@ -245,7 +247,7 @@ impl<'a> Script<'a> {
     /// Takes `FreeGroup(2)`, `FreeGroup(2, "t")`, `FreeGroup("a", "b")` or `free_group("a, b")`.
     pub fn take_free_group(&self, text: &mut Cursor<'_>) -> Parsed<Option<OwnGroup>> {
         let mut ahead = *text;
-        let is_call = call::opens_free_group(ahead) && ahead.identifier().is_some();
+        let is_call = function::opens_free_group(ahead) && ahead.identifier().is_some();
         ahead.skip_spaces();
         let Some(arguments) = is_call.then(|| ahead.bracketed()).flatten() else { return Ok(None) };
         *text = ahead;

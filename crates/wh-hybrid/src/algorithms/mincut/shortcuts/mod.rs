@@ -15,14 +15,11 @@ pub(super) mod thin;
 use fg_core::WhiteheadMove;
 use fg_core::internal::Kind;
 
-use super::descent::Descent;
+use super::descent::{Descent, SHORTEST};
 use linked::Linked;
 use period::Period;
 use power::BestPower;
 use sample::Sample;
-
-/// Below this length a round is too cheap to be worth saving.
-const SHORTEST: usize = 128;
 
 /// Below this length it does not matter how many places a move changes.
 const SHORTEST_TO_LINK: usize = 512;

@@ -10,8 +10,7 @@ use fg_core::Letter;
 use fg_core::internal::{self, WorkingTuple};
 use wh_graph::internal::SmallGraph;
 
-use super::super::descent::is_slow;
-use super::SHORTEST;
+use super::super::descent::{SHORTEST, is_slow};
 use crate::Minimized;
 
 /// After this many slow moves, the words are left to the shortcuts that are made for those.

@@ -9,10 +9,10 @@
 //! {'a': 'ab', 'b': 'a'}                                    Python
 //! ```
 
-use super::super::call::take_function;
+use super::super::function::take_function;
 use super::super::script::Script;
 use super::pairs::{self, arrows};
-use super::{Groups, Sides};
+use super::sides::{Groups, Sides, entries};
 use crate::notation::cursor::Cursor;
 use crate::notation::report::{Parsed, fault};
 
@@ -50,7 +50,7 @@ fn literal(text: Cursor<'_>) -> Parsed<Option<Sides<'_>>> {
         return Ok(None);
     };
     let (mut sources, mut images) = (Vec::new(), Vec::new());
-    for item in super::entries(items)? {
+    for item in entries(items)? {
         let Some((key, value)) = item.split_once(":").filter(|(key, value)| !key.is_empty() && !value.is_empty())
         else {
             return fault(item.at, "expected a generator, ':' and its image", "");

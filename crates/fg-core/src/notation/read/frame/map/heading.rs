@@ -6,13 +6,13 @@
 //! \varphi \colon F(s,t) \to F_3, s \mapsto ab, t \mapsto a
 //! ```
 
-use super::super::OwnGroup;
 use super::super::presentation::Parts;
-use super::Groups;
 use super::pairs::{arrows, cut};
+use super::sides::Groups;
 use crate::MAX_RANK;
 use crate::notation::cursor::{Cursor, closer};
 use crate::notation::names::{Alphabet, Name};
+use crate::notation::read::alphabet::OwnGroup;
 use crate::notation::read::clean::undecorated;
 use crate::notation::report::{Parsed, fault, quoted};
 

@@ -6,11 +6,12 @@
 mod code;
 mod heading;
 mod pairs;
+mod sides;
 
 use std::ops::Range;
 
+use super::found::{Body, Frame, is_tietze};
 use super::script::Script;
-use super::{Body, Frame, OwnGroup, is_tietze};
 use crate::notation::cursor::Cursor;
 use crate::notation::dialect::{Dialect, Rules};
 use crate::notation::read::clean::undecorated;
@@ -18,6 +19,7 @@ use crate::notation::report::{Parsed, fault};
 use crate::notation::source::{CODE, HEADING, LAYOUT};
 use crate::notation::style::{Wrapping, WrappingKind};
 use pairs::arrows;
+use sides::{Groups, Sides};
 
 /// Where the two sides of a map are, and what the text around them says.
 pub struct MapFrame<'a> {
@@ -29,26 +31,6 @@ pub struct MapFrame<'a> {
     pub extras: u8,
     /// The program whose way of numbering generators the text shows.
     counts_as: Option<Dialect>,
-}
-
-/// The two free groups of a map, as far as its text says what they are.
-#[derive(Default)]
-pub struct Groups {
-    pub domain: Option<OwnGroup>,
-    pub codomain: Option<OwnGroup>,
-}
-
-/// The stretches of a map. Each is one word.
-pub struct Sides<'a> {
-    /// What is mapped. `None` stands for the generators in order, which a call may leave out.
-    pub sources: Option<Vec<Cursor<'a>>>,
-    pub images: Vec<Cursor<'a>>,
-    /// The place of the first arrow, or else of the images.
-    pub at: usize,
-    /// Whether each side is a list of its own, as in GAP. There the sources may be any basis.
-    pub are_lists: bool,
-    /// Whether the words are the arguments of a call, where `ab` would be one name.
-    is_code: bool,
 }
 
 /// The part of the text that has the map. That is all of it, except that `wh` prints a map in a comment.
@@ -134,21 +116,5 @@ impl<'a> Sides<'a> {
         words.sort_by_key(|word| word.at);
         let is_plain = |gap: &str| gap.split(['[', ']', ',', ' ', '\n']).all(|piece| matches!(piece, "" | "->"));
         words.windows(2).all(|two| is_plain(text.part(two[0].end(), two[1].at).rest()))
-    }
-
-    /// `sources` and `images` are what is in the two lists.
-    fn of_lists(sources: Option<Cursor<'a>>, images: Cursor<'a>, at: usize) -> Parsed<Self> {
-        let sources = sources.map(entries).transpose()?;
-        Ok(Self { sources, images: entries(images)?, at, are_lists: true, is_code: false })
-    }
-}
-
-/// The words of a list, which may end with a comma.
-fn entries(list: Cursor<'_>) -> Parsed<Vec<Cursor<'_>>> {
-    let mut entries: Vec<Cursor<'_>> = list.entries().collect();
-    entries.pop_if(|last| last.is_empty());
-    match entries.iter().find(|entry| entry.is_empty()) {
-        Some(empty) => fault(empty.at, "there is no word here", "the identity is 1"),
-        None => Ok(entries),
     }
 }

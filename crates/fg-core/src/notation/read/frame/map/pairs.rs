@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Sides;
+use super::sides::Sides;
 use crate::notation::cursor::Cursor;
 use crate::notation::read::clean::undecorated;
 use crate::notation::report::{Parsed, fault};
