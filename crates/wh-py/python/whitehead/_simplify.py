@@ -71,10 +71,7 @@ class Simplified(Presented, Generic[W]):
     def steps(self) -> list[dict[str, Any]]:
         """The steps that lead from the input's relators to these, as `wh simplify --witness` has them in JSON."""
         problem, effort = self._call()
-        steps: list[dict[str, Any]] = self._if_same(
-            _native.ask(effort.question(problem.group, witness=True), problem.given())
-        )["steps"]
-        return steps
+        return self._steps_in(_native.ask(effort.question(problem.group, witness=True), problem.given()))
 
     @property
     def certificate(self) -> str:
@@ -82,7 +79,7 @@ class Simplified(Presented, Generic[W]):
         problem, effort = self._call()
         asked = effort.question(problem.group, certificate=True)
         text = _native.written(asked, problem.given().to_print(), as_json=True)
-        self._if_same(json.loads(text))
+        self._steps_in(json.loads(text))
         return text
 
     def _call(self) -> tuple[Remembered, Effort]:
@@ -90,12 +87,12 @@ class Simplified(Presented, Generic[W]):
             raise ValueError("this result does not know its input, and so has no steps: simplify that again")
         return self._problem, Effort(*self._effort)
 
-    def _if_same(self, record: dict[str, Any]) -> dict[str, Any]:
+    def _steps_in(self, record: dict[str, Any]) -> list[dict[str, Any]]:
         if "no_witness" in record:
             raise ValueError(record["no_witness"])
         if (len(record["generators"]), record["length"]) != (len(self.generators), self.length):
             raise ValueError("this release finds another answer than the one that was stored: simplify the input again")
-        return record
+        return list(record["steps"])
 
     @property
     def presentation(self) -> Any:

@@ -39,16 +39,13 @@ class Trivialization(Generic[W]):
     @property
     def steps(self) -> list[dict[str, Any]]:
         """For a yes, the moves from the relators to the generators, as `wh trivialize --witness` has them in JSON."""
-        steps: list[dict[str, Any]] = _with_steps(_native.ask(self._question(witness=True), self._problem.given()))[
-            "steps"
-        ]
-        return steps
+        return _steps_in(_native.ask(self._question(witness=True), self._problem.given()))
 
     @property
     def certificate(self) -> str:
         """For a yes, a line of JSON with the moves, which `verify` checks."""
         text = _native.written(self._question(certificate=True), self._problem.given().to_print(), as_json=True)
-        _with_steps(json.loads(text))
+        _steps_in(json.loads(text))
         return text
 
     def _question(self, **flags: bool) -> dict[str, Any]:
@@ -57,10 +54,10 @@ class Trivialization(Generic[W]):
         return question("trivialize", self._problem.group, self._budget, **flags)
 
 
-def _with_steps(record: dict[str, Any]) -> dict[str, Any]:
+def _steps_in(record: dict[str, Any]) -> list[dict[str, Any]]:
     if "steps" not in record:
         raise ValueError(record.get("no_witness", "this release does not find the stored answer within its budget"))
-    return record
+    return list(record["steps"])
 
 
 def trivialize(
