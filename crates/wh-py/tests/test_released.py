@@ -15,7 +15,7 @@ from naive import conjugacy_class, moved, numbers, substituted
 TESTDATA = Path(__file__).parents[3] / "testdata"
 SIGNATURES = [
     json.loads(line)
-    for release in ("0.1.0", "c1dcc0b", "0.1.1")
+    for release in ("0.1.0", "c1dcc0b", "0.1.1", "0.1.2")
     for line in (TESTDATA / f"python-{release}.jsonl").read_text().splitlines()
 ]
 STORED = pickle.loads((TESTDATA / "results-0.1.0.pickle").read_bytes())
@@ -125,3 +125,17 @@ def test_stored_results_about_presentations_open_whole():
     assert verdicts == [answer.geometric for answer in stored["geometric"]] == [True, True, False]
     assert stored["simplified"]("cc") == "BaBa" and stored["homomorphism"].kernel == "UvUvU"
     assert stored["relators"].partners == [2, -1] and {stored["cell"]: 1}["a", "bb"] == 1
+
+
+def test_stored_products_trivializations_and_manifolds_open_whole():
+    stored = pickle.loads((TESTDATA / "results-0.1.2.pickle").read_bytes())
+    multiplied, (yes, no, undecided) = stored["multiplied"], stored["trivializations"]
+    assert multiplied.presentation == "< b | bbb >" and multiplied("abb") == "B" and multiplied.steps
+    assert whitehead.verify(multiplied.certificate) and stored["within"].primitive_left
+    assert whitehead.verify(yes.certificate) and "determinant" in no.reason
+    assert undecided.trivial is None and undecided.shortest == ["abaBAB", "aaaaBBB"]
+    assert stored["manifold"].triangulations == ["jLLvQAQbeghfgfiiihhhahbghah"] and stored["verification"]
+    assert [result.images for result in stored["lists"]] == [["aBB", "b"], [[1, -2, -2], [2]]]
+    assert {stored["cell"]: 1}["a", "bb"] == 1
+    _, x, y = pytest.importorskip("sympy.combinatorics.free_groups").free_group("x, y")
+    assert pickle.loads(stored["of sympy"]) == x * y

@@ -6,3 +6,5 @@ mod programs;
 mod signatures;
 #[rustfmt::skip]
 mod v0_1_1;
+#[rustfmt::skip]
+mod v0_1_2;

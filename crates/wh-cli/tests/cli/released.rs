@@ -8,7 +8,7 @@ use crate::{answer, wh};
 /// The lines of this kind of sample, of all the releases.
 fn lines_of(kind: &str, extension: &str) -> Vec<String> {
     let read = |release| std::fs::read_to_string(sample(&format!("{kind}-{release}.{extension}"))).unwrap();
-    ["0.1.0", "c1dcc0b", "0.1.1"].map(read).concat().lines().map(String::from).collect()
+    ["0.1.0", "c1dcc0b", "0.1.1", "0.1.2"].map(read).concat().lines().map(String::from).collect()
 }
 
 #[test]
