@@ -22,8 +22,8 @@ pub const ANGLES: [(&str, &str); 6] = [
 ];
 
 /// What may stand between the generators and the relators. Only the first [`SURE_BARS`] are never anything else.
-const BARS: [&str; 8] = ["\\middle|", "|", "∣", "\\mid", "\\vert", "\\colon", ":", ";"];
-const SURE_BARS: usize = 5;
+const BARS: [&str; 7] = ["|", "∣", "\\mid", "\\vert", "\\colon", ":", ";"];
+const SURE_BARS: usize = 4;
 
 /// The words with which programs start a presentation.
 const TITLES: [(&str, Dialect); 3] =
@@ -142,8 +142,21 @@ fn last_open_bracket(text: &str) -> Option<(usize, &'static str, &'static str)> 
 }
 
 fn split_at_bar<'a>(text: Cursor<'a>, bars: &[&str]) -> Option<(Cursor<'a>, Cursor<'a>)> {
-    // TeX's `\;` and `\:` are spaces.
-    bars.iter().find_map(|bar| text.split_once(bar).filter(|(before, _)| !before.rest().ends_with('\\')))
+    for &bar in bars {
+        let mut rest = text;
+        while let Some((before, after)) = rest.split_once(bar) {
+            if bar == "\\mid" && after.rest().starts_with("dle") {
+                // `\middle` only sizes the bar that follows it.
+                rest = after;
+            } else if before.rest().ends_with('\\') {
+                // TeX's `\;` and `\:` are spaces.
+                break;
+            } else {
+                return Some((text.part(text.at, before.end()), after));
+            }
+        }
+    }
+    None
 }
 
 fn without_sizes(text: &str) -> String {
