@@ -137,6 +137,21 @@ fn a_number_is_a_place_among_the_names() {
 }
 
 #[test]
+fn a_bar_in_tex_may_have_a_size() {
+    for bar in [r"\middle|", r"\middle\vert", r"\;\middle\mid\;", r"\big|"] {
+        let read = problem(&format!(r"\left\langle a, b, c {bar} a^2b \right\rangle"));
+        assert_eq!((read.rank(), read.words()[0].to_string()), (3, "aab".into()), "{bar}");
+        assert_eq!(problem(&read.to_string()).words(), read.words(), "{bar}");
+    }
+}
+
+#[test]
+fn a_dot_is_written_only_where_it_is_read() {
+    assert_eq!(problem("b.a*b").to_string(), "b.a.b");
+    assert_eq!(problem("F.1.a*F.2").to_string(), "F.1*a*F.2");
+}
+
+#[test]
 fn more_spellings_of_words() {
     for (text, word, expected) in [
         ("ab−1a−1b−2", "aBABB", &[][..]),

@@ -44,6 +44,8 @@ pub struct NameKinds {
     pub have_capitals: bool,
     /// Some name has a prime in it.
     pub have_primes: bool,
+    /// Each name starts with a small letter, so that a dot before it is read as a product.
+    pub start_small: bool,
     /// Names written next to each other could be read in another way.
     pub need_joint: bool,
     /// Some name is in TeX.
@@ -173,7 +175,7 @@ impl Alphabet {
         match &self.0 {
             Names::Family(Family { stem: Stem::Bare | Stem::Indexed(_), .. }) => NameKinds::OF_LETTERS,
             Names::Family(_) | Names::Counted(_) => {
-                NameKinds { have_capitals: false, need_joint: true, ..NameKinds::OF_LETTERS }
+                NameKinds { have_capitals: false, start_small: false, need_joint: true, ..NameKinds::OF_LETTERS }
             }
             Names::Table(table) => *table.kinds.get_or_init(|| NameKinds::of(&table.names)),
         }
@@ -218,8 +220,14 @@ fn signed(generator: usize, inverse: bool) -> Letter {
 }
 
 impl NameKinds {
-    const OF_LETTERS: Self =
-        Self { have_capitals: true, have_primes: false, need_joint: false, typeset: false, need_declaring: false };
+    const OF_LETTERS: Self = Self {
+        have_capitals: true,
+        have_primes: false,
+        start_small: true,
+        need_joint: false,
+        typeset: false,
+        need_declaring: false,
+    };
 
     fn of(names: &[String]) -> Self {
         let mut kinds = Self::OF_LETTERS;
@@ -228,6 +236,7 @@ impl NameKinds {
             let letter = name.filter(Name::is_like_a_letter);
             kinds.have_capitals &= letter.is_some_and(|name| !name.capital && name.in_other_case().is_some());
             kinds.have_primes |= text.contains(['\'', '′']);
+            kinds.start_small &= text.starts_with(|c: char| c.is_ascii_lowercase());
             kinds.need_joint |= letter.is_none() || text.starts_with('\\');
             kinds.typeset |= text.contains(['{', '\\']);
             kinds.need_declaring |= name.is_none_or(|name| name.capital) && text.parse::<u64>().is_err();

@@ -78,6 +78,9 @@ impl<'a> Context<'a> {
                 ..program
             };
         }
+        if product.joint == "." && !alphabet.kinds().start_small {
+            product.joint = "*";
+        }
         if !self.rules.juxtaposition && wrapping.identity == Identity::Usual && alphabet.rank() > 0 {
             wrapping.identity = Identity::ZerothPower;
         }

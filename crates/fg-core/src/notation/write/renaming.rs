@@ -46,7 +46,7 @@ impl Notation {
             if product.inverse == Inverse::Capital && !names.have_capitals || names.have_primes {
                 product.inverse = Inverse::Power;
             }
-            if names.need_joint && product.joint.is_empty() {
+            if names.need_joint && product.joint.is_empty() || !names.start_small && product.joint == "." {
                 product.joint = "*";
             }
         }
