@@ -43,7 +43,11 @@ pub fn round_trip(bytes: &[u8]) -> usize {
         && !map.images().is_empty()
     {
         let written = map.to_string();
-        let read = again.read_map(&written).unwrap_or_else(|error| panic!("{shown} gave {written}: {error:#}"));
+        // A map's text declares nothing, so a capital in it is an inverse unless the reader knows better.
+        let alphabet = map.notation().alphabet();
+        let has_capital = (0..alphabet.rank()).any(|g| alphabet.name(g).starts_with(char::is_uppercase));
+        let reader = if has_capital { again.clone().generators(alphabet.clone()) } else { again.clone() };
+        let read = reader.read_map(&written).unwrap_or_else(|error| panic!("{shown} gave {written}: {error:#}"));
         assert_eq!(by_name(&read), by_name(&map), "{shown} gave {written}");
         for dialect in [Dialect::Gap, Dialect::Magma, Dialect::Sage, Dialect::Sympy] {
             check_code(&map, dialect, &shown);
