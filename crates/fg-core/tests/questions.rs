@@ -146,6 +146,13 @@ fn a_bar_in_tex_may_have_a_size() {
 }
 
 #[test]
+fn a_sign_in_tex_may_touch_its_presentation() {
+    for sign in [r"\cong", r"\simeq", r"\coloneqq"] {
+        assert_eq!(problem(&format!("G {sign}<a, b | a^2b>")).words()[0].to_string(), "aab", "{sign}");
+    }
+}
+
+#[test]
 fn a_dot_is_written_only_where_it_is_read() {
     assert_eq!(problem("b.a*b").to_string(), "b.a.b");
     assert_eq!(problem("F.1.a*F.2").to_string(), "F.1*a*F.2");

@@ -52,8 +52,9 @@ pub fn recognize<'a>(mut text: Cursor<'a>, rules: Rules) -> Parsed<Option<Frame<
     }
     let Some(parts) = Parts::of(text)? else { return Ok(None) };
     let (before, after) = (undecorated(parts.before), undecorated(parts.after));
-    let title = title_at_the_end_of(before, text)?;
-    let is_named = title.is_some() || SAME_AS.iter().any(|sign| before.rest().ends_with(sign));
+    let follows_a_sign = SAME_AS.iter().any(|sign| before.rest().ends_with(sign));
+    let title = if follows_a_sign { None } else { title_at_the_end_of(before, text)? };
+    let is_named = follows_a_sign || title.is_some();
     for (part, is_known) in [(before, is_named), (after, SAME_AS.iter().any(|sign| after.rest().starts_with(sign)))] {
         if !part.is_empty() && !is_known && !english::is_sentence(part.rest()) {
             return fault(part.at, "this is no name or sentence, and may change the group of the presentation", "");
