@@ -86,6 +86,14 @@ impl Product {
         Some(Self { joint, exponent, inverse: Inverse::Power, collapse: true, ..Self::LETTERS })
     }
 
+    /// A dot is read as a product only before a small letter, so other names get a star.
+    #[inline]
+    pub fn avoid_unreadable_dots(&mut self, names: NameKinds) {
+        if !names.start_small && self.joint == "." {
+            self.joint = "*";
+        }
+    }
+
     /// Takes from another part of the question what this part's text did not show: `f1` has no joint, and `x*y` does
     /// not tell `x^2` from `x**2`.
     pub fn learn_from(&mut self, other: Self) {

@@ -66,7 +66,8 @@ impl<'a> Context<'a> {
         if self.are_numbers {
             return Spelling::Tietze { spaced: seen_style.joint == Some(" * ") };
         }
-        let mut product = seen_style.product(wrapping, alphabet.kinds());
+        let names = alphabet.kinds();
+        let mut product = seen_style.product(wrapping, names);
         if self.is_code && product.joint.is_empty() {
             product.joint = "*";
         }
@@ -78,9 +79,7 @@ impl<'a> Context<'a> {
                 ..program
             };
         }
-        if product.joint == "." && !alphabet.kinds().start_small {
-            product.joint = "*";
-        }
+        product.avoid_unreadable_dots(names);
         if !self.rules.juxtaposition && wrapping.identity == Identity::Usual && alphabet.rank() > 0 {
             wrapping.identity = Identity::ZerothPower;
         }

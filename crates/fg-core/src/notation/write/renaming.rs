@@ -46,9 +46,10 @@ impl Notation {
             if product.inverse == Inverse::Capital && !names.have_capitals || names.have_primes {
                 product.inverse = Inverse::Power;
             }
-            if names.need_joint && product.joint.is_empty() || !names.start_small && product.joint == "." {
+            if names.need_joint && product.joint.is_empty() {
                 product.joint = "*";
             }
+            product.avoid_unreadable_dots(names);
         }
         let has_names = |kind| matches!(kind, WrappingKind::Enclosed | WrappingKind::Equations);
         let wrapping = self.wrapping.clone().filter(|wrapping| !has_names(wrapping.kind) || alphabet == self.alphabet);
