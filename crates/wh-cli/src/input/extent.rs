@@ -159,12 +159,15 @@ pub fn is_whole_before(line: &[u8], next: u8) -> bool {
 
 /// For each byte, whether it is a letter, a digit or one of these.
 const fn letters_digits_and(others: &[u8]) -> [bool; 256] {
-    let (mut table, mut place) = ([false; 256], 0);
-    while place < table.len() {
-        table[place] |= (place as u8).is_ascii_alphanumeric();
-        if place < others.len() {
-            table[others[place] as usize] = true;
-        }
+    let mut table = [false; 256];
+    let mut byte = 0;
+    while byte < table.len() {
+        table[byte] = (byte as u8).is_ascii_alphanumeric();
+        byte += 1;
+    }
+    let mut place = 0;
+    while place < others.len() {
+        table[others[place] as usize] = true;
         place += 1;
     }
     table
